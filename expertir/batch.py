@@ -1,0 +1,82 @@
+"""Runs one job over many files, in order and in bounded memory. One bad file does not stop the rest."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor, Future
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from expertir.errors import InputError
+from expertir.formats.options import ReadOptions
+from expertir.spectra.peaks import Measurement
+
+Result = TypeVar("Result")
+
+_FILES_A_TASK = 8
+_TASKS_AHEAD = 32
+
+
+@dataclass(frozen=True)
+class Outcome(Generic[Result]):
+    """What became of one file: a result for each spectrum in it, and the reason for each refusal."""
+
+    path: Path
+    results: tuple[Result, ...] = ()
+    errors: tuple[str, ...] = ()
+
+
+def list_files(paths: Iterable[Path]) -> list[Path]:
+    """Each path, with a folder replaced by the files below it. Hidden files and folders are left out."""
+    files: list[Path] = []
+    for path in paths:
+        below = []
+        for folder, folders, names in os.walk(path):
+            folders[:] = sorted(name for name in folders if not name.startswith("."))
+            below += [Path(folder, name) for name in sorted(names) if not name.startswith(".")]
+        files += below or [path]  # an empty folder stays, to be refused by name
+    return files
+
+
+def map_files(
+    job: Callable[[Measurement], Result],
+    files: Iterable[Path],
+    options: ReadOptions | None = None,
+    executor: Executor | None = None,
+) -> Iterator[Outcome[Result]]:
+    """Reads each file and applies `job` to every spectrum in it. Under a process pool, `job` must be importable."""
+    if executor is None:
+        yield from (_one_file(job, path, options) for path in files)
+        return
+    remaining = iter(files)
+    running: deque[Future[list[Outcome[Result]]]] = deque()
+    while chunk := list(islice(remaining, _FILES_A_TASK)):
+        running.append(executor.submit(_some_files, job, chunk, options))
+        if len(running) >= _TASKS_AHEAD:
+            yield from running.popleft().result()
+    while running:
+        yield from running.popleft().result()
+
+
+def _some_files(
+    job: Callable[[Measurement], Result], files: list[Path], options: ReadOptions | None
+) -> list[Outcome[Result]]:
+    return [_one_file(job, path, options) for path in files]
+
+
+def _one_file(job: Callable[[Measurement], Result], path: Path, options: ReadOptions | None) -> Outcome[Result]:
+    from expertir.formats.reading import read
+
+    try:
+        measurements = read(path, options)
+    except InputError as error:
+        return Outcome(path, errors=(str(error),))
+    results, errors = [], []
+    for measurement in measurements:
+        try:
+            results.append(job(measurement))
+        except InputError as error:
+            errors.append(str(error) if str(path) in str(error) else f"{path}: {error}")
+    return Outcome(path, tuple(results), tuple(errors))

@@ -1,0 +1,1 @@
+"""Formulas, structures and SMARTS."""

@@ -1,0 +1,77 @@
+"""Structures, passed around as SMILES, and substructures, as SMARTS. rdkit is imported only when one is used."""
+
+from functools import lru_cache
+from typing import Any
+
+from expertir import limits
+from expertir.chemistry.formula import Formula
+from expertir.errors import InputError
+
+
+def _chem() -> Any:
+    from rdkit import Chem, RDLogger
+
+    RDLogger.DisableLog("rdApp.*")
+    return Chem
+
+
+@lru_cache(maxsize=256)
+def molecule(smiles: str) -> Any:
+    """The rdkit molecule. It is shared between callers: copy it before changing it."""
+    if len(smiles) > limits.SMILES_CHARACTERS:
+        raise InputError(f"a SMILES of {len(smiles):,} characters is over the limit of {limits.SMILES_CHARACTERS:,}")
+    parsed = _chem().MolFromSmiles(smiles) if smiles.strip() and smiles.isascii() else None
+    if parsed is None:
+        raise InputError(f"'{smiles}' is not a valid SMILES; check its brackets, ring numbers and valences")
+    return parsed
+
+
+@lru_cache(maxsize=1024)
+def pattern(smarts: str) -> Any:
+    usable = smarts.strip() and smarts.isascii() and len(smarts) <= limits.SMILES_CHARACTERS
+    parsed = _chem().MolFromSmarts(smarts) if usable else None
+    if parsed is None:
+        raise InputError(f"'{smarts}' is not a valid SMARTS; check its brackets and ring numbers")
+    return parsed
+
+
+def contains(smiles: str, smarts: str) -> bool:
+    return bool(molecule(smiles).HasSubstructMatch(pattern(smarts)))
+
+
+def canonical(smiles: str) -> str:
+    return str(_chem().MolToSmiles(molecule(smiles)))
+
+
+def compound_key(smiles: str) -> str:
+    """One string for all stereoisomers of a compound: the unit by which data are split."""
+    return str(_chem().MolToSmiles(molecule(smiles), isomericSmiles=False))
+
+
+def from_molfile(text: str, source: str) -> str:
+    parsed = _chem().MolFromMolBlock(text)
+    if parsed is None or not parsed.GetNumAtoms():
+        raise InputError(f"{source}: not a readable molfile")
+    return str(_chem().MolToSmiles(parsed))
+
+
+def formula_of(smiles: str) -> Formula:
+    atoms = _chem().AddHs(molecule(smiles)).GetAtoms()
+    return Formula.parse("".join(atom.GetSymbol() for atom in atoms if atom.GetAtomicNum()))
+
+
+def draw_svg(smiles: str, width: int = 240, height: int = 160, highlight: str | None = None) -> str:
+    """An <svg> element. `highlight` is a SMARTS whose matches are shaded."""
+    from rdkit.Chem.Draw import rdMolDraw2D
+
+    shown = _chem().Mol(molecule(smiles))
+    for atom in shown.GetAtoms():
+        atom.ClearProp("atomLabel")
+    matches = shown.GetSubstructMatches(pattern(highlight)) if highlight else ()
+    canvas = rdMolDraw2D.MolDraw2DSVG(width, height)
+    canvas.drawOptions().clearBackground = False
+    canvas.drawOptions().setHighlightColour((0.65, 0.82, 1.0))
+    rdMolDraw2D.PrepareAndDrawMolecule(canvas, shown, highlightAtoms=sorted({a for m in matches for a in m}))
+    canvas.FinishDrawing()
+    svg = str(canvas.GetDrawingText())
+    return svg[svg.index("<svg") :]

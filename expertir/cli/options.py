@@ -1,0 +1,71 @@
+"""The flags that several commands share, so that each means the same everywhere."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from expertir.chemistry.formula import Formula
+from expertir.errors import InputError, UsageError
+from expertir.formats.options import Kind, ReadOptions, XUnit
+from expertir.spectra.sample import State
+from expertir.spectra.spectrum import YUnit
+
+
+def new_app(summary: str | None = None) -> typer.Typer:
+    """One command, or with a `summary` a group of them. Each docstring ends in an 'Example:' paragraph."""
+    return typer.Typer(
+        help=summary,
+        no_args_is_help=summary is not None,
+        add_completion=False,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 110},
+    )
+
+
+Paths = Annotated[list[Path], typer.Argument(metavar="PATH...", help="Spectrum files, peak tables or folders.")]
+OnePath = Annotated[Path, typer.Argument(metavar="FILE", help="A spectrum or peak table; FILE#2 is its second.")]
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON object a line, and nothing else.")]
+Force = Annotated[bool, typer.Option("--force", help="Replace output files that already exist.")]
+Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the result to this file.")]
+Plot = Annotated[Path | None, typer.Option("--plot", metavar="FILE", help="Draw it to a .png, .svg or .pdf file.")]
+Jobs = Annotated[
+    int | None, typer.Option("--jobs", min=1, metavar="N", help="Processes to use. [default: all cores, if it pays]")
+]
+Seed = Annotated[int, typer.Option("--seed", min=0, metavar="N", help="The same seed gives the same result.")]
+Libraries = Annotated[
+    list[Path] | None, typer.Option("--library", metavar="FILE", help="A spectral library; may be repeated.")
+]
+Rules = Annotated[
+    list[Path] | None,
+    typer.Option("--rules", metavar="PATH", help="Your rule files or folders, laid over ours; may be repeated."),
+]
+StateOption = Annotated[State | None, typer.Option("--state", case_sensitive=False, help="The sample state.")]
+Solvent = Annotated[str | None, typer.Option("--solvent", metavar="NAME", help="The solvent or mulling oil.")]
+FormulaOption = Annotated[str | None, typer.Option("--formula", metavar="C4H8O2", help="The molecular formula.")]
+Elements = Annotated[str | None, typer.Option("--elements", metavar="C,H,O", help="The only elements present.")]
+XUnitOption = Annotated[XUnit | None, typer.Option("--x-unit", case_sensitive=False, help="The unit of x.")]
+YUnitOption = Annotated[
+    YUnit | None,
+    typer.Option("--y-unit", case_sensitive=False, metavar="UNIT", help=f"The unit of y: {', '.join(YUnit)}."),
+]
+KindOption = Annotated[Kind | None, typer.Option("--read-as", help="Read a table as a curve or as a list of peaks.")]
+
+
+def read_options(
+    state: State | None = None,
+    x_unit: XUnit | None = None,
+    y_unit: YUnit | None = None,
+    kind: Kind | None = None,
+    solvent: str | None = None,
+    formula: str | None = None,
+    elements: str | None = None,
+) -> ReadOptions:
+    if formula and elements:
+        raise UsageError("give --formula or --elements, not both")
+    try:
+        known = Formula.parse(formula) if formula else Formula.of_elements(elements) if elements else None
+    except InputError as error:
+        raise UsageError(str(error)) from error
+    return ReadOptions(state=state, x_unit=x_unit, y_unit=y_unit, kind=kind, solvent=solvent, formula=known)

@@ -1,0 +1,1 @@
+"""One module a file format. `reading.read` chooses among them by content."""

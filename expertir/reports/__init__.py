@@ -1,0 +1,1 @@
+"""Figures, plain-text renderings and HTML reports of results."""

@@ -1,0 +1,1 @@
+"""Spectra, peak tables and samples; preprocessing, peak picking and quality checks."""

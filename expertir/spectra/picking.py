@@ -1,0 +1,124 @@
+"""Turns a curve into a peak table."""
+
+from dataclasses import fields
+
+import numpy as np
+
+from expertir.errors import InputError
+from expertir.spectra.baseline import levelled
+from expertir.spectra.grid import GRID, STEP_CM, on_grid
+from expertir.spectra.measurement import Described
+from expertir.spectra.noise import noise_level, smoothed
+from expertir.spectra.peaks import Measurement, Peak, PeakTable, Width
+from expertir.spectra.sample import State
+from expertir.spectra.spectrum import Floats, Spectrum
+
+WEAKEST = 0.04
+"""The least intensity reported, where the strongest band is 10."""
+
+_MOST_PEAKS = 200
+_ENVELOPES_CM = (2200, 3700)
+
+
+def as_peak_table(measurement: Measurement) -> PeakTable:
+    return measurement if isinstance(measurement, PeakTable) else pick_peaks(measurement)
+
+
+def pick_peaks(spectrum: Spectrum) -> PeakTable:
+    """Maxima, shoulders, and the broad envelopes on which sharper bands ride, between 400 and 4000 cm⁻¹."""
+    raw = on_grid(spectrum)
+    seen = np.isfinite(raw)
+    if seen.sum() < 25:
+        raise InputError(f"{spectrum.source or 'spectrum'}: under 50 cm⁻¹ of it lies between 400 and 4000 cm⁻¹")
+    noise = noise_level(raw)
+    smooth, sigma = smoothed(raw, noise, spectrum.sample.state == State.VAPOR)
+    curve = levelled(smooth)
+    scale = 10 / (_strongest(curve, seen) or 1.0)
+    profile = np.minimum(curve * scale, 10)
+    floor = 5 * noise * scale / np.sqrt(2 * sigma)
+    peaks = _maxima(curve * scale, floor)
+    peaks += _shoulders(profile, floor, peaks)
+    peaks += _envelopes(profile, floor, peaks)
+    peaks = [peak for peak in peaks if seen[round((peak.position - GRID[0]) / STEP_CM)]]
+    described = {field.name: getattr(spectrum, field.name) for field in fields(Described)}
+    described["steps"] += (
+        f"resampled at {STEP_CM:g} cm⁻¹",
+        f"smoothed over {2.355 * sigma * STEP_CM:.0f} cm⁻¹",
+        "baseline removed",
+        "scaled so that the strongest band is 10",
+    )
+    return PeakTable(
+        tuple(sorted(peaks, key=lambda peak: -(peak.intensity or 0))[:_MOST_PEAKS]),
+        spectrum.measured,
+        np.where(seen, profile, np.nan),
+        **described,
+    )
+
+
+def _strongest(curve: Floats, seen: np.ndarray) -> float:
+    """The height that counts as 10. The noisy far end and CO2 set no scale unless the rest is nearly empty."""
+    trusted = seen & (GRID >= 600) & (np.abs(GRID - 2345) > 45)
+    return float(max(curve[trusted].max(initial=0), 0.2 * curve[seen].max()))
+
+
+def _peak(index: float, height: float, fwhm: float, shoulder: bool = False) -> Peak:
+    position = round(float(GRID[0] + STEP_CM * index), 1)
+    return Peak(position, round(min(float(height), 10.0), 3), Width.of(fwhm), round(float(fwhm), 1), shoulder)
+
+
+def _maxima(y: Floats, floor: Floats) -> list[Peak]:
+    from scipy.signal import find_peaks
+
+    # The lean breaks ties on flat tops, where two equal ripples would each count as a whole band.
+    leaning = y + 1e-9 * np.arange(len(y))
+    least = np.maximum(floor + 0.02 * y, WEAKEST / 2)
+    tops, found = find_peaks(leaning, height=np.maximum(floor, WEAKEST), prominence=least, width=0)
+    peaks = []
+    for top, prominence, width, left, right in zip(
+        tops, found["prominences"], found["widths"], found["left_ips"], found["right_ips"], strict=True
+    ):
+        # A band half buried in its neighbours is wider than the part of it that stands clear.
+        fwhm = width * STEP_CM * min(np.sqrt(y[top] / prominence), 1.5)
+        peaks.append(_peak(_centre(y, top, prominence, int(left), int(right) + 1), y[top], fwhm))
+    return peaks
+
+
+def _centre(y: Floats, top: int, prominence: float, left: int, right: int) -> float:
+    """The middle of the band's cap, which a flat or noisy top leaves in place; for a narrow band, the apex."""
+    cap = np.maximum(y[left : right + 1] - (y[top] - 0.05 * prominence), 0)
+    if np.count_nonzero(cap) > 3:
+        return left + float(cap @ np.arange(len(cap)) / cap.sum())
+    bend = y[top - 1] - 2 * y[top] + y[top + 1]
+    return top + (float(np.clip(0.5 * (y[top - 1] - y[top + 1]) / bend, -0.5, 0.5)) if bend < 0 else 0.0)
+
+
+def _shoulders(y: Floats, floor: Floats, maxima: list[Peak]) -> list[Peak]:
+    """Clear dips of the second derivative that belong to no maximum."""
+    from scipy.ndimage import gaussian_filter1d
+    from scipy.signal import find_peaks
+
+    bend = -np.gradient(np.gradient(gaussian_filter1d(y, 1.5)))
+    least = 0.002 * y + 0.08 * floor + 0.0005
+    tops, found = find_peaks(bend, height=least, prominence=2 * least, width=0)
+    positions = np.array([peak.position for peak in maxima])
+    reach = np.array([np.clip(0.3 * (peak.fwhm or 0), 8, 12) for peak in maxima])
+    return [
+        _peak(top, y[top], 1.6 * width * STEP_CM, shoulder=True)
+        for top, width in zip(tops, found["widths"], strict=True)
+        if max(3 * WEAKEST, 2 * floor[top]) < y[top] < 9.5 and (np.abs(positions - GRID[top]) > reach).all()
+    ]
+
+
+def _envelopes(y: Floats, floor: Floats, others: list[Peak]) -> list[Peak]:
+    """Hydrogen-bonded stretches that show no maximum of their own under the C-H bands."""
+    from scipy.ndimage import gaussian_filter1d, grey_opening
+    from scipy.signal import find_peaks
+
+    under = gaussian_filter1d(grey_opening(y, size=101), 15)
+    tops, found = find_peaks(under, prominence=np.maximum(floor, 0.15), width=175)
+    return [
+        _peak((left + right) / 2 if right - left < 250 else top, under[top], width * STEP_CM)
+        for top, width, left, right in zip(tops, found["widths"], found["left_ips"], found["right_ips"], strict=True)
+        if _ENVELOPES_CM[0] < GRID[top] < _ENVELOPES_CM[1]
+        and not any((peak.fwhm or 0) > 200 and abs(peak.position - GRID[top]) < 200 for peak in others)
+    ]
