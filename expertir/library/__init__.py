@@ -1,0 +1,1 @@
+"""Spectral libraries: the store, curve, peak and name searches, hit lists, and regression on them."""

@@ -1,0 +1,49 @@
+"""Opens the libraries that a user names or, when there are none, the starter library."""
+
+from collections.abc import Iterable
+from importlib.metadata import version
+from importlib.util import find_spec
+from pathlib import Path
+
+from expertir import __version__
+from expertir.errors import InputError
+from expertir.files import cache
+from expertir.library.adding import add
+from expertir.library.store import Library
+from expertir.library.views import VIEWS
+
+STARTER = "starter"
+
+_STARTER_IS_MADE_BY = ("expertir.formats.starter", "expertir.spectra.picking")
+
+
+def open_libraries(paths: Iterable[Path] | None = None) -> list[Library]:
+    """Each file once. Files of the same name in different folders are told apart as NAME, NAME-2 and so on."""
+    libraries: dict[str, Library] = {}
+    for path in {path.resolve(): path for path in paths or ()}.values():
+        name, copy = path.stem, 1
+        while name in libraries:
+            copy += 1
+            name = f"{path.stem}-{copy}"
+        libraries[name] = Library(path, name=name)
+    return list(libraries.values()) or [starter_library()]
+
+
+def starter_library() -> Library:
+    """The measured liquids and polymers of indicio. It is made on first use and kept in the cache."""
+    code = [Path(spec.origin).read_bytes() for name in _STARTER_IS_MADE_BY if (spec := find_spec(name)) and spec.origin]
+    versions = " ".join([__version__, version("indicio"), *(view.table for view in VIEWS)])
+    path = cache.cache_path("libraries", ".irlib", versions.encode(), *code)
+    try:
+        library = Library(path, name=STARTER)
+    except InputError:
+        from expertir.formats.starter import starter_spectra
+
+        library = Library(name=STARTER)
+        add(library, starter_spectra())
+        cache.store(path, library.database.as_bytes())
+    library.notes = (
+        f"the starter library holds only {len(library)} liquids and polymers, so most compounds are not in it; "
+        "name a larger one with --library",
+    )
+    return library

@@ -1,0 +1,76 @@
+"""An entry with everything that is stored for it, made outside any transaction and in any process."""
+
+import json
+import sqlite3
+from dataclasses import dataclass
+
+import numpy as np
+
+from expertir.errors import InputError
+from expertir.library import blobs
+from expertir.library.entry import Entry
+from expertir.library.views import IRIS, VIEWS
+from expertir.spectra.peaks import Measurement, PeakTable
+from expertir.spectra.picking import as_peak_table
+from expertir.spectra.spectrum import Spectrum
+
+TEXT_COLUMNS = ("name", "cas", "formula", "structure", "state", "solvent", "source", "licence", "file")
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    entry: Entry
+    rows: dict[str, tuple[object, ...]]
+    """For each table but `entries`, the values that follow the entry's number."""
+    shape: np.ndarray
+    """What duplicates are known by: see `shape_of`."""
+
+    @classmethod
+    def of(cls, measurement: Measurement) -> "Record":
+        table = as_peak_table(measurement)
+        rows = peak_rows(table, picked=isinstance(measurement, Spectrum))
+        if isinstance(measurement, PeakTable):
+            if not table.peaks:
+                raise InputError("the peak table is empty, so there is nothing to search for")
+            return cls(Entry.describing(measurement), rows, shape_of(None, blobs.pack_peaks(table.peaks)))
+        if not np.ptp(measurement.y) or np.abs(measurement.y).max() > np.finfo("f4").max:
+            raise InputError("the curve is flat or out of all range, so there is nothing to search for")
+        views = {view.table: view.pack(measurement) for view in VIEWS}
+        rows |= {"curves": blobs.pack_curve(measurement), **{name: (data,) for name, data in views.items()}}
+        return cls(Entry.describing(measurement), rows, shape_of(views[IRIS.table], b""))
+
+    @property
+    def signature(self) -> tuple[float, float]:
+        """Two averages of the shape. Equal shapes have nearly equal signatures, which an index can find."""
+        return float(self.shape.mean()), float(np.mean(self.shape * np.cos(np.arange(len(self.shape)) / 40)))
+
+    def insert(self, sql: sqlite3.Connection) -> int:
+        values = (*entry_row(self.entry), *self.signature)
+        number = int(sql.execute(f"INSERT INTO entries VALUES (NULL{', ?' * len(values)})", values).lastrowid or 0)
+        store_rows(sql, number, self.rows)
+        return number
+
+
+def shape_of(iris_view: bytes | None, peaks: bytes) -> np.ndarray:
+    """The IRIS vector; for an entry with no curve, its peaks' positions and heights on a like scale."""
+    if iris_view:
+        return np.frombuffer(iris_view, "<f4")
+    return np.nan_to_num(blobs.peak_rows(peaks)[:, :2] / (100, 10)).ravel()
+
+
+def entry_row(entry: Entry) -> tuple[str, ...]:
+    """The values of TEXT_COLUMNS, then the other fields as JSON."""
+    texts = (str(getattr(entry, column)).encode(errors="replace").decode() for column in TEXT_COLUMNS)
+    return *texts, json.dumps(dict(entry.fields))
+
+
+def peak_rows(table: PeakTable, picked: bool) -> dict[str, tuple[object, ...]]:
+    rows: dict[str, tuple[object, ...]] = {"peaks": (picked, json.dumps(table.measured), blobs.pack_peaks(table.peaks))}
+    if table.profile is not None:
+        rows["profiles"] = (table.profile.astype("<f2").tobytes(),)
+    return rows
+
+
+def store_rows(sql: sqlite3.Connection, number: int, rows: dict[str, tuple[object, ...]]) -> None:
+    for table, values in rows.items():
+        sql.execute(f"INSERT OR REPLACE INTO {table} VALUES (?{', ?' * len(values)})", (number, *values))
