@@ -1,11 +1,15 @@
 """What the user says about a file, where the file itself is silent or wrong."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
+from typing import TypeVar
 
 from expertir.chemistry.formula import Formula
-from expertir.spectra.sample import State
+from expertir.spectra.measurement import Described
+from expertir.spectra.sample import Sample, State
 from expertir.spectra.spectrum import YUnit
+
+Read = TypeVar("Read", bound=Described)
 
 
 class XUnit(StrEnum):
@@ -28,3 +32,12 @@ class ReadOptions:
     state: State | None = None
     solvent: str | None = None
     formula: Formula | None = None
+
+    def applied_to(self, measurement: Read) -> Read:
+        """The measurement with what the user says of its sample. A new state drops the file's solvent."""
+        if not (self.state or self.solvent or self.formula):
+            return measurement
+        old = measurement.sample
+        state = self.state or old.state
+        solvent = self.solvent or (old.solvent if state == old.state else None)
+        return replace(measurement, sample=Sample(state, solvent, self.formula or old.formula))

@@ -23,3 +23,9 @@ class Described:
     """Guesses made in reading it and warnings about its quality, each a sentence for the user."""
     steps: tuple[str, ...] = ()
     """The processing applied since it was read, in order."""
+
+    @property
+    def label(self) -> str:
+        """What to call it on screen: its file, as FILE#N where that holds several, or else its title."""
+        block = self.metadata.get("block")
+        return f"{self.source}#{block}" if self.source and block else self.source or self.title

@@ -1,0 +1,46 @@
+"""What a format's reader hands over: numbers and wording as the file has them, not yet judged."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from expertir import limits
+from expertir.errors import InputError
+from expertir.formats.options import Kind
+from expertir.spectra.peaks import Width
+from expertir.spectra.spectrum import Floats
+
+
+class OtherDataError(InputError):
+    """Sound data that are no mid-infrared spectrum. Beside a usable spectrum they are passed over with a note."""
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    """A y of NaN is a value the file leaves out. `kind` is what the file declares, if it does."""
+
+    x: Floats
+    y: Floats
+    x_label: str = ""
+    y_label: str = ""
+    title: str = ""
+    fields: Mapping[str, str] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
+    kind: Kind | None = None
+    widths: tuple[Width | float | None, ...] = ()
+    """For a peak table: each peak's width class, or its full width at half height."""
+
+
+def check_count(count: float, name: str) -> int:
+    """The number of points that a header claims, checked before any memory is taken for them."""
+    if not 0 <= count <= limits.POINTS or count != int(count):
+        raise InputError(f"{name}: the header claims {count:,.0f} points; the limit is {limits.POINTS:,}")
+    return int(count)
+
+
+def check_found(found: int, claimed: float, name: str) -> None:
+    if found != check_count(claimed, name):
+        cause = "cut short" if found < claimed else "damaged"
+        raise InputError(
+            f"{name}: the header promises {claimed:,.0f} points but the file holds {found:,}; "
+            f"it is {cause}, so export it again"
+        )
