@@ -58,6 +58,16 @@ class Peak:
         return f"{self.position:.0f}" + (f" ({', '.join(d for d in details if d)})" if any(details) else "")
 
 
+@dataclass(frozen=True)
+class Hidden:
+    """A stretch in which bands up to intensity `level` can be neither seen nor trusted."""
+
+    low: float
+    high: float
+    reason: str
+    level: float = math.inf
+
+
 @dataclass(frozen=True, eq=False)
 class PeakTable(Described):
     """Peaks, kept by rising wavenumber."""
@@ -66,6 +76,8 @@ class PeakTable(Described):
     measured: tuple[Window, ...] = (WHOLE_RANGE,)
     profile: Floats | None = field(default=None, repr=False)
     """The curve the peaks were picked from: levelled, on grid.GRID, on the peaks' scale, NaN where not measured."""
+    air: tuple[Hidden, ...] = ()
+    """What water vapour and CO2 hid in that curve."""
 
     def __post_init__(self) -> None:
         if len(self.peaks) > limits.PEAKS:

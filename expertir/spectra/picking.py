@@ -1,22 +1,28 @@
 """Turns a curve into a peak table."""
 
+from bisect import bisect
 from dataclasses import fields
+from itertools import pairwise
 
 import numpy as np
 
 from expertir.errors import InputError
 from expertir.spectra.baseline import levelled
 from expertir.spectra.grid import GRID, STEP_CM, on_grid
+from expertir.spectra.matrix import matrices, solvent_regions
 from expertir.spectra.measurement import Described
 from expertir.spectra.noise import noise_level, smoothed
 from expertir.spectra.peaks import Measurement, Peak, PeakTable, Width
-from expertir.spectra.sample import State
+from expertir.spectra.quality import air_regions, quality_notes
+from expertir.spectra.sample import Sample, State
 from expertir.spectra.spectrum import Floats, Spectrum
 
 WEAKEST = 0.04
 """The least intensity reported, where the strongest band is 10."""
 
 _MOST_PEAKS = 200
+_NOISY_BELOW_CM = 600
+_ROUNDING_ERROR = 1e-12
 _ENVELOPES_CM = (2200, 3700)
 
 
@@ -33,7 +39,8 @@ def pick_peaks(spectrum: Spectrum) -> PeakTable:
     noise = noise_level(raw)
     smooth, sigma = smoothed(raw, noise, spectrum.sample.state == State.VAPOR)
     curve = levelled(smooth)
-    scale = 10 / (_strongest(curve, seen) or 1.0)
+    signal = _strongest(curve, seen, spectrum.sample)
+    scale = 10 / signal if signal else 0.0
     profile = np.minimum(curve * scale, 10)
     floor = 5 * noise * scale / np.sqrt(2 * sigma)
     peaks = _maxima(curve * scale, floor)
@@ -41,6 +48,8 @@ def pick_peaks(spectrum: Spectrum) -> PeakTable:
     peaks += _envelopes(profile, floor, peaks)
     peaks = [peak for peak in peaks if seen[round((peak.position - GRID[0]) / STEP_CM)]]
     described = {field.name: getattr(spectrum, field.name) for field in fields(Described)}
+    air = air_regions(raw * scale, noise * scale)
+    described["notes"] += tuple(quality_notes(spectrum, raw, signal, noise, air))
     described["steps"] += (
         f"resampled at {STEP_CM:g} cm⁻¹",
         f"smoothed over {2.355 * sigma * STEP_CM:.0f} cm⁻¹",
@@ -50,15 +59,20 @@ def pick_peaks(spectrum: Spectrum) -> PeakTable:
     return PeakTable(
         tuple(sorted(peaks, key=lambda peak: -(peak.intensity or 0))[:_MOST_PEAKS]),
         spectrum.measured,
-        np.where(seen, profile, np.nan),
+        np.where(seen, profile.round(3), np.nan),
+        tuple(air),
         **described,
     )
 
 
-def _strongest(curve: Floats, seen: np.ndarray) -> float:
-    """The height that counts as 10. The noisy far end and CO2 set no scale unless the rest is nearly empty."""
-    trusted = seen & (GRID >= 600) & (np.abs(GRID - 2345) > 45)
-    return float(max(curve[trusted].max(initial=0), 0.2 * curve[seen].max()))
+def _strongest(curve: Floats, seen: np.ndarray, sample: Sample) -> float:
+    """The height that counts as 10. The noisy far end, CO2 and the solvent set no scale unless little else is there."""
+    trusted = seen & (GRID >= _NOISY_BELOW_CM)
+    others = [(region.low - 20, region.high + 20) for region in solvent_regions(sample) if region.level > 10]
+    for low, high in (*others, matrices()["air"]["carbon dioxide"]["stretch"]):
+        trusted &= (GRID < low) | (GRID > high)
+    height = float(max(curve[trusted].max(initial=0), 0.2 * curve[seen].max()))
+    return height if height > _ROUNDING_ERROR else 0.0
 
 
 def _peak(index: float, height: float, fwhm: float, shoulder: bool = False) -> Peak:
@@ -73,12 +87,21 @@ def _maxima(y: Floats, floor: Floats) -> list[Peak]:
     leaning = y + 1e-9 * np.arange(len(y))
     least = np.maximum(floor + 0.02 * y, WEAKEST / 2)
     tops, found = find_peaks(leaning, height=np.maximum(floor, WEAKEST), prominence=least, width=0)
+    valleys = [start + int(y[start:end].argmin()) for start, end in pairwise(tops)]
+    parting = [
+        0,
+        *(v for v, a, b in zip(valleys, tops, tops[1:], strict=False) if y[v] < 0.9 * min(y[a], y[b])),
+        len(y),
+    ]
     peaks = []
-    for top, prominence, width, left, right in zip(
-        tops, found["prominences"], found["widths"], found["left_ips"], found["right_ips"], strict=True
+    for top, prominence, left, right in zip(
+        tops, found["prominences"], found["left_ips"], found["right_ips"], strict=True
     ):
+        # The tallest band of a cluster ends at a real valley, not at the cluster's foot.
+        after = bisect(parting, top)
+        left, right = max(left, parting[after - 1]), min(right, parting[after])
         # A band half buried in its neighbours is wider than the part of it that stands clear.
-        fwhm = width * STEP_CM * min(np.sqrt(y[top] / prominence), 1.5)
+        fwhm = (right - left) * STEP_CM * min(np.sqrt(y[top] / prominence), 1.5)
         peaks.append(_peak(_centre(y, top, prominence, int(left), int(right) + 1), y[top], fwhm))
     return peaks
 

@@ -1,0 +1,71 @@
+"""Warns of saturation, water vapour, CO2, noise and a short range."""
+
+import numpy as np
+
+from expertir.spectra.grid import GRID, STEP_CM
+from expertir.spectra.matrix import matrices
+from expertir.spectra.measurement import Window
+from expertir.spectra.peaks import Hidden
+from expertir.spectra.spectrum import Floats, Spectrum, YUnit
+
+_SATURATED_ABSORBANCE = 2.0
+_FLAT_TOP_POINTS = 4
+_LEAST_SIGNAL_TO_NOISE = 100
+_NEEDED_RANGE: Window = (700, 3650)
+_UNBOUNDED_UNITS = (YUnit.ABSORPTION_INDEX, YUnit.ABSORPTIVITY, YUnit.KUBELKA_MUNK)
+
+
+def quality_notes(spectrum: Spectrum, raw: Floats, signal: float, noise: Floats, air: list[Hidden]) -> list[str]:
+    """`raw` is its absorbance on GRID; `signal`, the height of the strongest band."""
+    notes = []
+    top = float(np.nanmax(raw))
+    flat = np.count_nonzero(raw >= top - 1e-4 * signal) >= _FLAT_TOP_POINTS and top > 0.9
+    if signal > 0 and (flat or (top >= _SATURATED_ABSORBANCE and spectrum.y_unit not in _UNBOUNDED_UNITS)):
+        notes.append(
+            f"Saturated near {GRID[np.nanargmax(raw)]:.0f} cm⁻¹ (absorbance {top:.1f}): the strongest bands are "
+            "poorly placed, and weak ones look too strong. Use less sample."
+        )
+    for reason in dict.fromkeys(region.reason for region in air):
+        stretches = " and ".join(f"{r.low:g}-{r.high:g}" for r in air if r.reason == reason)
+        notes.append(f"Weak bands at {stretches} cm⁻¹ are {reason}. Purge, or take a new background.")
+    if signal <= 0:
+        notes.append("The curve is flat: there are no bands to interpret.")
+    elif signal < _LEAST_SIGNAL_TO_NOISE * (typical := float(np.median(noise))):
+        notes.append(
+            f"Noisy: the strongest band is only {signal / typical:.0f} times the noise, so weak ones are lost."
+        )
+    if not any(low <= _NEEDED_RANGE[0] and high >= _NEEDED_RANGE[1] for low, high in spectrum.measured):
+        stretches = ", ".join(f"{low:.0f}-{high:.0f}" for low, high in spectrum.measured[:6])
+        notes.append(f"Short range: only {stretches} cm⁻¹ was measured; queries outside it answer 'cannot tell'.")
+    return notes
+
+
+def air_regions(unsmoothed: Floats, noise: Floats) -> list[Hidden]:
+    """What uncompensated CO2 and water vapour hide. Both curves are on GRID, on the peaks' scale of 10."""
+    regions = []
+    co2, water = matrices()["air"]["carbon dioxide"], matrices()["air"]["water vapour"]
+    stretch, *beside = (_part(unsmoothed, window) for window in (co2["stretch"], *co2["beside"]))
+    if len(stretch) and all(map(len, beside)):
+        line = np.linspace(np.median(beside[0]), np.median(beside[1]), len(stretch))
+        height = float(np.abs(stretch - line).max())
+        # A slope between the two sides is the wing of a band of the sample, an isocyanate's for instance.
+        if height > max(0.15, 6 * _part(noise, co2["stretch"]).mean(), abs(line[0] - line[-1])):
+            regions.append(Hidden(*co2["stretch"], "hidden by CO2", round(2 * height, 2)))
+            regions.append(Hidden(*co2["bend"], "hidden by CO2", round(height / 2, 2)))
+    lines, quiet = (_roughness(_part(unsmoothed, water[part])) for part in ("lines", "quiet"))
+    if lines > max(0.04, 4 * quiet):
+        regions += [Hidden(*window, "hidden by water vapour", round(3 * lines, 2)) for window in water["hides"]]
+    return regions
+
+
+def _part(curve: Floats, window: Window) -> Floats:
+    part = curve[(GRID >= window[0]) & (GRID <= window[1])]
+    return part[np.isfinite(part)]
+
+
+def _roughness(part: Floats) -> float:
+    """The typical height of narrow lines."""
+    reach = int(6 / STEP_CM)
+    if len(part) < 10 * reach:
+        return 0.0
+    return float(np.quantile(np.abs(part[reach:-reach] - (part[: -2 * reach] + part[2 * reach :]) / 2), 0.7))
