@@ -1,0 +1,111 @@
+"""A checked set of functionalities, in the order in which they run."""
+
+import hashlib
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from expertir.concise.bands import Band
+from expertir.concise.syntax import Action, Block, Example, Functionality, ValueTest, Window, tests_of, windows_of
+from expertir.errors import UsageError, did_you_mean
+from expertir.spectra import measurement
+from expertir.spectra.sample import State
+
+
+@dataclass(frozen=True, eq=False)
+class RuleBase:
+    functionalities: Mapping[str, Functionality]
+    """By name; each comes after its parent and after all whose values it reads."""
+    bands: Mapping[str, Band]
+    examples: tuple[Example, ...]
+    fingerprints: Mapping[str, str]
+    """By name: a digest that changes whenever that functionality's value could."""
+
+    @cached_property
+    def version(self) -> str:
+        """A short digest of all the rules' logic."""
+        return _digest(sorted(self.fingerprints.values()))
+
+    @cached_property
+    def needs(self) -> dict[str, list[str]]:
+        """By name: its parent, and the functionalities whose values it reads."""
+        return {name: dependencies(f, self.functionalities) for name, f in self.functionalities.items()}
+
+    def find(self, name: str) -> Functionality:
+        """The functionality that a user means, in whatever case they typed it."""
+        wanted = name.strip().upper().replace(" ", "-")
+        matches = (f for f in self.functionalities.values() if f.name.upper() == wanted)
+        if found := self.functionalities.get(name) or next(matches, None):
+            return found
+        advice = did_you_mean(name, self.functionalities) or "; `expertir rules list` shows them all"
+        raise UsageError(f"there is no functionality {name}{advice}")
+
+    def children(self, name: str | None) -> list[Functionality]:
+        return self._children.get(name, [])
+
+    def ancestors(self, name: str) -> list[str]:
+        """Its parent first."""
+        parent = self.functionalities[name].parent
+        return [parent, *self.ancestors(parent)] if parent else []
+
+    def needed_for(self, names: Iterable[str]) -> list[str]:
+        """These functionalities and all that they depend on, in running order."""
+        needed = set(names)
+        for name in reversed(list(self.functionalities)):
+            if name in needed:
+                needed.update(self.needs[name])
+        return [name for name in self.functionalities if name in needed]
+
+    def limits(self, window: Window, state: State) -> measurement.Window:
+        return window.limits or self.bands[window.name].window(state)
+
+    @cached_property
+    def _children(self) -> dict[str | None, list[Functionality]]:
+        children: dict[str | None, list[Functionality]] = {}
+        for functionality in sorted(self.functionalities.values(), key=lambda f: (f.place.file, f.place.line)):
+            children.setdefault(functionality.parent, []).append(functionality)
+        return children
+
+
+def values_read(functionality: Functionality) -> Iterator[tuple[str, ValueTest | Action]]:
+    for query in functionality.queries:
+        yield from ((test.name, test) for test in tests_of(query.condition) if isinstance(test, ValueTest))
+    yield from ((action.source, action) for action in functionality.actions if action.source)
+
+
+def owns(functionality: Functionality, other: Functionality) -> bool:
+    """A tree sets its own value, and those of its subfunctionalities that have no tree of their own."""
+    return other.name == functionality.name or (other.parent == functionality.name and not other.body)
+
+
+def dependencies(functionality: Functionality, known: Mapping[str, Functionality]) -> list[str]:
+    names = [functionality.parent, *(name for name, _ in values_read(functionality))]
+    needed = [name for name in dict.fromkeys(names) if name and name in known and not owns(functionality, known[name])]
+    return [functionality.name] if functionality.parent == functionality.name else needed
+
+
+def fingerprint_all(ordered: Mapping[str, Functionality], bands: Mapping[str, Band]) -> dict[str, str]:
+    """Comments, titles, assignments and layout do not count."""
+    prints: dict[str, str] = {}
+    for name, functionality in ordered.items():
+        needs = [" OR ".join(map(str, need)) for need in functionality.requires]
+        earlier = [prints[other] for other in dependencies(functionality, ordered)]
+        prints[name] = _digest([name, functionality.smarts, *needs, *_logic(functionality.body, bands), *earlier])
+    return prints
+
+
+def _logic(block: Block, bands: Mapping[str, Band]) -> Iterator[str]:
+    for statement in block:
+        if isinstance(statement, Action):
+            yield str(statement)
+            continue
+        text = str(statement.condition)
+        for window in (window for test in tests_of(statement.condition) for window in windows_of(test)):
+            text = text.replace(str(window), str(window.limits or bands[window.name].windows), 1)
+        yield text
+        for branch in (statement.then, statement.unsure, statement.otherwise):
+            yield from (*_logic(branch, bands), "END")
+
+
+def _digest(parts: Iterable[str]) -> str:
+    return hashlib.sha256("\n".join(parts).encode()).hexdigest()[:12]
