@@ -1,0 +1,1 @@
+"""Runs CONCISE rules on experta: traces, verdicts, overrides and explanations."""

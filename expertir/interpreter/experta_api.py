@@ -1,0 +1,28 @@
+"""Imports experta, and undoes what the import does to the rest of the program.
+
+experta pins frozendict 1.2, which needs `collections.Mapping` (gone since Python 3.10), and it configures the root
+logger. Import experta's names from here only.
+"""
+
+import collections
+import collections.abc
+import logging
+
+_handlers = logging.root.handlers[:]
+_lent = not hasattr(collections, "Mapping")
+if _lent:
+    collections.Mapping = collections.abc.Mapping  # type: ignore[attr-defined]
+try:
+    from experta import Fact, InitialFact, KnowledgeEngine, Rule
+    from experta.abstract import Matcher
+    from experta.activation import Activation
+    from experta.matchers import ReteMatcher
+finally:
+    if _lent:
+        del collections.Mapping  # type: ignore[attr-defined]
+    logging.root.handlers[:] = _handlers
+
+# experta's watchers follow the root logger's level, and would fill a host program's log with every fact.
+logging.getLogger("experta").setLevel(logging.ERROR)
+
+__all__ = ["Activation", "Fact", "InitialFact", "KnowledgeEngine", "Matcher", "ReteMatcher", "Rule"]

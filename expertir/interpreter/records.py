@@ -1,0 +1,71 @@
+"""Each functionality's measured record, and the verdict that follows from it."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cache
+
+from expertir.concise.bands import CONDENSED
+from expertir.concise.rulebase import RuleBase
+from expertir.files.documents import Document, read_json
+from expertir.resources import data_folder
+from expertir.spectra.sample import State
+
+VERSION = 1
+RECORDS_FILE = data_folder("knowledgebase") / "rule_records.json"
+
+
+class Verdict(StrEnum):
+    PRESENT = "present"
+    UNCERTAIN = "uncertain"
+    ABSENT = "absent"
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """How a rule did in one phase on compounds it was not fitted to. With too few examples it has no figures."""
+
+    examples: int = 0
+    precision: float | None = None
+    recall: float | None = None
+    """Both at an expectation value of 0.5 or more."""
+    present_from: float = 0.75
+    """Over 0.99 where the rule is never right often enough to say 'present'."""
+    absent_below: float = 0.25
+
+    @property
+    def measured(self) -> bool:
+        return self.recall is not None
+
+    def verdict(self, value: float, ceiling: float) -> Verdict:
+        """`ceiling` is what the value might have been if every query could have been answered."""
+        if value >= self.present_from:
+            return Verdict.PRESENT
+        return Verdict.ABSENT if value < self.absent_below and ceiling < 0.5 else Verdict.UNCERTAIN
+
+    def __str__(self) -> str:
+        if not self.measured:
+            return "unmeasured"
+        right = "never raised" if self.precision is None else f"right {self.precision:.0%}"
+        return f"{right}, finds {self.recall:.0%} of {self.examples}"
+
+
+_UNMEASURED = Record()
+
+
+def phase_of(state: State) -> str:
+    return State.VAPOR.value if state == State.VAPOR else CONDENSED
+
+
+def record_of(name: str, rules: RuleBase, state: State) -> Record:
+    """A rule that is new, edited, or built on an edited one has no record."""
+    return _records().get((rules.fingerprints[name], phase_of(state)), _UNMEASURED)
+
+
+@cache
+def _records() -> dict[tuple[str, str], Record]:
+    document: Document = read_json(RECORDS_FILE, "rule-records", VERSION) if RECORDS_FILE.exists() else {}
+    return {
+        (entry["fingerprint"], phase): Record(**figures)
+        for entry in document.get("functionalities", {}).values()
+        for phase, figures in entry["phases"].items()
+    }
