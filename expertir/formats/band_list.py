@@ -31,6 +31,12 @@ _TOKEN = re.compile(
     r"|(?P<stop>[,;\n]|/(?= ?\d))|(?P<word>[^\s\d,;()~≈:=.][^\s,;()]*|[()])",
     re.ASCII,
 )
+_ANNOUNCED = re.compile(
+    r"(?:IR\b|[νv].?\s?max)[^\n]{0,60}?(?:[=:)] ?\d{3,4}(?![\d-])|\b\d{3,4}(?!\d)[^\n]{0,40}?[,;] ?\d{3,4}(?!\d))"
+)
+_LISTED = re.compile(
+    r"\d{3}\b.*?(?:[; \t]|(?<!\d\d\d),|,(?=\d{3,4},))[2-9]\d\d\b|\d{3}.*[; ]\d{4}\b|\d ?\(|\d ?(v?[smw]|br)\b"
+)
 _WORDING = {
     State.ATR: "ATR",
     State.LIQUID: "neat",
@@ -50,10 +56,16 @@ class _Band:
     numbers: list[float] = field(default_factory=list)
 
 
-def announces_bands(text: str) -> bool:
-    """Whether any line has 'IR' or 'νmax' followed by several wavenumbers."""
-    intro = r"(?:IR\b|[νv].?\s?max)[^\n]{0,60}?\b\d{3,4}(?!\d)[^\n]{0,40}?[,;] ?\d{3,4}(?!\d)"
-    return bool(re.search(intro, text))
+def reads_as_prose(text: str) -> bool:
+    """Whether a file's text is a band list rather than a table, which has one wavenumber and no letters a row."""
+    lines = [line.strip()[:300] for line in text.split("\n") if line.strip()]
+    if sum(bool(re.fullmatch(r'[-+\d.,;|Ee"\s]+', line)) for line in lines) > max(len(lines) / 2, 7):
+        return False
+    if _ANNOUNCED.search(text):
+        return True
+    begun = [line for line in lines if re.match(r"~?(\d{3,4}|\d,\d{3})(?!\d)", line)]
+    listed = sum(bool(_LISTED.search(line)) for line in begun)
+    return len(begun) >= max(len(lines) - 1, 1) and (listed >= len(begun) / 2 or len(begun) == 1)
 
 
 def parse_band_list(text: str, options: ReadOptions | None = None, name: str = "") -> PeakTable:
@@ -101,8 +113,7 @@ def _parts(text: str, where: str) -> Iterator[str]:
 
 def _table(text: str, options: ReadOptions, where: str) -> PeakTable | None:
     text = re.sub(r"(?i)\bv(?:ery|\.) (?=[smwb])", "v", _UNIT.sub(" \0 ", text))
-    if not re.search(r"\d{4}", text):
-        text = re.sub(r"(?<![\d.,])([1-4])[, ](\d{3})\b", r"\1\2", text)  # 2,972
+    text = re.sub(r"(?:^|(?<=[,;:=)] ))([1-4])[, ](\d{3})\b", r"\1\2", text)  # 2,972
     text = re.sub(r"(?<![\d.,])(\d{3,4}),(\d\d?)(?![\d.]|,[\w.])", r"\1.\2", text)  # 1715,3
     heading, bands, rest = _scan(text, where)
     if not bands:

@@ -33,7 +33,7 @@ def known_words(word: str) -> list[str]:
     """'br.s', 'brs' and 'm-s' each give two words; an assignment such as 'S=O' or 'C-Br' gives none."""
     if word in ("Br", "B", "SH", "S-S", "sp"):
         return []
-    words = []
+    words: list[str] = []
     for piece in filter(None, re.split(r"[-/.]", re.sub(r"^v\.", "v", word.lower()))):
         joined = _RUN_TOGETHER.fullmatch(piece)
         words += [part for part in joined.groups() if part] if joined else [_LETTERS.get(piece, piece)]

@@ -8,11 +8,13 @@ import numpy as np
 from expertir import limits
 from expertir.errors import InputError
 from expertir.formats import asdf
+from expertir.formats.band_words import width_of
 from expertir.formats.fields import descriptive
 from expertir.formats.jcamp_blocks import Block, Table, split_blocks
 from expertir.formats.options import Kind
-from expertir.formats.record import OtherDataError, Record, check_count, check_found
+from expertir.formats.record import OtherDataError, Record, check_count, check_found, check_total
 from expertir.formats.screening import refuse_other_technique
+from expertir.spectra.peaks import Width
 from expertir.spectra.spectrum import Floats
 
 _SIGN = re.compile(
@@ -31,6 +33,7 @@ def read(text: str, name: str) -> list[Record]:
     records: list[Record] = []
     others: list[OtherDataError] = []
     shared: dict[str, str] = {}
+    points = 0
     for block in blocks:
         fields = descriptive(block.fields)
         try:
@@ -44,6 +47,9 @@ def read(text: str, name: str) -> list[Record]:
             record = _record(table, name)
             if len(record.x):
                 _check_end(block, table, text, name)
+                if records and record.kind == Kind.PEAKS and not record.y_label:  # the peaks of the curve before it
+                    record = replace(record, x_label=record.x_label or records[0].x_label, y_label=records[0].y_label)
+                check_total(len(records) + 1, points := points + len(record.x), name)
                 title = " ".join(fields.get("title", "").split())
                 records.append(replace(record, title=title, fields=shared | fields))
     if not records:
@@ -120,7 +126,8 @@ def _abscissa(table: Table, found: asdf.Ordinates, name: str) -> tuple[Floats, t
     x, expected = first + step * np.arange(count), first + step * found.line_start
     slack = 2 * abs(step) + min(abs(factor), 1e-3 * np.abs(x).max())  # writers round, and some are a point out
     astray = ~(np.abs(line_x - expected) <= slack)
-    if not astray.any():
+    counting = np.abs(np.diff(found.line_x)) == np.diff(found.line_start)  # some writers number the points instead
+    if not astray.any() or (len(counting) and counting.all() and "FIRSTX" in table.values and last is not None):
         return x, ()
     if "FIRSTX" in table.values and (np.abs(line_x * (expected.sum() / line_x.sum()) - expected) <= slack).all():
         return x, ("##XFACTOR does not fit the lines of data; the axis was taken from ##FIRSTX and ##LASTX",)
@@ -161,7 +168,9 @@ def _pairs(table: Table, claimed: float | None, name: str) -> Record:
     peaks = table.label.startswith("PEAK")
     if claimed is not None and not (peaks and "DELTAX" in table.values and claimed > limits.PEAKS > len(x)):
         check_found(len(x), claimed, name)  # but a curve's count says nothing of the peak table that follows it
-    widths = tuple(float(width) if width > 0 else None for width in by_letter.get("W", ()))
+    widths: tuple[Width | float | None, ...] = tuple(float(w) if w > 0 else None for w in by_letter.get("W", ()))
+    if peaks and len(classes := table.values.get("$WIDTHS", "").split()) == len(x):
+        widths = tuple(map(width_of, classes))
     return Record(x, y, kind=Kind.PEAKS if peaks else None, widths=widths)
 
 

@@ -10,6 +10,9 @@ from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import WHOLE_RANGE, Peak
 from expertir.spectra.spectrum import Floats, Spectrum, YUnit
 
+GRADES = "intensity (0-10)"
+"""The label of heights that are already on our scale."""
+
 _MARGIN_CM = 25
 
 
@@ -37,7 +40,7 @@ def looks_like_curve(wavenumber: Floats, y: Floats) -> tuple[bool, bool]:
 def relative_heights(wavenumber: Floats, y: Floats, label: str, unit: YUnit | None) -> tuple[Floats, tuple[str, ...]]:
     """Heights from 0 to 10, NaN where unknown, and any guess that was made. Grades of 1 to 10 stay as given."""
     known = y[~np.isnan(y)]
-    if not len(known):
+    if not len(known) or (GRADES in label.lower() and not unit and known.min() >= 0 and known.max() <= 10):
         return y, ()
     notes: tuple[str, ...] = ()
     if unit is None and (named := units.named_y_unit(label)):

@@ -44,3 +44,11 @@ def check_found(found: int, claimed: float, name: str) -> None:
             f"{name}: the header promises {claimed:,.0f} points but the file holds {found:,}; "
             f"it is {cause}, so export it again"
         )
+
+
+def check_total(spectra: int, points: int, name: str) -> None:
+    """For a file of many spectra, called as they are gathered."""
+    if spectra > limits.SPECTRA_IN_A_FILE:
+        raise InputError(f"{name}: {spectra:,} spectra are over the limit of {limits.SPECTRA_IN_A_FILE:,} in one file")
+    if points > limits.POINTS_IN_A_FILE:
+        raise InputError(f"{name}: its spectra hold more points than the limit of {limits.POINTS_IN_A_FILE:,} in all")

@@ -32,7 +32,8 @@ def settle(record: Record, name: str, options: ReadOptions) -> Measurement:
     wavenumber, stated = _wavenumber(record, name, options)
     kind, notes = _kind(record, wavenumber, options)
     fields = dict(record.fields)
-    fields.pop("title", None)
+    for ours in ("title", "block", "y label"):
+        fields.pop(ours, None)
     if record.y_label and not options.y_unit:
         fields["y label"] = record.y_label
     described: dict[str, Any] = {

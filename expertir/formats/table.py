@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from expertir import limits
 from expertir.errors import InputError
 from expertir.files.spreadsheet import unguard_cell
 from expertir.formats import units
@@ -14,7 +13,7 @@ from expertir.formats.cells import Row, is_missing, is_number, split_rows
 from expertir.formats.fields import descriptive, squeezed
 from expertir.formats.options import Kind
 from expertir.formats.peak_lists import looks_like_curve
-from expertir.formats.record import Record, check_found
+from expertir.formats.record import Record, check_found, check_total
 from expertir.formats.table_layout import Section, find_sections, labelled_fields
 from expertir.spectra.peaks import Width
 from expertir.spectra.spectrum import Floats
@@ -36,8 +35,7 @@ def read(text: str, name: str) -> list[Record]:
 def read_rows(rows: list[Row], name: str) -> list[Record]:
     """Nothing where the rows hold no table."""
     records = [record for section in find_sections(_upright(rows), name) for record in _records(section, name)]
-    if len(records) > limits.SPECTRA_IN_A_FILE:
-        raise InputError(f"{name}: {len(records):,} spectra are over the limit of {limits.SPECTRA_IN_A_FILE:,}")
+    check_total(len(records), sum(len(record.x) for record in records), name)
     return records
 
 

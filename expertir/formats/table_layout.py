@@ -38,7 +38,7 @@ def find_sections(rows: list[Row], name: str) -> list[Section]:
         return []
     cells = [[row.cells[place] if place < len(row.cells) else "" for row in rows] for place in places]
     numbers = np.array(to_numbers(cells))
-    is_data = ~np.isnan(numbers).all(axis=0)
+    is_data = np.asarray(~np.isnan(numbers).all(axis=0))
     for column, at in zip(*np.nonzero(np.isnan(numbers) & is_data), strict=True):
         is_data[at] &= is_missing(cells[column][at])
     first = int(is_data.argmax())
@@ -107,9 +107,9 @@ def _without_strays(runs: list[list[int]], rows: list[Row]) -> tuple[list[list[i
 def _refuse_damaged(row: Row, places: list[int], name: str) -> None:
     """A row at the edge of the data that has its x, but a y which begins as a number and is none."""
     cells = [row.cells[place] for place in places if place < len(row.cells)]
-    if len(cells) > 1 and is_number(cells[0]) and re.match(r"[-+]?(\d|inf)", cells[1], re.I):
-        if not all(is_number(cell) or is_missing(cell) for cell in cells):
-            raise _not_numbers(row, name)
+    begun = len(cells) > 1 and is_number(cells[0]) and re.match(r"[-+]?(\d|inf)", cells[1], re.IGNORECASE)
+    if begun and not all(is_number(cell) or is_missing(cell) for cell in cells):
+        raise _not_numbers(row, name)
 
 
 def _not_numbers(row: Row, name: str) -> InputError:
