@@ -1,0 +1,1 @@
+"""The knowledge engineer's tools: test, evaluate, compare and tune rules."""

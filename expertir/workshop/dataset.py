@@ -1,0 +1,174 @@
+"""Spectra of known structure, as arrays of peaks, so that a rule can be asked of all of them at once."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from expertir.batch import list_files
+from expertir.chemistry.structure import compound_key, molecule, pattern
+from expertir.concise.syntax import WIDTHS
+from expertir.errors import InputError
+from expertir.files.cache import cache_path, store
+from expertir.formats.corpus import is_corpus
+from expertir.formats.options import ReadOptions
+from expertir.interpreter.evidence import doubt_about, running_sums
+from expertir.spectra import picking
+from expertir.spectra.grid import GRID
+from expertir.spectra.matrix import hidden_regions, matrices
+from expertir.spectra.peaks import PeakTable
+
+Array = np.ndarray[Any, Any]
+Track = Callable[[Iterable[Any]], Iterable[Any]]
+"""Wraps long work, to show its progress."""
+
+_HELD_OUT_ONE_IN = 4
+_PICKING_MODULES = ("picking", "baseline", "noise", "quality", "matrix", "grid", "drawing")
+
+
+@dataclass(frozen=True, eq=False)
+class Dataset:
+    sources: Array
+    """For each spectrum, the path that opens it."""
+    titles: Array
+    smiles: Array
+    states: Array
+    held_out: Array
+    """True where the compound is kept for reporting: by its `split` column, or else for one compound in four."""
+    peaks: Array
+    """Rows of spectrum number, position, intensity, grade, width (0 to 2) and doubtful, by rising position.
+    NaN is unknown."""
+    hidden: Array
+    """Rows of spectrum number, low, high and level."""
+    absorption: Array
+    """(point of GRID, spectrum), in thousandths of an intensity unit."""
+    has_absorption: Array
+    refused: Array
+    """A message for each file or spectrum that was left out."""
+    truth_file: Path | None = field(default=None, repr=False)
+
+    def __len__(self) -> int:
+        return len(self.sources)
+
+    @classmethod
+    def of(cls, tables: Iterable[PeakTable], refused: Sequence[str] = ()) -> "Dataset":
+        """Each table needs a `structure`."""
+        described, peaks, hidden, curves = [], [], [], []
+        for number, table in enumerate(tables):
+            regions, sums = hidden_regions(table), running_sums(table)
+            rows = [
+                (
+                    number,
+                    p.position,
+                    p.intensity,
+                    p.grade,
+                    p.width and WIDTHS.index(p.width),
+                    bool(doubt_about(p, regions)),
+                )
+                for p in table.peaks
+            ]
+            peaks.append(np.array(rows, dtype=float).reshape(-1, 6))
+            hidden += [(number, region.low, region.high, region.level) for region in regions]
+            curves.append((np.zeros(len(GRID)) if sums is None else np.diff(sums)).astype(np.uint16))
+            source = table.source + (f"#{table.metadata['block']}" if "block" in table.metadata else "")
+            described.append(
+                (source, table.title, table.structure, table.sample.state.value, _held_out(table), sums is not None)
+            )
+        if not described:
+            raise InputError("\n".join([*refused[:5], "no spectrum with a structure was found"]))
+        sources, titles, smiles, states, held_out, has_absorption = map(np.array, zip(*described, strict=True))
+        every = np.concatenate(peaks)
+        return cls(
+            sources, titles, smiles, states, held_out,
+            every[np.argsort(every[:, 1], kind="stable")], np.array(hidden).reshape(-1, 4),
+            np.array(curves).T.copy(), has_absorption, np.array(refused, dtype=str),
+        )  # fmt: skip
+
+    def truth(self, smarts: Iterable[str]) -> dict[str, Array]:
+        """For each SMARTS, which spectra's structures contain it."""
+        wanted = list(smarts)
+        missing = [one for one in wanted if one not in self._truths]
+        for one in missing:
+            query = pattern(one)
+            self._truths[one] = np.array([structure.HasSubstructMatch(query) for structure in self._molecules])
+        if missing and self.truth_file:
+            store(self.truth_file, _packed(smarts=np.array([*self._truths]), rows=np.array([*self._truths.values()])))
+        return {one: self._truths[one] for one in wanted}
+
+    @cached_property
+    def _molecules(self) -> list[Any]:
+        return [molecule(str(smiles)) for smiles in self.smiles]
+
+    @cached_property
+    def _truths(self) -> dict[str, Array]:
+        kept = self.truth_file and _unpacked(self.truth_file)
+        return dict(zip(kept["smarts"].tolist(), kept["rows"], strict=True)) if kept else {}
+
+
+def load_dataset(
+    paths: Sequence[Path], index: Path | None = None, options: ReadOptions | None = None, track: Track = iter
+) -> Dataset:
+    """Folders or files with structures, or a corpus. Peaks are picked once and kept until a file changes."""
+    from expertir.formats.collection import read_collection
+
+    cached = cache_path("peaks", ".npz", repr((_file_states(paths, index), options, matrices())).encode(), *_picker())
+    truth_file = cached.parent.with_name("structures") / cached.name
+    if arrays := _unpacked(cached):
+        return Dataset(**arrays, truth_file=truth_file)
+    refused: list[str] = []
+
+    def tables() -> Iterable[PeakTable]:
+        for outcome in track(read_collection(paths, index, options)):
+            refused.extend(outcome.errors)
+            for measurement in outcome.results:
+                try:
+                    if not measurement.structure:
+                        raise InputError(
+                            f"{measurement.source}: no structure; give one in the file, a molfile or --index"
+                        )
+                    molecule(measurement.structure)
+                    yield picking.as_peak_table(measurement)
+                except InputError as error:
+                    refused.append(str(error))
+
+    arrays = {name: value for name, value in vars(Dataset.of(tables(), refused)).items() if name != "truth_file"}
+    store(cached, _packed(**arrays))
+    return Dataset(**arrays, truth_file=truth_file)
+
+
+def _held_out(table: PeakTable) -> bool:
+    if split := table.metadata.get("split"):
+        return split != "train"
+    return zlib.crc32(compound_key(table.structure or "").encode()) % _HELD_OUT_ONE_IN == 0
+
+
+def _file_states(paths: Sequence[Path], index: Path | None) -> list[tuple[str, str, int, int]]:
+    """Everything that may be read: the files, and whatever lies beside them under the same name."""
+    files = list_files([*paths, *([index] if index else [])])
+    files += [path.with_suffix(".npz") for path in files if is_corpus(path)]
+    files += [path.with_suffix(suffix) for path in paths if path.name for suffix in (".mol", ".csv")]
+    return [(str(f), str(f.resolve()), f.stat().st_size, f.stat().st_mtime_ns) for f in files if f.is_file()]
+
+
+def _picker() -> list[bytes]:
+    return [Path(picking.__file__).with_stem(name).read_bytes() for name in _PICKING_MODULES]
+
+
+def _packed(**arrays: Any) -> bytes:
+    stream = io.BytesIO()
+    np.savez(stream, **arrays)
+    return stream.getvalue()
+
+
+def _unpacked(path: Path) -> dict[str, Array] | None:
+    try:
+        with np.load(path, allow_pickle=False) as arrays:
+            return dict(arrays)
+    except (OSError, ValueError, EOFError, zipfile.BadZipFile):
+        return None
