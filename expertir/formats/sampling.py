@@ -4,8 +4,7 @@ import re
 import unicodedata
 from functools import cache, lru_cache
 
-from expertir.files.documents import read_yaml
-from expertir.resources import data_folder
+from expertir.spectra.matrix import matrices
 from expertir.spectra.sample import Sample, State
 
 _ATR = re.compile(r"(?<![a-z])[uh]?atr(?![a-z])|attenuated total|golden gate|\bdiamond\b(?! (anvil|cell))", re.I)
@@ -13,11 +12,11 @@ _STATES = [  # the first that fits wins: a 'film on KBr' is no pellet
     (re.compile(pattern, re.IGNORECASE), state)
     for pattern, state in (
         (r"\b(gas|gaseous|vapou?r)\b", State.VAPOR),
-        (r"^solution|\bsol(utio)?n\b(?!.*\b(film|cast|evaporated))(?<!from solution)", State.SOLUTION),
+        (r"^solution|^(?!.*\b(film|cast|evaporated)).*\bsol(utio)?n\b", State.SOLUTION),
         (r"\b(mull|nujol|fluorolube|mineral oil|paraffin)\b", State.MULL),
         (r"^liquid", State.LIQUID),
         (r"\b(film|melt|melted|cast)\b", State.FILM),
-        (r"\b(liquid|neat|capillary)\b", State.LIQUID),
+        (r"\b(liquid|neat|capillary|oil)\b", State.LIQUID),
         (r"\b(pellets?|dis[ck]s?|pressing|wafer|tablet)\b|\b(kbr|csi|kcl)\b(?! (plate|window|cell))", State.PELLET),
         (r"^(nacl|salt)( plates?)?$", State.FILM),
     )
@@ -43,8 +42,5 @@ def _solvents_in(text: str) -> list[str]:
 
 @cache
 def _solvents() -> dict[str, re.Pattern[str]]:
-    listed = read_yaml(data_folder("knowledgebase") / "solvent_names.yaml", "solvent-names", 1)["solvents"]
-    return {
-        name: re.compile(rf"(?<![a-z])({'|'.join(map(re.escape, [name, *others]))})(?![a-z0-9])", re.IGNORECASE)
-        for name, others in listed.items()
-    }
+    spellings = {name: "|".join(map(re.escape, [name, *e["also"]])) for name, e in matrices()["solvents"].items()}
+    return {name: re.compile(rf"(?<![a-z])({words})(?![a-z0-9])", re.IGNORECASE) for name, words in spellings.items()}
