@@ -12,7 +12,7 @@ from expertir.interpreter.evidence import Evidence
 from expertir.interpreter.memory import Memory
 from expertir.interpreter.overrides import Overrides
 from expertir.interpreter.records import Record, Verdict, record_of
-from expertir.interpreter.trace import Acted, Adjusted, Adjustment, Asked, Event
+from expertir.interpreter.trace import Acted, Adjusted, Adjustment, Answer, Asked, Event
 from expertir.spectra.matrix import sample_notes
 from expertir.spectra.peaks import PeakTable
 
@@ -31,10 +31,16 @@ class Conclusion:
     record: Record
     rests_on_override: bool
     trace: tuple[Event, ...]
+    """For a subfunctionality with no tree of its own, it starts with its parent's."""
 
     @property
     def name(self) -> str:
         return self.functionality.name
+
+    @property
+    def tree(self) -> str:
+        """The functionality whose tree sets this value."""
+        return self.name if self.functionality.body else self.functionality.parent or self.name
 
     @property
     def asked(self) -> list[Asked]:
@@ -57,12 +63,6 @@ class Interpretation:
     def notes(self) -> tuple[str, ...]:
         return (*self.table.notes, *sample_notes(self.table))
 
-    def trace_of(self, name: str) -> tuple[Event, ...]:
-        """Its own events; for a subfunctionality with no tree of its own, those of its parent's tree first."""
-        group = self.groups[name]
-        parent = group.functionality.parent
-        return group.trace if group.functionality.body or not parent else self.groups[parent].trace + group.trace
-
 
 def run_rules(
     table: PeakTable,
@@ -77,19 +77,38 @@ def run_rules(
     names = rules.functionalities if only is None else rules.needed_for(only)
     memory = Memory(rules, Evidence(table, rules), overrides, names)
     engine(compiled(rules), memory).run_all()
+    return Interpretation(table, rules, overrides, _conclusions(rules, memory, overrides, {}))
+
+
+def what_if(interpretation: Interpretation, name: str, answers: Mapping[str, Answer]) -> Conclusion:
+    """One functionality worked out again with some of its own queries overruled."""
+    rules, names = interpretation.rules, dict.fromkeys([interpretation.groups[name].tree, name])
+    overrides = Overrides({**interpretation.overrides.answers, **answers}, interpretation.overrides.values)
+    memory = Memory(rules, Evidence(interpretation.table, rules), overrides, names)
+    memory.values |= {o: group.expectation for o, group in interpretation.groups.items() if group.tree not in names}
+    Engine(compiled(rules), memory).run_all()
+    return _conclusions(rules, memory, overrides, interpretation.groups)[name]
+
+
+def _conclusions(
+    rules: RuleBase, memory: Memory, overrides: Overrides, earlier: Mapping[str, Conclusion]
+) -> dict[str, Conclusion]:
     highest = ceilings(rules, memory, overrides)
     touched = _resting_on_overrides(rules, memory) if overrides else set()
     decided = {*overrides.values, *(above for name in overrides.values for above in rules.ancestors(name))}
-    groups: dict[str, Conclusion] = {}
+    groups = dict(earlier)
     for name, trace in memory.traces.items():
         functionality, value = rules.functionalities[name], memory.values[name]
-        record = record_of(name, rules, table.sample.state)
+        record = record_of(name, rules, memory.evidence.table.sample.state)
         settled = name in overrides.values or (name in decided and value >= _SETTLED.present_from)
         verdict = (_SETTLED if settled else record).verdict(value, highest[name])
         if functionality.parent and groups[functionality.parent].verdict == Verdict.ABSENT:
             verdict = Verdict.ABSENT
-        groups[name] = Conclusion(functionality, value, highest[name], verdict, record, name in touched, tuple(trace))
-    return Interpretation(table, rules, overrides, groups)
+        inherited = () if functionality.body or not functionality.parent else groups[functionality.parent].trace
+        groups[name] = Conclusion(
+            functionality, value, highest[name], verdict, record, name in touched, (*inherited, *trace)
+        )
+    return groups
 
 
 def _resting_on_overrides(rules: RuleBase, memory: Memory) -> set[str]:
