@@ -32,7 +32,7 @@ _TOKEN = re.compile(
     re.ASCII,
 )
 _ANNOUNCED = re.compile(
-    r"(?:IR\b|[νv].?\s?max)[^\n]{0,60}?(?:[=:)] ?\d{3,4}(?![\d-])|\b\d{3,4}(?!\d)[^\n]{0,40}?[,;] ?\d{3,4}(?!\d))"
+    r"(?:IR\b|[νv].?\s?max)[^\n]{0,60}?(?:[=:)] ?(?:[a-z]{1,2} )?\d,?\d{2,3}(?![\d-])|\b\d{3,4}(?!\d)[^\n]{0,40}?[,;] ?\d{3,4}(?!\d))"
 )
 _LISTED = re.compile(
     r"\d{3}\b.*?(?:[; \t]|(?<!\d\d\d),|,(?=\d{3,4},))[2-9]\d\d\b|\d{3}.*[; ]\d{4}\b|\d ?\(|\d ?(v?[smw]|br)\b"
@@ -65,7 +65,7 @@ def reads_as_prose(text: str) -> bool:
         return True
     begun = [line for line in lines if re.match(r"~?(\d{3,4}|\d,\d{3})(?!\d)", line)]
     listed = sum(bool(_LISTED.search(line)) for line in begun)
-    return len(begun) >= max(len(lines) - 1, 1) and (listed >= len(begun) / 2 or len(begun) == 1)
+    return len(begun) >= max(len(lines) - 1, 1) and listed >= len(begun) / 2
 
 
 def parse_band_list(text: str, options: ReadOptions | None = None, name: str = "") -> PeakTable:
@@ -113,7 +113,7 @@ def _parts(text: str, where: str) -> Iterator[str]:
 
 def _table(text: str, options: ReadOptions, where: str) -> PeakTable | None:
     text = re.sub(r"(?i)\bv(?:ery|\.) (?=[smwb])", "v", _UNIT.sub(" \0 ", text))
-    text = re.sub(r"(?:^|(?<=[,;:=)] ))([1-4])[, ](\d{3})\b", r"\1\2", text)  # 2,972
+    text = re.sub(r"(?:^|(?<=[,;:=)] )|(?<=and ))([1-4])[, ](\d{3})\b", r"\1\2", text)  # 2,972
     text = re.sub(r"(?<![\d.,])(\d{3,4}),(\d\d?)(?![\d.]|,[\w.])", r"\1.\2", text)  # 1715,3
     heading, bands, rest = _scan(text, where)
     if not bands:
@@ -149,7 +149,9 @@ def _scan(text: str, where: str) -> tuple[str, list[_Band], str]:
         elif token["bracket"]:
             inside = token[0][1:-1]
             bands[-1].words += _words_in(inside)
-            bands[-1].numbers += [float(n) for n in re.findall(r"^ *(\d+(?:\.\d+)?) ?%? *(?:$|[, ] *[a-z])", inside)]
+            bands[-1].numbers += [
+                float(n) for n in re.findall(r"^ *(\d+(?:\.\d+)?) ?%? *(?:$|, *[^\d ]| [a-z])", inside)
+            ]
         elif token[0] == "\0" and re.match(r"\s*(\.|\([^()]*\)\.?\s*$)", text[token.end() : token.end() + 80]):
             if len(bands) > 1 and "\0" not in text[len(heading) : token.start()]:
                 rest = text[token.end() :]

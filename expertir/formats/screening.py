@@ -57,8 +57,10 @@ def refuse_other_range(wavenumber: Floats, unit_stated: bool, is_curve: bool, na
         problem = f"{span}; with negative values it may be Raman or NMR data, and {_ONLY}"
     elif low > _NEAR_INFRARED_FROM_CM and high > 1.1 * WHOLE_RANGE[1]:
         problem = f"{span}: this is {'UV-visible' if high > 20000 else 'near-infrared'} data; {_ONLY}"
-    elif not is_curve and inside >= 0:
+    elif not is_curve and WHOLE_RANGE[0] <= np.median(wavenumber) <= WHOLE_RANGE[1]:
         return
+    elif not is_curve:
+        problem = f"{span}, so these are not the peaks of a mid-infrared spectrum (400 to 4000 cm⁻¹)"
     elif inside < _LEAST_RANGE_CM:
         problem = f"{span} only, too short a range of the mid-infrared (400 to 4000 cm⁻¹); export the whole spectrum"
     elif low < 360 and high <= 1100 and not unit_stated:

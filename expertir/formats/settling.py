@@ -30,6 +30,8 @@ def settle(record: Record, name: str, options: ReadOptions) -> Measurement:
     if not len(record.x):
         raise InputError(f"{name}: holds no data")
     wavenumber, stated = _wavenumber(record, name, options)
+    if record.kind != Kind.CURVE:
+        _refuse_repeats(wavenumber, name)
     kind, notes = _kind(record, wavenumber, options)
     fields = dict(record.fields)
     for ours in ("title", "block", "y label"):
@@ -72,6 +74,15 @@ def _wavenumber(record: Record, name: str, options: ReadOptions) -> tuple[Floats
     return (constant / record.x if constant else record.x), True
 
 
+def _refuse_repeats(x: Floats, name: str) -> None:
+    """Sorting would shuffle two sweeps of the axis into one jagged curve."""
+    steps = np.sign(np.diff(x))
+    turns = np.count_nonzero(np.diff(steps[steps != 0]))
+    sweeps = 0 < turns < len(x) / 50 and np.abs(np.diff(x)).sum() > 1.9 * np.ptp(x)
+    if len(x) > 60 and turns and (sweeps or len(np.unique(x)) < 0.6 * len(x)):
+        raise InputError(f"{name}: the x values repeat, as if spectra stood one below another; put them side by side")
+
+
 def _kind(record: Record, wavenumber: Floats, options: ReadOptions) -> tuple[Kind, tuple[str, ...]]:
     if options.kind or record.kind == Kind.CURVE or record.widths:
         return options.kind or record.kind or Kind.PEAKS, ()
@@ -95,8 +106,6 @@ def _spectrum(
     if not options.x_unit:
         screening.refuse_interferogram(x, y, name)
     screening.refuse_other_range(x, stated, True, name)
-    if record.kind != Kind.CURVE and len(np.unique(x)) < 0.6 * len(x) and np.ptp(np.sign(np.diff(x))) == 2:
-        raise InputError(f"{name}: the x values repeat, as if spectra stood one below another; put them side by side")
     unit, notes = (options.y_unit, ()) if options.y_unit else _y_unit(record.y_label, x, y)
     described["notes"] += notes
     return Spectrum(x, y, unit, **described)

@@ -72,7 +72,7 @@ def _numeric_places(rows: list[Row]) -> list[int]:
     worded: Counter[int] = Counter()
     for row in rows[:: 1 + len(rows) // 200]:
         kinds = {place: is_number(cell) for place, cell in enumerate(row.cells) if not is_missing(cell)}
-        if sum(kinds.values()) > 1 or kinds.get(0):
+        if sum(kinds.values()) >= max(2, len(kinds) / 2) or kinds.get(0):
             numeric.update(place for place, number in kinds.items() if number)
             worded.update(place for place, number in kinds.items() if not number)
     most = max(numeric.values(), default=0)

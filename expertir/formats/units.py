@@ -61,7 +61,7 @@ def guess_y_unit(wavenumber: Floats, y: Floats) -> YUnit:
 
 
 def _band_direction(y: Floats) -> float:
-    """Positive where the stretches with most detail lie above the quiet ones and their spikes point up."""
+    """Positive where spikes point up, the quiet stretches lie low, and the sharpest bends are maxima."""
     count = min(len(y) // 4, 24)
     if count < 2:
         return float(y.mean() - np.median(y))
@@ -71,4 +71,7 @@ def _band_direction(y: Floats) -> float:
     spikes = (high + low - 2 * middle).sum() / (spread.sum() or 1)
     quiet = np.median(middle[spread <= np.quantile(spread, 0.33)])
     level = (high.max() + low.min() - 2 * quiet) / ((high.max() - low.min()) or 1)
-    return float(spikes + level)
+    size = max(len(y) // 450, 1)  # about 8 cm⁻¹ of a whole spectrum
+    bend = np.diff(y[: len(y) // size * size].reshape(-1, size).mean(axis=1), 2)
+    tips = -(bend @ np.abs(bend)) / ((bend @ bend) or 1)
+    return float(spikes + 0.4 * level + 0.8 * tips)
