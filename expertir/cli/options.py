@@ -41,6 +41,10 @@ Rules = Annotated[
     list[Path] | None,
     typer.Option("--rules", metavar="PATH", help="Your rule files or folders, laid over ours; may be repeated."),
 ]
+RulesOnly = Annotated[bool, typer.Option("--rules-only", help="Leave out the network, the classifiers and libraries.")]
+TypedPeaks = Annotated[
+    str | None, typer.Option("--peaks", metavar="LIST", help='Typed bands in place of a file: "1715 (s), 2950 (m)".')
+]
 StateOption = Annotated[State | None, typer.Option("--state", case_sensitive=False, help="The sample state.")]
 Solvent = Annotated[str | None, typer.Option("--solvent", metavar="NAME", help="The solvent or mulling oil.")]
 FormulaOption = Annotated[str | None, typer.Option("--formula", metavar="C4H8O2", help="The molecular formula.")]
@@ -69,3 +73,9 @@ def read_options(
     except InputError as error:
         raise UsageError(str(error)) from error
     return ReadOptions(state=state, x_unit=x_unit, y_unit=y_unit, kind=kind, solvent=solvent, formula=known)
+
+
+def only_file(paths: list[Path], flag: str) -> Path:
+    if len(paths) > 1 or paths[0].is_dir():
+        raise UsageError(f"{flag} takes one spectrum; name a single file")
+    return paths[0]

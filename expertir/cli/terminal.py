@@ -6,6 +6,8 @@ import sys
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeVar
 
+from expertir.reports.lines import Line, note_lines, table_lines
+
 Item = TypeVar("Item")
 
 _CONTROL_CODES = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -30,21 +32,17 @@ def say_json(value: object) -> None:
     print(json.dumps(value, allow_nan=False))
 
 
+def say_lines(lines: Iterable[Line]) -> None:
+    for line in lines:
+        say(line.text, line.style)
+
+
 def say_notes(notes: Iterable[str]) -> None:
-    for note in notes:
-        say(f"  ! {note}", "yellow")
+    say_lines(note_lines(notes))
 
 
 def say_table(headings: Sequence[str], rows: Iterable[Sequence[object]], right: Iterable[int] = ()) -> None:
-    """Aligned columns; those numbered in `right` are flush right. Nothing is cut to fit the window."""
-    cells = [list(headings), *([str(cell) for cell in row] for row in rows)]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    flush = [str.ljust] * len(widths)
-    for column in right:
-        flush[column] = str.rjust
-    for number, row in enumerate(cells):
-        line = "  ".join(fit(cell, width) for fit, cell, width in zip(flush, row, widths, strict=True))
-        say(f"  {line}".rstrip(), None if number else "bold")
+    say_lines(table_lines(headings, rows, right))
 
 
 def progress(items: Iterable[Item], total: int | None, label: str) -> Iterator[Item]:

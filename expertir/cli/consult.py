@@ -1,0 +1,68 @@
+"""expertir consult"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from expertir.cli import options as opt
+from expertir.cli.consulting import fresh_methods, open_consultation
+from expertir.cli.dialogue import Dialogue
+from expertir.cli.terminal import say, say_lines
+from expertir.files.atomic import refuse_existing
+from expertir.interpreter.records import Verdict
+from expertir.interpreter.saving import save_consultation
+from expertir.interpreter.stepping import Stepper
+from expertir.reports.groups import group_tree
+from expertir.reports.groups_text import group_lines
+from expertir.reports.trace_text import change_lines
+
+app = opt.new_app()
+
+
+@app.command()
+def consult(
+    path: opt.OnePath,
+    groups: Annotated[
+        list[str] | None, typer.Argument(metavar="[GROUP...]", help="Functionalities, or 'all'. [default: the likely]")
+    ] = None,
+    state: opt.StateOption = None,
+    solvent: opt.Solvent = None,
+    formula: opt.FormulaOption = None,
+    elements: opt.Elements = None,
+    save: Annotated[Path | None, typer.Option(metavar="FILE", help="Save the consultation when it ends.")] = None,
+    replay: Annotated[
+        bool, typer.Option("--replay", help="Show a saved consultation's result, without pausing.")
+    ] = False,
+    force: opt.Force = False,
+    rules_only: opt.RulesOnly = False,
+    rules: opt.Rules = None,
+    libraries: opt.Libraries = None,
+    x_unit: opt.XUnitOption = None,
+    y_unit: opt.YUnitOption = None,
+    kind: opt.KindOption = None,
+) -> None:
+    """Step through the queries; agree, overrule, step back, or add and remove peaks.
+
+    FILE may be a saved consultation, which goes on with its changes in place.
+
+    Example: expertir consult sample.jdx ESTER --save sample.json
+    """
+    options = opt.read_options(state, x_unit, y_unit, kind, solvent, formula, elements)
+    base, answer = fresh_methods(rules, libraries, rules_only)
+    everything = [name.lower() for name in groups or ()] == ["all"]
+    names = list(base.functionalities) if everything else [base.find(name).name for name in groups or ()]
+    if save:
+        refuse_existing(save, force)
+    consultation = open_consultation(path, options, base)
+    if not replay:
+        result = answer(consultation)
+        say_lines(group_lines(result))
+        shown = {row.name for row in group_tree(result) if row.verdict != Verdict.ABSENT}
+        dialogue = Dialogue(Stepper(consultation, names or [n for n in base.functionalities if n in shown]), force)
+        consultation = dialogue.run()
+        say()
+    say_lines(group_lines(answer(consultation)) + change_lines(consultation))
+    if save:
+        save_consultation(consultation, save, overwrite=force)
+        say(f"Saved as {save}")

@@ -1,0 +1,90 @@
+"""What the commands that interpret a spectrum share: opening it, overrides, and the methods to use."""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from expertir.concise.loading import load_rules
+from expertir.concise.rulebase import RuleBase
+from expertir.errors import UsageError
+from expertir.files.text import decode, read_bytes
+from expertir.formats.options import ReadOptions
+from expertir.formats.reading import read_one
+from expertir.interpreter.consultation import Consultation
+from expertir.interpreter.saving import is_consultation, parse_consultation
+from expertir.interpreter.trace import Answer
+from expertir.reports.groups import Result
+
+Overrules = Annotated[
+    list[str] | None,
+    typer.Option("--overrule", metavar="QUERY=yes|no", help="Answer a query yourself, as in ESTER.3=yes."),
+]
+Values = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="GROUP=VALUE", help="Set a value yourself, as in ESTER=0.99 or ESTER=absent."),
+]
+
+_ANSWERS = {"y": Answer.YES, "n": Answer.NO, "?": Answer.CANNOT_TELL, "cannot-tell": Answer.CANNOT_TELL}
+_VALUES = {"present": 0.99, "absent": 0.01}
+
+
+@lru_cache(maxsize=2)
+def methods(
+    rule_paths: tuple[Path, ...], libraries: tuple[Path, ...], rules_only: bool
+) -> tuple[RuleBase, Callable[[Consultation], Result]]:
+    """The rules, and a function from a consultation to the answer. Kept, since a batch asks for every spectrum."""
+    rules = load_rules(rule_paths)
+    if rules_only:
+        if libraries:
+            raise UsageError("--library has no vote with --rules-only; give one or the other")
+        return rules, lambda consultation: consultation.result
+    from expertir.assessment.assessor import Assessor
+
+    opened = []
+    if libraries:
+        from expertir.library.opening import open_libraries
+
+        opened = open_libraries(list(libraries))
+    return rules, Assessor(rules, opened).review
+
+
+def fresh_methods(
+    rule_paths: Sequence[Path] | None, libraries: Sequence[Path] | None, rules_only: bool
+) -> tuple[RuleBase, Callable[[Consultation], Result]]:
+    """Reads the files anew, as the start of a command must."""
+    methods.cache_clear()
+    return methods(tuple(rule_paths or ()), tuple(libraries or ()), rules_only)
+
+
+def open_consultation(path: Path, options: ReadOptions, rules: RuleBase) -> Consultation:
+    """From a spectrum, a peak table or a saved consultation."""
+    if path.is_file() and is_consultation(data := read_bytes(path)):
+        if options != ReadOptions():
+            raise UsageError(f"{path} is a saved consultation, which keeps its own state, formula and units")
+        return parse_consultation(decode(data), str(path), rules)
+    return Consultation.start(read_one(path, options), rules)
+
+
+def overridden(consultation: Consultation, overrules: Sequence[str], values: Sequence[str]) -> Consultation:
+    for query, answer in (_pair(text, "ESTER.3=yes") for text in overrules):
+        consultation = consultation.overrule(query, _ANSWERS.get(answer, answer))
+    for name, value in (_pair(text, "ESTER=0.99") for text in values):
+        consultation = consultation.set_value(name, value_of(value))
+    return consultation
+
+
+def value_of(text: str) -> float:
+    try:
+        return _VALUES.get(text.lower()) or float(text)
+    except ValueError:
+        raise UsageError(f"'{text}' is not a value; give 0.01 to 0.99, present or absent") from None
+
+
+def _pair(text: str, example: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals:
+        raise UsageError(f"'{text}' has no = in it; write it like {example}")
+    return name.strip(), value.strip().lower()

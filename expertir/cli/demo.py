@@ -1,0 +1,56 @@
+"""expertir demo"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from expertir.cli import options as opt
+from expertir.cli.consulting import fresh_methods
+from expertir.cli.terminal import say, say_lines
+from expertir.files.atomic import write_file
+from expertir.formats.starter import starter_spectrum
+from expertir.formats.writing import Format, format_of, to_text
+from expertir.interpreter.consultation import Consultation
+from expertir.reports.groups import group_tree, key_bands
+from expertir.reports.groups_text import group_lines
+from expertir.reports.lines import wrapped
+from expertir.reports.trace_text import trace_lines
+
+app = opt.new_app()
+
+
+@app.command()
+def demo(
+    name: Annotated[str, typer.Argument(metavar="[NAME]", help="A starter spectrum.")] = "diethyl phthalate",
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="Also save the spectrum, to try other commands."),
+    ] = None,
+    force: opt.Force = False,
+) -> None:
+    """Interpret a measured spectrum that comes with expertir, and show the reasoning behind one group.
+
+    Example: expertir demo ethanol -o ethanol.jdx
+    """
+    spectrum = starter_spectrum(name)
+    if output:
+        write_file(output, to_text([spectrum], format_of(output) or Format.JCAMP), overwrite=force)
+    rules, answer = fresh_methods(None, None, rules_only=False)
+    result = answer(Consultation.start(spectrum, rules))
+    say_lines(wrapped(f"Measured by {spectrum.metadata['origin']}. The interpreter is told only the sample state."))
+    say()
+    say_lines(group_lines(result))
+    if rows := [row.conclusion for row in group_tree(result) if row.likely]:
+        telling = max(
+            rows, key=lambda group: (sum(peak.intensity or 0 for peak in key_bands(group)), group.expectation)
+        )
+        say()
+        say_lines(trace_lines(telling, comments=True))
+        file = output or "sample.jdx"
+        say()
+        say("Next:", "bold")
+        say(f'  expertir demo "{spectrum.title}" -o {file}' if not output else f"  expertir interpret {file} --all")
+        say(f"  expertir why {file} {telling.name}")
+        say(f"  expertir consult {file} {telling.name}")
+        say("  expertir serve")

@@ -1,0 +1,46 @@
+"""expertir why"""
+
+from typing import Annotated
+
+import typer
+
+from expertir.cli import options as opt
+from expertir.cli.consulting import Overrules, Values, fresh_methods, open_consultation, overridden
+from expertir.cli.terminal import say_json, say_lines
+from expertir.reports.why_text import why_json, why_lines
+
+app = opt.new_app()
+
+
+@app.command()
+def why(
+    path: opt.OnePath,
+    group: Annotated[str, typer.Argument(metavar="GROUP", help="A functionality, such as ESTER.")],
+    state: opt.StateOption = None,
+    solvent: opt.Solvent = None,
+    formula: opt.FormulaOption = None,
+    elements: opt.Elements = None,
+    overrules: Overrules = None,
+    values: Values = None,
+    rules_only: opt.RulesOnly = False,
+    rules: opt.Rules = None,
+    libraries: opt.Libraries = None,
+    as_json: opt.Json = False,
+    x_unit: opt.XUnitOption = None,
+    y_unit: opt.YUnitOption = None,
+    kind: opt.KindOption = None,
+) -> None:
+    """Say why a group got its value: the bands for it, what failed and by how much, and what would change the verdict.
+
+    FILE may be a saved consultation.
+
+    Example: expertir why sample.jdx KETONE
+    """
+    options = opt.read_options(state, x_unit, y_unit, kind, solvent, formula, elements)
+    base, answer = fresh_methods(rules, libraries, rules_only)
+    name = base.find(group).name
+    result = answer(overridden(open_consultation(path, options, base), overrules or (), values or ()))
+    if as_json:
+        say_json(why_json(result, name))
+    else:
+        say_lines(why_lines(result, name))

@@ -1,0 +1,23 @@
+"""The short answer about one group: each method's vote, then the rules' reasons."""
+
+from expertir.interpreter.explanation import explain
+from expertir.reports.groups import Result, interpretation_of, row_of
+from expertir.reports.groups_text import assessed_json, vote_lines
+from expertir.reports.lines import Line, note_lines
+from expertir.reports.peak_text import title_line
+from expertir.reports.trace_json import Json, explanation_json, subject_json
+from expertir.reports.trace_text import explanation_lines
+
+
+def why_lines(result: Result, name: str) -> list[Line]:
+    interpretation, assessed = interpretation_of(result), row_of(result, name).assessed
+    lines = [title_line(interpretation.table), *note_lines(result.notes), Line()]
+    lines += [*vote_lines(assessed), Line()] if assessed else []
+    return lines + explanation_lines(explain(interpretation, name), interpretation.table)
+
+
+def why_json(result: Result, name: str) -> Json:
+    interpretation, assessed = interpretation_of(result), row_of(result, name).assessed
+    found = subject_json(interpretation.table) | {"notes": result.notes}
+    found |= explanation_json(explain(interpretation, name), interpretation.table)
+    return found | (assessed_json(assessed) if assessed else {})
