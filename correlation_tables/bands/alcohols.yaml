@@ -14,3 +14,43 @@ bands:
     condensed: [3150, 3550]
     vapor: [3200, 3600]
     note: Broad and rounded; water in the sample or the salt absorbs here too.
+  alcohol free O-H stretch:
+    group: ALCOHOL
+    strength: weak
+    condensed: [3600, 3645]
+    vapor: [3600, 3690]
+    note: Falls from primary to tertiary; in liquids only on dilution.
+  alcohol C-O stretch:
+    group: ALCOHOL
+    strength: strong
+    condensed: [1000, 1210]
+    note: Really an antisymmetric C-C-O stretch, which rises with branching.
+  primary alcohol C-O stretch:
+    group: ALCOHOL-PRIMARY
+    strength: strong
+    condensed: [1000, 1075]
+    vapor: [1010, 1080]
+    note: Lowest in allylic and benzylic alcohols.
+  secondary alcohol C-O stretch:
+    group: ALCOHOL-SECONDARY
+    strength: strong
+    condensed: [1075, 1135]
+    vapor: [1065, 1150]
+    note: A ring or an adjoining double bond lowers it into the primary range.
+  tertiary alcohol C-O stretch:
+    group: ALCOHOL-TERTIARY
+    strength: strong
+    condensed: [1120, 1210]
+    note: Overlaps the C-O stretches of ethers and phenols.
+  phenol free O-H stretch:
+    group: PHENOL
+    strength: medium
+    condensed: [3590, 3620]
+    vapor: [3635, 3665]
+    note: Stronger than an alcohol's; an ortho acceptor lowers it.
+  phenol C-O stretch:
+    group: PHENOL
+    strength: strong
+    condensed: [1180, 1290]
+    vapor: [1200, 1300]
+    note: Mixed with the O-H bend, and wide when the group is hydrogen-bonded.
