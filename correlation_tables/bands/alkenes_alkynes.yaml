@@ -1,0 +1,16 @@
+# Bands of alkenes and alkynes. Windows are in cm-1.
+format: expertir-bands
+version: 1
+bands:
+  C=C stretch:
+    group: OLEFIN
+    strength: variable
+    condensed: [1620, 1680]
+    vapor: [1622, 1685]
+    note: Lower and stronger with conjugation; absent when the bond is symmetrically substituted.
+  acetylenic C-H stretch:
+    group: ALKYNE-TERMINAL
+    strength: strong
+    condensed: [3240, 3325]
+    vapor: [3305, 3345]
+    note: Much narrower than a bonded O-H or N-H band.
