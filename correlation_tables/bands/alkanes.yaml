@@ -25,3 +25,21 @@ bands:
     strength: medium
     condensed: [1440, 1475]
     note: Overlaps the antisymmetric bend of methyl.
+  isopropyl umbrella doublet:
+    group: ISOPROPYL
+    strength: medium
+    condensed: [1362, 1392]
+    vapor: [1365, 1395]
+    note: Two bands of about equal height.
+  tert-butyl umbrella bend:
+    group: TERT-BUTYL
+    strength: strong
+    condensed: [1358, 1374]
+    vapor: [1362, 1378]
+    note: The lower and stronger member of an unequal doublet.
+  OCH3 symmetric stretch:
+    group: METHOXY
+    strength: weak
+    condensed: [2812, 2850]
+    vapor: [2820, 2860]
+    note: Sharp, below the other alkyl stretches; highest and weakest in methyl esters.
