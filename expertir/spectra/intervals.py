@@ -61,6 +61,9 @@ class Interval:
     high: int
     fisher: float
 
+    def overlaps(self, other: "Interval") -> bool:
+        return bool(_overlapping(self, other.low, other.high))
+
 
 @dataclass(frozen=True)
 class IntervalSearch:
@@ -72,7 +75,7 @@ class IntervalSearch:
 def feature_values(peaks: PeakArrays, kind: FeatureKind, window: Window) -> Floats:
     """The feature for each spectrum."""
     inside = np.flatnonzero(np.abs(np.rint(peaks.positions) - sum(window) / 2) <= (window[1] - window[0]) / 2)
-    return _feature(kind, *_two_highest(peaks.owners[inside], peaks.heights[inside], peaks.count))
+    return feature_from(kind, *_two_highest(peaks.owners[inside], peaks.heights[inside], peaks.count))
 
 
 def signed_fisher(values: NDArray[np.floating], present: NDArray[np.bool_]) -> Floats:
@@ -108,10 +111,14 @@ def search_intervals(
     while len(best) < keep and free.any():
         top = np.argmax(np.where(free, ratios, -np.inf))
         best.append(Interval(int(lows[top]), int(highs[top]), float(ratios[top])))
-        overlap = np.minimum(highs, highs[top]) - np.maximum(lows, lows[top])
-        free &= overlap <= MOST_OVERLAP * np.minimum(highs - lows, highs[top] - lows[top])
+        free &= ~_overlapping(best[-1], lows, highs)
         free[top] = False
     return IntervalSearch(tuple(best), len(ratios))
+
+
+def _overlapping(one: Interval, lows: NDArray[np.int64] | int, highs: NDArray[np.int64] | int) -> NDArray[np.bool_]:
+    shared = np.minimum(highs, one.high) - np.maximum(lows, one.low)
+    return shared > MOST_OVERLAP * np.minimum(highs - lows, one.high - one.low)
 
 
 def _by_width(
@@ -131,7 +138,7 @@ def _by_width(
                 np.maximum(second, np.minimum(first[:-1], cell_first[width:]), out=second)
             first = np.maximum(first[:-1], cell_first[width:])
         if width >= widths[0]:
-            yield width, _feature(kind, first, second)
+            yield width, feature_from(kind, first, second)
 
 
 def _two_highest(cells: NDArray[np.int64], heights: Floats, size: int) -> tuple[Floats, Floats]:
@@ -144,7 +151,8 @@ def _two_highest(cells: NDArray[np.int64], heights: Floats, size: int) -> tuple[
     return first, second
 
 
-def _feature(kind: FeatureKind, first: Floats, second: Floats) -> Floats:
+def feature_from(kind: FeatureKind, first: Floats, second: Floats) -> Floats:
+    """The feature, given the heights of the two strongest peaks in the interval; 0 stands for no such peak."""
     if kind == FeatureKind.INT:
         return first / 100
     return 1 + np.log10(np.maximum(second / np.maximum(first, 1e-9), 0.01)) / 2

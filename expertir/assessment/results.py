@@ -1,0 +1,94 @@
+"""What an assessment holds."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import TYPE_CHECKING
+
+from expertir.classifiers.classifying import Classification
+from expertir.interpreter.interpretation import Conclusion, Interpretation
+from expertir.interpreter.records import Verdict
+from expertir.spectra.peaks import Measurement
+
+if TYPE_CHECKING:
+    from expertir.library.hits import Hit
+
+PRESENT_FROM = 0.8
+ABSENT_UP_TO = 0.1
+
+_CLEAR_GAP = 0.45
+
+
+class Cause(StrEnum):
+    """Why a probability or a verdict is not simply what the votes add up to."""
+
+    FORMULA = "the formula rules it out"
+    SET = "you set this value"
+    CHANGED = "your overrides or rules moved it"
+    SUBGROUP = "you made one of its subgroups this likely"
+    PARENT = "a subgroup is never likelier than its parent"
+    STRANGE = "the spectrum is unlike the training data"
+    UNSEEN = "its bands were hidden or not measured"
+
+
+@dataclass(frozen=True, slots=True)
+class Votes:
+    """Each method on its own. None is a method that has nothing to say on this group."""
+
+    rules: float
+    """The expectation value."""
+    network: float | None = None
+    """Its output, from 0 to 1."""
+    classifier: Classification | None = None
+    library: float | None = None
+    """The share of the nearest hits that have the group; the closer a hit, the more it counts."""
+
+
+@dataclass(frozen=True, slots=True)
+class GroupAssessment:
+    conclusion: Conclusion
+    """What the rules alone found, with their trace."""
+    probability: float
+    verdict: Verdict
+    votes: Votes
+    calibrated: bool
+    """False where the probability rests on the user's changes, or on a rule whose record was never measured."""
+    causes: tuple[Cause, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.conclusion.name
+
+    @property
+    def disputed(self) -> bool:
+        """One of the rules and the network says yes, and the other clearly no. Not knowing is no dispute."""
+        network, rules = self.votes.network, self.conclusion
+        if network is None or Cause.FORMULA in self.causes or Cause.STRANGE in self.causes:
+            return False
+        if network >= 0.5:
+            return rules.ceiling < 0.5 and network - rules.expectation >= _CLEAR_GAP
+        return rules.expectation >= 0.5 and rules.expectation - network >= _CLEAR_GAP
+
+
+@dataclass(frozen=True, eq=False)
+class Assessment:
+    measurement: Measurement
+    interpretation: Interpretation
+    groups: Mapping[str, GroupAssessment]
+    """By name, parents before their subgroups."""
+    strange: bool
+    """Whether it is unlike the training data. Then no group is present, and only the formula makes one absent."""
+    hits: tuple["Hit", ...]
+    """The library hits that voted."""
+    notes: tuple[str, ...]
+    """Those of the interpretation, and the assessment's own."""
+
+    @property
+    def ranked(self) -> list[GroupAssessment]:
+        return sorted(self.groups.values(), key=lambda group: (-group.probability, group.name))
+
+    @property
+    def disputes(self) -> list[GroupAssessment]:
+        """The likeliest first. A subgroup is left out where its parent is disputed too."""
+        disputed = {name for name, group in self.groups.items() if group.disputed}
+        return [g for g in self.ranked if g.name in disputed and g.conclusion.functionality.parent not in disputed]

@@ -1,0 +1,1 @@
+"""Substructure classifiers: those of IRIS, and the whole-curve network."""

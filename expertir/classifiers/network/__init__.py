@@ -1,0 +1,1 @@
+"""The whole-curve network, run in numpy. tools/train_network makes its weights."""

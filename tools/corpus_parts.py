@@ -1,0 +1,16 @@
+"""The three parts of the corpus that the network, the IRIS classifiers and the calibration agree on."""
+
+import zlib
+
+from expertir.spectra.measurement import Described
+
+FIT, CALIBRATION, VALIDATION = "fit", "calibration", "validation"
+
+_HELD_OUT_ONE_IN = 14
+
+
+def part_of(spectrum: Described) -> str:
+    """By compound. CALIBRATION holds the training compounds that the network and the classifiers never see."""
+    if spectrum.metadata["split"] != "train":
+        return VALIDATION
+    return FIT if zlib.crc32(spectrum.metadata["compound"].encode()) % _HELD_OUT_ONE_IN else CALIBRATION

@@ -1,0 +1,59 @@
+"""Trains the network and writes its weights: python -m tools.train_network DATA [--work FOLDER]
+
+With --work, members are trained from the start (this needs PyTorch) and kept in FOLDER, so that a run can be resumed.
+Without it the shipped members stay, and only outputs for new SMARTS are fitted. Run tools.calibrate afterwards.
+"""
+
+import argparse
+from pathlib import Path
+
+import numpy as np
+
+from expertir.classifiers.network.ensemble import SHIPPED, Network, load_network
+from expertir.cli.terminal import progress, say
+from expertir.concise.loading import load_rules
+from expertir.files.atomic import write_file
+from expertir.files.documents import parse_yaml
+from expertir.files.text import read_text
+from tools.corpus_parts import FIT
+from tools.train_network.examples import Examples, labels, read_examples
+from tools.train_network.refit import with_outputs
+
+FEWEST_COMPOUNDS = 12
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, metavar="DATA")
+    parser.add_argument("--work", type=Path, metavar="FOLDER", help="train new members, and keep them here")
+    parser.add_argument("--steps", type=int, nargs="+", default=[9000], help="the training steps of each member")
+    options = parser.parse_args()
+    examples = read_examples(options.data)
+    known = list(dict.fromkeys(one.smarts for one in load_rules().functionalities.values()))
+    counts = labels(np.unique(examples.smiles[examples.parts == FIT]), known).sum(axis=0)
+    patterns = [smarts for smarts, count in zip(known, counts, strict=True) if count >= FEWEST_COMPOUNDS]
+    if options.work:
+        scored = {group["smarts"] for group in parse_yaml(read_text(options.data / "groups.yaml"), "groups").values()}
+        networks = [
+            _member(options.work / f"member-{seed}.npz", examples, patterns, scored, steps, seed)
+            for seed, steps in enumerate(options.steps)
+        ]
+    else:
+        networks = [load_network()]
+    members = [with_outputs(one, own.patterns, patterns, examples) for own in networks for one in own.members]
+    write_file(SHIPPED, Network, load_network(tuple(patterns), tuple(members)).as_bytes(), overwrite=True)
+    say(f"{SHIPPED}: {len(members)} members, {len(patterns)} substructures, {SHIPPED.stat().st_size / 1e6:.1f} MB")
+
+
+def _member(path: Path, examples: Examples, patterns: list[str], scored: set[str], steps: int, seed: int) -> Network:
+    if not path.exists():
+        from tools.train_network.member import train_member
+
+        schedule = progress(np.arange(steps) / steps, steps, f"Member {seed}")
+        member = train_member(examples, patterns, scored, schedule, seed)
+        write_file(path, Network(tuple(patterns), (member,)).as_bytes())
+    return load_network(path)
+
+
+if __name__ == "__main__":
+    main()
