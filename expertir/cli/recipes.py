@@ -13,6 +13,7 @@ from expertir.cli.terminal import complain, say, say_notes
 from expertir.errors import InputError, UsageError
 from expertir.formats.options import ReadOptions
 from expertir.formats.reading import read_one
+from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import Measurement
 from expertir.spectra.processing import Recipe
 from expertir.spectra.spectrum import Spectrum, YUnit
@@ -34,6 +35,14 @@ Normalise = Annotated[bool, typer.Option("--normalise", "--normalize", help="Sca
 To = Annotated[Target | None, typer.Option("--to", case_sensitive=False, help="The unit of y in the result.")]
 
 
+def parse_window(text: str, flag: str) -> Window:
+    """The two ends may come in either order."""
+    if not (ends := re.fullmatch(r"\s*(\d+\.?\d*)\s*[-–:,]\s*(\d+\.?\d*)\s*", text)):
+        raise UsageError(f"{flag} {text}: write two wavenumbers, such as 600-1800")
+    low, high = sorted(map(float, ends.groups()))
+    return low, high
+
+
 def make_recipe(
     window: str | None,
     subtract: Path | None,
@@ -45,16 +54,14 @@ def make_recipe(
     to: Target | None,
     options: ReadOptions,
 ) -> Recipe:
-    ends = re.fullmatch(r"\s*(\d+\.?\d*)\s*[-–:,]\s*(\d+\.?\d*)\s*", window or "")
-    if window is not None and not ends:
-        raise UsageError(f"--range {window}: write two wavenumbers, such as 600-1800")
+    ends = None if window is None else parse_window(window, "--range")
     reference = read_one(subtract, options) if subtract else None
     if reference is not None and not isinstance(reference, Spectrum):
         raise InputError(f"{subtract}: a peak table cannot be subtracted; the reference must be a curve")
     for note in reference.notes if reference else ():
         complain(f"{subtract}: {note}")
     return Recipe(
-        window=(float(ends[1]), float(ends[2])) if ends else None,
+        window=ends,
         reference=reference,
         k=k,
         atr_correction=atr_correct,

@@ -19,7 +19,6 @@ from expertir.formats.index import Index, is_index
 from expertir.formats.labels import Label
 from expertir.formats.options import ReadOptions
 from expertir.spectra.peaks import Measurement
-from expertir.spectra.spectrum import Spectrum
 
 _MOLFILES = (".mol", ".sdf")
 
@@ -58,7 +57,8 @@ class Collection:
     def __iter__(self) -> Iterator[Outcome[Measurement]]:
         for corpus in self._corpora:
             try:
-                yield from (Outcome[Measurement](corpus, (spectrum,)) for spectrum in read_corpus(corpus))
+                for spectrum in read_corpus(corpus):
+                    yield Outcome(corpus, (self._options.applied_to(spectrum),))
             except InputError as error:
                 yield Outcome(corpus, errors=(str(error),))
         for item in self._items:
@@ -86,8 +86,7 @@ class Collection:
 
         try:
             found: list[Measurement] = read(path, self._options)
-            if dataset:  # an edited copy also holds the peak tables that were picked from it
-                found = sorted(found, key=lambda measurement: not isinstance(measurement, Spectrum))[:1]
+            found = found[:1] if dataset else found
             return Outcome(path, tuple(self._labelled(measurement, path, dataset) for measurement in found))
         except InputError as error:
             return Outcome(path, errors=(str(error) if str(path) in str(error) else f"{path}: {error}",))
@@ -102,8 +101,8 @@ class Collection:
             labels.append(line.label())
         for label in labels:
             if label != Label():
-                measurement = label.apply(measurement, self._options)
-        return measurement
+                measurement = label.applied_to(measurement)
+        return self._options.applied_to(measurement)
 
     def _molfile_label(self, path: Path, cas: str) -> Label:
         if path.parent not in self._molfiles:

@@ -88,12 +88,16 @@ def is_index(path: Path) -> bool:
     return found is not None and "file" in found[2]
 
 
+def column_name(heading: str) -> str:
+    name = re.sub(r"[\s_.,]+", " ", heading).strip(" \"'").lower()
+    return _COLUMNS.get(name, name)
+
+
 def _header(text: str) -> tuple[int, str, list[str]] | None:
     """The header's line number from 0, its separator and its columns."""
     for number, line in enumerate(text[:20_000].split("\n")[:_LINES_ABOVE_THE_HEADER]):
         for separator in ",;\t|":
-            names = [re.sub(r"[\s_.]+", " ", cell).strip(" \"'").lower() for cell in line.split(separator)]
-            columns = [_COLUMNS.get(name, name) for name in names]
+            columns = [column_name(cell) for cell in line.split(separator)]
             if {"file", "cas"} & set(columns) and {"name", "smiles"} & set(columns):
                 return number, separator, columns
     return None

@@ -19,20 +19,12 @@ class Label:
     solvent: str = ""
     fields: Mapping[str, str] = field(default_factory=dict)
 
-    def apply(self, measurement: Measurement, options: ReadOptions) -> Measurement:
-        """The user's options outrank the label, as they outrank the file."""
-        structure = self.structure or measurement.structure
-        if structure:
-            molecule(structure)
-        sample = replace(
-            measurement.sample,
-            state=options.state or self.state or measurement.sample.state,
-            solvent=options.solvent or self.solvent or measurement.sample.solvent,
-        )
+    def applied_to(self, measurement: Measurement) -> Measurement:
+        if self.structure:
+            molecule(self.structure)
         return replace(
-            measurement,
+            ReadOptions(state=self.state, solvent=self.solvent or None).applied_to(measurement),
             title=self.name or measurement.title,
-            structure=structure,
-            sample=sample,
+            structure=self.structure or measurement.structure,
             metadata={**measurement.metadata, **self.fields},
         )

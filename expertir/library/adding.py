@@ -9,7 +9,7 @@ from expertir.batch import Outcome
 from expertir.errors import InputError
 from expertir.library.duplicates import same_compound, same_measurements
 from expertir.library.entry import Entry
-from expertir.library.record import Record
+from expertir.library.record import Record, update_entry
 from expertir.library.store import Library
 from expertir.library.views import VIEWS
 from expertir.spectra.peaks import Measurement
@@ -24,15 +24,21 @@ class Addition:
     entry: Entry
     added: bool = True
     twin: Entry | None = None
+    completed: bool = False
+    """Whether `twin` was given a structure, CAS number, source or licence that it lacked."""
+    guesses: tuple[str, ...] = ()
 
     @property
-    def note(self) -> str:
-        if self.twin is None:
-            return ""
-        name, twin = self.entry.file or self.entry.name, f"entry {self.twin.number} ({self.twin.name})"
-        if self.added:
-            return f"{name}: added as entry {self.entry.number}, but {twin} has the same curve; check which is right"
-        return f"{name}: not added again; it is {twin}"
+    def notes(self) -> list[str]:
+        """What the user should be told."""
+        notes = list(self.guesses)
+        if self.twin:
+            twin = f"entry {self.twin.number} ({self.twin.name})"
+            if self.added:
+                notes.append(f"added as entry {self.entry.number}, but {twin} has the same curve; check which is right")
+            else:
+                notes.append(f"not added again; it is {twin}" + ", whose empty fields it has filled" * self.completed)
+        return [f"{self.entry.file or self.entry.name}: {note}" for note in notes]
 
 
 def add(library: Library, measurements: Iterable[Measurement], keep_duplicates: bool = False) -> list[Addition]:
@@ -65,11 +71,20 @@ def store_records(library: Library, records: Iterable[Record], keep_duplicates: 
             twins = same_measurements(library, record)
             known = next((twin for twin in twins if same_compound(twin, record.entry)), None)
             if known and not keep_duplicates:
-                additions.append(Addition(record.entry, added=False, twin=known))
+                completed = _completed(known, record.entry)
+                if completed != known:
+                    update_entry(sql, completed)
+                additions.append(Addition(record.entry, added=False, twin=completed, completed=completed != known))
             else:
                 entry = replace(record.entry, library=library.name, number=record.insert(sql))
-                additions.append(Addition(entry, twin=twins[0] if twins and not known else None))
+                additions.append(Addition(entry, twin=twins[0] if twins and not known else None, guesses=record.notes))
     return additions
+
+
+def _completed(known: Entry, again: Entry) -> Entry:
+    """What the library lacks is taken from the duplicate, so that adding a folder again with an index is of use."""
+    lacking = {key: getattr(again, key) for key in ("cas", "structure", "source", "licence") if not getattr(known, key)}
+    return replace(known, formula=again.formula if lacking.get("structure") else known.formula, **lacking)
 
 
 def _prepared(outcomes: Iterator[Outcome[Measurement]], executor: Executor | None) -> Iterator[list[Outcome[Record]]]:
@@ -90,5 +105,5 @@ def _prepare(outcome: Outcome[Measurement]) -> Outcome[Record]:
         try:
             records.append(Record.of(measurement))
         except InputError as error:
-            errors.append(str(error) if str(outcome.path) in str(error) else f"{measurement.source}: {error}")
+            errors.append(str(error) if str(outcome.path) in str(error) else f"{outcome.path}: {error}")
     return Outcome(outcome.path, tuple(records), tuple(errors))

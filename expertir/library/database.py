@@ -23,14 +23,15 @@ _TABLES = (
         structure TEXT NOT NULL, state TEXT NOT NULL, solvent TEXT NOT NULL, source TEXT NOT NULL,
         licence TEXT NOT NULL, file TEXT NOT NULL, fields TEXT NOT NULL, mean REAL NOT NULL, moment REAL NOT NULL)""",
     "CREATE INDEX entries_by_signature ON entries (mean, moment)",
-    "CREATE INDEX entries_by_state ON entries (state)",
     """CREATE TABLE curves (
         number INTEGER PRIMARY KEY REFERENCES entries ON DELETE CASCADE,
         y_unit TEXT NOT NULL, wavenumber BLOB NOT NULL, y BLOB NOT NULL)""",
     """CREATE TABLE peaks (
         number INTEGER PRIMARY KEY REFERENCES entries ON DELETE CASCADE,
         picked INTEGER NOT NULL, measured TEXT NOT NULL, peaks BLOB NOT NULL)""",
-    "CREATE TABLE profiles (number INTEGER PRIMARY KEY REFERENCES entries ON DELETE CASCADE, data BLOB NOT NULL)",
+    "CREATE INDEX peaks_by_origin ON peaks (picked)",
+    """CREATE TABLE profiles (
+        number INTEGER PRIMARY KEY REFERENCES entries ON DELETE CASCADE, air TEXT NOT NULL, data BLOB NOT NULL)""",
 )
 
 
@@ -70,10 +71,6 @@ class Database:
             self._connection.execute("BEGIN IMMEDIATE" if write else "BEGIN")
             with self._connection:
                 yield self._connection
-
-    def compact(self) -> None:
-        with self._lock, self._explaining():
-            self._connection.execute("VACUUM")
 
     def as_bytes(self) -> bytes:
         with self._lock:

@@ -2,13 +2,77 @@
 
 import numpy as np
 
+from expertir.library.ranking import BEST_HQI, Ranking, highest
 from expertir.spectra.grid import filled, on_grid
 from expertir.spectra.spectrum import Floats, Spectrum
 
 IRIS_GRID: Floats = np.arange(500.0, 3701.0, 4.0)
 
+_ROWS_AT_A_TIME = 128  # so that differences stay in the processor's cache
+_FLAT = 1e-6
+
 
 def iris_vector(spectrum: Spectrum) -> Floats:
     """Absorbance on IRIS_GRID, scaled to run from 0 to 1. Ends that were not measured are held level."""
     y = filled(on_grid(spectrum, IRIS_GRID))
-    return (y - y.min()) / (np.ptp(y) or 1.0)
+    y -= y.min()
+    return y / (y.max() or 1.0)
+
+
+class IrisCurves:
+    """Compares IRIS vectors with the rows of `references`, at the points where `compared` is true."""
+
+    def __init__(self, references: np.ndarray, compared: np.ndarray) -> None:
+        self._compared = compared
+        self._references = references if compared.all() else np.compress(compared, references, axis=1)
+        self._points = self._references.shape[1]
+        self._squares = np.vecdot(self._references, self._references)
+        means = self._references @ np.full(self._points, 1 / self._points, dtype=np.float32)
+        self._inverse_length = _inverse_root(self._squares)
+        self._inverse_spread = _inverse_root(self._squares - self._points * means**2)
+
+    def squares(self, unknown: Floats, count: int) -> Ranking:
+        """HQI 1: 999 (1 − S), where S is the root of the mean squared difference."""
+        u = self._cut(unknown)
+        rows = highest(2 * (self._references @ u) - self._squares, count)
+        return _ranked(rows, 1 - np.sqrt(np.mean((self._references[rows] - u) ** 2, axis=1)))
+
+    def absolute(self, unknown: Floats, count: int) -> Ranking:
+        """HQI 2: 999 (1 − S), where S is the mean absolute difference."""
+        u, ones = self._cut(unknown), np.ones(self._points, dtype=np.float32)
+        sums = np.empty(len(self._references), dtype=np.float32)
+        for start in range(0, len(sums), _ROWS_AT_A_TIME):
+            part = slice(start, start + _ROWS_AT_A_TIME)
+            sums[part] = np.abs(self._references[part] - u) @ ones
+        rows = highest(-sums, count)
+        return _ranked(rows, 1 - sums[rows] / self._points)
+
+    def product(self, unknown: Floats, count: int) -> Ranking:
+        """HQI 3: 999 S, where S is the cosine of the angle between the two vectors."""
+        cosine = self._references @ _unit(self._cut(unknown)) * self._inverse_length
+        rows = highest(cosine, count)
+        return Ranking(rows, BEST_HQI * cosine[rows])
+
+    def correlation(self, unknown: Floats, count: int) -> Ranking:
+        """HQI 4: 999 (S + 1) / 2, where S is the correlation coefficient."""
+        u = self._cut(unknown)
+        coefficient = self._references @ _unit(u - u.sum() / self._points) * self._inverse_spread
+        rows = highest(coefficient, count)
+        return Ranking(rows, BEST_HQI * (coefficient[rows] + 1) / 2)
+
+    def _cut(self, unknown: Floats) -> np.ndarray:
+        return unknown[self._compared].astype(np.float32)
+
+
+def _ranked(rows: np.ndarray, similarity: np.ndarray) -> Ranking:
+    order = highest(similarity, len(rows))
+    return Ranking(rows[order], BEST_HQI * similarity[order])
+
+
+def _unit(vector: np.ndarray) -> np.ndarray:
+    return vector / max(float(vector @ vector) ** 0.5, _FLAT)
+
+
+def _inverse_root(squares: np.ndarray) -> np.ndarray:
+    """Zero for a reference that is flat where it is compared, so that it resembles nothing."""
+    return np.where(squares > _FLAT, np.maximum(squares, _FLAT) ** -0.5, 0).astype(np.float32)

@@ -11,10 +11,11 @@ from expertir.files import cache
 from expertir.library.adding import add
 from expertir.library.store import Library
 from expertir.library.views import VIEWS
+from expertir.resources import data_folder
 
 STARTER = "starter"
 
-_STARTER_IS_MADE_BY = ("expertir.formats.starter", "expertir.spectra.picking")
+_STARTER_IS_MADE_BY = ("expertir.formats.starter", "expertir.spectra.picking", "expertir.library.record")
 
 
 def open_libraries(paths: Iterable[Path] | None = None) -> list[Library]:
@@ -25,13 +26,19 @@ def open_libraries(paths: Iterable[Path] | None = None) -> list[Library]:
         while name in libraries:
             copy += 1
             name = f"{path.stem}-{copy}"
-        libraries[name] = Library(path, name=name)
+        libraries[name] = open_library(path, name)
     return list(libraries.values()) or [starter_library()]
+
+
+def open_library(path: Path, name: str = "") -> Library:
+    """For reading. 'starter' is the starter library, unless there is a file of that name."""
+    return starter_library() if str(path) == STARTER and not path.is_file() else Library(path, name=name)
 
 
 def starter_library() -> Library:
     """The measured liquids and polymers of indicio. It is made on first use and kept in the cache."""
     code = [Path(spec.origin).read_bytes() for name in _STARTER_IS_MADE_BY if (spec := find_spec(name)) and spec.origin]
+    code.append((data_folder("knowledgebase") / "starter.yaml").read_bytes())
     versions = " ".join([__version__, version("indicio"), *(view.table for view in VIEWS)])
     path = cache.cache_path("libraries", ".irlib", versions.encode(), *code)
     try:

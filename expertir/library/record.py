@@ -2,7 +2,7 @@
 
 import json
 import sqlite3
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 
 import numpy as np
 
@@ -11,8 +11,7 @@ from expertir.library import blobs
 from expertir.library.entry import Entry
 from expertir.library.views import IRIS, VIEWS
 from expertir.spectra.peaks import Measurement, PeakTable
-from expertir.spectra.picking import as_peak_table
-from expertir.spectra.spectrum import Spectrum
+from expertir.spectra.picking import pick_peaks
 
 TEXT_COLUMNS = ("name", "cas", "formula", "structure", "state", "solvent", "source", "licence", "file")
 
@@ -24,20 +23,24 @@ class Record:
     """For each table but `entries`, the values that follow the entry's number."""
     shape: np.ndarray
     """What duplicates are known by: see `shape_of`."""
+    notes: tuple[str, ...]
+    """The guesses that were made in reading it."""
 
     @classmethod
-    def of(cls, measurement: Measurement) -> "Record":
-        table = as_peak_table(measurement)
-        rows = peak_rows(table, picked=isinstance(measurement, Spectrum))
+    def of(cls, measurement: Measurement, entry: Entry | None = None, table: PeakTable | None = None) -> "Record":
+        """The entry and the peak table are made from `measurement`, unless they are given."""
+        entry = entry or Entry.describing(measurement)
         if isinstance(measurement, PeakTable):
-            if not table.peaks:
-                raise InputError("the peak table is empty, so there is nothing to search for")
-            return cls(Entry.describing(measurement), rows, shape_of(None, blobs.pack_peaks(table.peaks)))
+            if not measurement.peaks:
+                raise InputError(f"{measurement.label}: the peak table is empty, so there is nothing to search for")
+            shape = shape_of(None, blobs.pack_peaks(measurement.peaks))
+            return cls(entry, peak_rows(measurement, picked=False), shape, measurement.notes)
         if not np.ptp(measurement.y) or np.abs(measurement.y).max() > np.finfo("f4").max:
-            raise InputError("the curve is flat or out of all range, so there is nothing to search for")
+            raise InputError(f"{measurement.label}: the curve is flat or out of all range, so it cannot be searched")
+        rows = peak_rows(table or pick_peaks(measurement), picked=True)
         views = {view.table: view.pack(measurement) for view in VIEWS}
         rows |= {"curves": blobs.pack_curve(measurement), **{name: (data,) for name, data in views.items()}}
-        return cls(Entry.describing(measurement), rows, shape_of(views[IRIS.table], b""))
+        return cls(entry, rows, shape_of(views[IRIS.table], b""), measurement.notes)
 
     @property
     def signature(self) -> tuple[float, float]:
@@ -64,10 +67,15 @@ def entry_row(entry: Entry) -> tuple[str, ...]:
     return *texts, json.dumps(dict(entry.fields))
 
 
+def update_entry(sql: sqlite3.Connection, entry: Entry) -> None:
+    columns = ", ".join(f"{column} = ?" for column in (*TEXT_COLUMNS, "fields"))
+    sql.execute(f"UPDATE entries SET {columns} WHERE number = ?", (*entry_row(entry), entry.number))
+
+
 def peak_rows(table: PeakTable, picked: bool) -> dict[str, tuple[object, ...]]:
     rows: dict[str, tuple[object, ...]] = {"peaks": (picked, json.dumps(table.measured), blobs.pack_peaks(table.peaks))}
     if table.profile is not None:
-        rows["profiles"] = (table.profile.astype("<f2").tobytes(),)
+        rows["profiles"] = json.dumps([astuple(hidden) for hidden in table.air]), table.profile.astype("<f2").tobytes()
     return rows
 
 

@@ -15,12 +15,13 @@ from expertir.library.entry import Entry
 from expertir.library.record import TEXT_COLUMNS
 from expertir.library.views import View
 from expertir.spectra.grid import GRID, on_grid
-from expertir.spectra.peaks import Measurement, PeakTable
+from expertir.spectra.peaks import Hidden, Measurement, PeakTable
 from expertir.spectra.sample import Sample, State
 from expertir.spectra.spectrum import Spectrum
 
 _ENTRIES = f"SELECT number, {', '.join(TEXT_COLUMNS)}, fields FROM entries"
-_PEAKS = "SELECT measured, peaks, data FROM peaks LEFT JOIN profiles USING (number) WHERE number = ?"
+_WITH_CURVES = "SELECT number FROM peaks WHERE picked = 1 ORDER BY number"  # by an index: no curve is read
+_PEAKS = "SELECT measured, peaks, data, air FROM peaks LEFT JOIN profiles USING (number) WHERE number = ?"
 
 
 class Library:
@@ -75,7 +76,8 @@ class Library:
                 raise InputError(f"{self.database.label}: entry {entry.number} has been removed")
             measured = tuple((float(low), float(high)) for low, high in json.loads(row[0]))
             profile = np.frombuffer(row[2], "<f2").astype(float).reshape(GRID.shape) if row[2] else None
-            return PeakTable(blobs.unpack_peaks(row[1]), measured, profile, **self._described(entry))
+            air = tuple(Hidden(*hidden) for hidden in json.loads(row[3] or "[]"))
+            return PeakTable(blobs.unpack_peaks(row[1]), measured, profile, air, **self._described(entry))
 
     def measurement(self, entry: Entry) -> Measurement:
         return self.spectrum(entry) or self.peak_table(entry)
@@ -105,7 +107,7 @@ class Library:
     def view(self, view: View) -> tuple[np.ndarray, np.ndarray]:
         """The numbers of the entries that have a curve, rising, and a float32 row of `view` for each."""
         with self._reading() as sql:
-            numbers = np.array(sql.execute("SELECT number FROM curves ORDER BY number").fetchall(), int).ravel()
+            numbers = np.fromiter((number for (number,) in sql.execute(_WITH_CURVES)), dtype=int)
             rows = np.empty((len(numbers), view.length), dtype="<f4")
             stored = sql.execute("SELECT 1 FROM sqlite_master WHERE name = ?", (view.table,)).fetchone()
             waiting = {number: row for row, number in enumerate(numbers.tolist())}
@@ -122,6 +124,11 @@ class Library:
                 made = ((number, rows[row].tobytes()) for number, row in waiting.items())
                 sql.executemany(f"INSERT OR REPLACE INTO {view.table} VALUES (?, ?)", made)
         return numbers, rows
+
+    def packed_peaks(self) -> list[tuple[int, bool, bytes]]:
+        """For each entry by rising number: the number, whether its peaks were picked from a curve, and their blob."""
+        with self._reading() as sql:
+            return list(sql.execute("SELECT number, picked, peaks FROM peaks ORDER BY number"))
 
     @contextmanager
     def _reading(self) -> Iterator[Any]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from expertir.library import iris_curves
+from expertir.library import iris_curves, robust
 from expertir.spectra.spectrum import Spectrum
 
 
@@ -29,4 +29,5 @@ class View:
 
 
 IRIS = View("view_iris_1", len(iris_curves.IRIS_GRID), iris_curves.iris_vector)
-VIEWS = (IRIS,)
+ROBUST = View("view_robust_1", robust.ROW_LENGTH, robust.robust_row)
+VIEWS = (IRIS, ROBUST)

@@ -1,0 +1,1 @@
+"""Fits what the library search has learnt from measured spectra, and reports how well it then does."""
