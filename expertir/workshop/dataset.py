@@ -25,8 +25,8 @@ from expertir.spectra.matrix import hidden_regions, matrices
 from expertir.spectra.peaks import PeakTable
 
 Array = np.ndarray[Any, Any]
-Track = Callable[[Iterable[Any]], Iterable[Any]]
-"""Wraps long work, to show its progress."""
+Track = Callable[[Any], Iterable[Any]]
+"""Wraps a collection of long work, to show its progress."""
 
 _HELD_OUT_ONE_IN = 4
 _PICKING_MODULES = ("picking", "baseline", "noise", "quality", "matrix", "grid", "drawing")
@@ -115,7 +115,7 @@ def load_dataset(
     paths: Sequence[Path], index: Path | None = None, options: ReadOptions | None = None, track: Track = iter
 ) -> Dataset:
     """Folders or files with structures, or a corpus. Peaks are picked once and kept until a file changes."""
-    from expertir.formats.collection import read_collection
+    from expertir.formats.collection import Collection
 
     cached = cache_path("peaks", ".npz", repr((_file_states(paths, index), options, matrices())).encode(), *_picker())
     truth_file = cached.parent.with_name("structures") / cached.name
@@ -124,7 +124,7 @@ def load_dataset(
     refused: list[str] = []
 
     def tables() -> Iterable[PeakTable]:
-        for outcome in track(read_collection(paths, index, options)):
+        for outcome in track(Collection(paths, index, options)):
             refused.extend(outcome.errors)
             for measurement in outcome.results:
                 try:

@@ -1,18 +1,20 @@
 """Proposes better windows and weights, as new text for the rule files, with the gain on compounds not fitted."""
 
-import difflib
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from expertir.concise.loading import rule_text
-from expertir.concise.rulebase import RuleBase
+from expertir.concise.rulebase import RuleBase, fingerprint_all
 from expertir.concise.syntax import Functionality, Place, tests_of
 from expertir.workshop.answers import Answers
 from expertir.workshop.dataset import Array, Dataset, Track
+from expertir.workshop.examples import Trial, examples_of, run_examples
 from expertir.workshop.fitting import LEAST_AMOUNT, Edits, Fit
+from expertir.workshop.patches import unified_diff
 from expertir.workshop.scores import Score
 from expertir.workshop.values import advance, expectation_values
 
@@ -39,13 +41,35 @@ class Tuning:
     gains: tuple[Gain, ...]
     texts: Mapping[str, tuple[str, str]]
     """The old and the new text of each file that changed. Comments and layout are kept."""
+    rules: RuleBase
+    """The rule base with those changes."""
 
     @property
     def diff(self) -> str:
-        return "".join(
-            "".join(difflib.unified_diff(old.splitlines(True), new.splitlines(True), file, file))
-            for file, (old, new) in self.texts.items()
-        )
+        return unified_diff(self.texts)
+
+    @cached_property
+    def failing(self) -> list[Trial]:
+        """The expectations of the tuned rules' examples that are not met."""
+        examples = examples_of(self.rules, (gain.name for gain in self.gains if gain.tuned))
+        return [trial for trial in run_examples(self.rules, examples) if not trial.passed]
+
+    @property
+    def notes(self) -> list[str]:
+        """What the author should look at before taking the proposal."""
+        notes = []
+        for gain in self.gains:
+            if not gain.tuned:
+                notes.append(
+                    f"{gain.name} was not tuned: that needs a tree of its own, and {FEWEST_EXAMPLES} spectra to fit "
+                    f"both with the group and without; {gain.fitted.examples} have it"
+                )
+            elif not gain.after.examples:
+                notes.append(f"{gain.name} is in none of the compounds that were kept back, so its gain is not known")
+            elif gain.after.f1 < gain.before.f1:
+                notes.append(f"{gain.name} does worse than before on the compounds that were kept back")
+            notes += [f"{place}: the data give this action no weight" for place in gain.idle if gain.tuned]
+        return notes + [f"{trial} after tuning" for trial in self.failing]
 
 
 def tune(
@@ -61,7 +85,7 @@ def tune(
     held, fitting = dataset.held_out, ~dataset.held_out
     values: dict[str, Array] = {}
     edits: Edits = {}
-    gains = []
+    gains, trees = [], dict(rules.functionalities)
     for name in track(rules.needed_for(wanted)):
         written = rules.functionalities[name]
         if name not in wanted:
@@ -72,14 +96,19 @@ def tune(
         tuned = bool(written.body) and min(truth[fitting].sum(), (~truth)[fitting].sum()) >= FEWEST_EXAMPLES
         if tuned:
             fit.run(reach_cm)
-        advance(fit.functionality, answers, values)
+        trees[name] = fit.functionality
+        advance(trees[name], answers, values)
         edits |= _changed(written, fit.edits)
         parts = (before[name], held), (values[name], held), (values[name], fitting)
         old, new, fitted = (Score.of(value[rows], truth[rows]) for value, rows in parts)
         idle = tuple(a.place for a in fit.functionality.actions if a.verb != "SET" and a.number <= LEAST_AMOUNT)
         gains.append(Gain(name, old, new, fitted, bool(tuned), idle))
     texts = {file: rule_text(file) for file in dict.fromkeys(place.file for place in edits)}
-    return Tuning(tuple(gains), {file: (text, _rewritten(text, file, edits)) for file, text in texts.items()})
+    return Tuning(
+        tuple(gains),
+        {file: (text, _rewritten(text, file, edits)) for file, text in texts.items()},
+        replace(rules, functionalities=trees, fingerprints=fingerprint_all(trees, rules.bands)),
+    )
 
 
 def _changed(written: Functionality, edits: Edits) -> Edits:

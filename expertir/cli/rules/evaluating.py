@@ -1,0 +1,105 @@
+"""expertir rules evaluate"""
+
+import textwrap
+from collections.abc import Sequence
+from dataclasses import asdict
+from pathlib import Path
+
+from expertir.cli import options as flags
+from expertir.cli.rules import common
+from expertir.cli.terminal import say, say_json, say_table
+from expertir.concise.loading import load_rules
+from expertir.workshop import evaluation
+from expertir.workshop.evaluation import WORST, Evaluation, Firing, Split, mean_f1
+
+_SHOWN_IN_FULL = 3
+_QUERY_CHARACTERS = 72
+
+
+def evaluate(
+    paths: common.Data,
+    group: common.Groups = None,
+    rules: flags.Rules = None,
+    split: common.SplitOption = Split.ALL,
+    worst: common.Worst = WORST,
+    index: common.Index = None,
+    state: flags.StateOption = None,
+    json: flags.Json = False,
+) -> None:
+    """Measure precision, recall and F1 on spectra of known structure; a rule says yes from 0.5.
+
+    It measures the groups named, or else those of your --rules, or else all. Up to three are shown in full: by state,
+    with how each query fires and the worst mistakes. Peaks are picked once, and kept until a file changes.
+
+    Example: expertir rules evaluate spectra/ --group ESTER --split validation
+    """
+    base = load_rules(rules or ())
+    names = common.names_meant(base, group)
+    with common.opened(paths, index, state) as dataset:
+        results = evaluation.evaluate(dataset, base, names, split, worst, common.tracked("Evaluating"))
+        if json:
+            for result in results:
+                say_json(_as_json(result))
+            return
+        say(f"{results[0].spectra:,} spectra" + f" of the {split} compounds" * (split != Split.ALL))
+        if len(results) > _SHOWN_IN_FULL:
+            _summarise(results)
+            return
+        for result in results:
+            _show(result, rules or ())
+
+
+def _as_json(result: Evaluation) -> dict[str, object]:
+    return {
+        "name": result.name,
+        "spectra": result.spectra,
+        **common.score_json(result.score),
+        "states": {state: common.score_json(score) for state, score in result.states.items()},
+        "queries": [
+            {"id": q.query.id, "with_group": asdict(q.with_group), "without_group": asdict(q.without_group)}
+            for q in result.queries
+        ],
+        "worst_misses": [asdict(case) for case in result.misses],
+        "worst_false_alarms": [asdict(case) for case in result.false_alarms],
+    }
+
+
+def _summarise(results: list[Evaluation]) -> None:
+    headings = ("functionality", *common.SCORE_HEADINGS, *results[0].states)
+    rows = (
+        (r.name, *common.score_cells(r.score), *(common.figure(common.f1_of(score)) for score in r.states.values()))
+        for r in results
+    )
+    say_table(headings, rows, right=range(1, len(headings)))
+    mean, measured = mean_f1(r.score for r in results), sum(bool(r.score.examples) for r in results)
+    say(f"Mean F1 of the {measured} with examples: {common.figure(mean)}. Under each state stands its F1.")
+    say("For a rule's queries and worst mistakes, name it with --group.")
+
+
+def _show(result: Evaluation, rules: Sequence[Path]) -> None:
+    say(f"\n{result.name}", "bold")
+    scores = {**result.states, "all": result.score}
+    rows = ((state, *common.score_cells(score)) for state, score in scores.items())
+    say_table(("state", *common.SCORE_HEADINGS), rows, right=range(1, 7))
+    if result.queries:
+        say("\n  How often each query says yes (?: cannot tell), of the spectra that reach it")
+        firings = (
+            (q.query.id, _fires(q.with_group), _fires(q.without_group), _short(str(q.query.condition)))
+            for q in result.queries
+        )
+        say_table(("query", "with the group", "without it", ""), firings, right=[1, 2])
+    for heading, cases in (("Worst misses", result.misses), ("Worst false alarms", result.false_alarms)):
+        if cases:
+            say(f"\n  {heading}", "bold")
+            say("\n".join(common.why_lines(((c, f"{c.expectation:.2f}") for c in cases), result.name, rules)))
+
+
+def _fires(firing: Firing) -> str:
+    if not firing.asked:
+        return "not reached"
+    doubt = firing.cannot_tell / firing.asked
+    return f"({doubt:.0%} ?) " * (doubt > 0.005) + f"{firing.yes / firing.asked:.0%} of {firing.asked:>5}"
+
+
+def _short(text: str) -> str:
+    return textwrap.shorten(text, _QUERY_CHARACTERS, placeholder=" ...")

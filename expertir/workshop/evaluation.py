@@ -1,0 +1,133 @@
+"""Measures rules on spectra of known structure: scores, how each query fires, and the worst mistakes."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+
+from expertir.concise.rulebase import RuleBase
+from expertir.concise.syntax import Query
+from expertir.errors import InputError
+from expertir.spectra.sample import State
+from expertir.workshop.answers import CANNOT_TELL, YES, Answers
+from expertir.workshop.dataset import Array, Dataset, Track
+from expertir.workshop.scores import SAYS_YES_FROM, Score
+from expertir.workshop.values import TreeRun, advance
+
+WORST = 5
+
+
+class Split(StrEnum):
+    ALL = "all"
+    TRAIN = "train"
+    VALIDATION = "validation"
+
+    def rows(self, dataset: Dataset) -> Array:
+        """True for each spectrum in this part."""
+        rows = np.full(len(dataset), True) if self == Split.ALL else dataset.held_out == (self == Split.VALIDATION)
+        if not rows.any():
+            raise InputError(f"none of the {len(dataset):,} spectra is in the {self} part; use --split all")
+        return rows
+
+
+@dataclass(frozen=True)
+class Case:
+    """One spectrum, and the value that a rule gave it."""
+
+    file: str
+    title: str
+    smiles: str
+    state: str
+    expectation: float
+
+    @classmethod
+    def of(cls, dataset: Dataset, row: int, values: Array) -> "Case":
+        file, title, smiles, state = (
+            str(c[row]) for c in (dataset.sources, dataset.titles, dataset.smiles, dataset.states)
+        )
+        return cls(file, title, smiles, state, round(float(values[row]), 2))
+
+
+@dataclass(frozen=True)
+class Firing:
+    """Of the spectra of one class, how many reached a query and what they answered."""
+
+    asked: int
+    yes: int
+    cannot_tell: int
+
+    @classmethod
+    def of(cls, codes: Array) -> "Firing":
+        return cls(len(codes), int((codes == YES).sum()), int((codes == CANNOT_TELL).sum()))
+
+
+@dataclass(frozen=True)
+class QueryFiring:
+    query: Query
+    with_group: Firing
+    without_group: Firing
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    name: str
+    spectra: int
+    score: Score
+    states: Mapping[State, Score]
+    queries: tuple[QueryFiring, ...]
+    misses: tuple[Case, ...]
+    """Spectra with the group, from the lowest value up."""
+    false_alarms: tuple[Case, ...]
+    """Spectra without it, from the highest value down."""
+
+
+def evaluate(
+    dataset: Dataset,
+    rules: RuleBase,
+    names: Iterable[str],
+    split: Split = Split.ALL,
+    worst: int = WORST,
+    track: Track = iter,
+) -> list[Evaluation]:
+    """In the order of `names`. A rule says yes from an expectation value of 0.5."""
+    wanted, rows = list(names), split.rows(dataset)
+    truths = dataset.truth(rules.functionalities[name].smarts for name in wanted)
+    states = {state: part for state in State if (part := rows & (dataset.states == state.value)).any()}
+    answers = Answers(dataset, rules)
+    values: dict[str, Array] = {}
+    found = {}
+    for name in track(rules.needed_for(wanted)):
+        functionality = rules.functionalities[name]
+        tree = advance(functionality, answers, values)
+        if name not in wanted:
+            continue
+        value, truth = values[name], truths[functionality.smarts]
+        wrong = rows & ((value >= SAYS_YES_FROM) != truth)
+        found[name] = Evaluation(
+            name,
+            int(rows.sum()),
+            Score.of(value[rows], truth[rows]),
+            {state: Score.of(value[part], truth[part]) for state, part in states.items()},
+            tuple(_firing(query, tree, rows & truth, rows & ~truth) for query in functionality.queries),
+            _worst(dataset, value, wrong & truth, worst),
+            _worst(dataset, value, wrong & ~truth, worst),
+        )
+    return [found[name] for name in wanted]
+
+
+def mean_f1(scores: Iterable[Score]) -> float | None:
+    """Over those that have examples."""
+    each = [score.f1 for score in scores if score.examples]
+    return sum(each) / len(each) if each else None
+
+
+def _firing(query: Query, tree: TreeRun, with_group: Array, without_group: Array) -> QueryFiring:
+    rows, codes = tree.asked.get(query.id, (np.array([], dtype=int),) * 2)
+    return QueryFiring(query, Firing.of(codes[with_group[rows]]), Firing.of(codes[without_group[rows]]))
+
+
+def _worst(dataset: Dataset, values: Array, wrong: Array, count: int) -> tuple[Case, ...]:
+    rows = np.flatnonzero(wrong)
+    rows = rows[np.argsort(-np.abs(values[rows] - SAYS_YES_FROM), kind="stable")]
+    return tuple(Case.of(dataset, row, values) for row in rows[:count])

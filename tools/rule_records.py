@@ -1,0 +1,74 @@
+"""Writes knowledgebase/rule_records.json. Run it after any edit of the rules or their bands.
+
+python -m tools.rule_records DATA
+"""
+
+import argparse
+import json
+from dataclasses import asdict
+from pathlib import Path
+
+import numpy as np
+
+from expertir.concise.loading import load_rules
+from expertir.concise.rulebase import RuleBase
+from expertir.files.atomic import write_file
+from expertir.files.documents import header
+from expertir.interpreter.records import RECORDS_FILE, VERSION, Record, phase_of
+from expertir.spectra.sample import State
+from expertir.workshop.dataset import Dataset, load_dataset
+from expertir.workshop.recording import NEVER, make_records
+from expertir.workshop.values import expectation_values
+
+Records = dict[str, dict[str, Record]]
+
+_CREDIT = (
+    "Written by tools/rule_records.py from spectra of the NIST Chemistry WebBook (NIST/EPA, Coblentz Society), PNNL "
+    "and Chemotion IR (Jung, Tremouilhac, Punjabi, Huang and the depositors)."
+)
+
+
+def records_text(records: Records, rules: RuleBase) -> str:
+    """One functionality a line, so that a diff shows what changed."""
+    lines = []
+    for name in sorted(records):
+        phases = {phase: asdict(record) for phase, record in records[name].items()}
+        lines.append(f"{json.dumps(name)}: {json.dumps({'fingerprint': rules.fingerprints[name], 'phases': phases})}")
+    start = json.dumps({**header("rule-records", VERSION), "credit": _CREDIT}).removesuffix("}")
+    return start + ', "functionalities": {\n' + ",\n".join(lines) + "\n}}\n"
+
+
+def report(records: Records, rules: RuleBase, dataset: Dataset) -> None:
+    """How the verdicts do on the held-out compounds. 'Cannot tell' would turn some of the absent into uncertain."""
+    values = expectation_values(dataset, rules)
+    truths = dataset.truth(functionality.smarts for functionality in rules.functionalities.values())
+    phases = np.array([phase_of(State(state)) for state in dataset.states])
+    for phase in np.unique(phases).tolist():
+        rows = dataset.held_out & (phases == phase)
+        own = {name: by_phase[phase] for name, by_phase in records.items()}
+        absent = {"": np.full(rows.sum(), False)}
+        for name, functionality in rules.functionalities.items():
+            absent[name] = absent[functionality.parent or ""] | (values[name][rows] < own[name].absent_below)
+        no = np.array([absent[name] for name in own])
+        yes = np.array([values[name][rows] >= own[name].present_from for name in own]) & ~no
+        truth = np.array([truths[rules.functionalities[name].smarts][rows] for name in own])
+        print(
+            f"{phase}: {sum(record.measured for record in own.values())} of {len(own)} measured, "
+            f"{sum(record.present_from == NEVER for record in own.values())} never say present; "
+            f"on {rows.sum()} spectra present is right {truth[yes].mean():.1%}, absent {1 - truth[no].mean():.1%}; "
+            f"of the true groups {yes[truth].mean():.1%} are called present, {no[truth].mean():.1%} absent; "
+            f"{1 - (yes | no).mean():.1%} of verdicts are uncertain"
+        )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, help="the folder that holds corpus.csv")
+    rules, dataset = load_rules(), load_dataset([parser.parse_args().data / "corpus.csv"])
+    records = make_records(dataset, rules)
+    write_file(RECORDS_FILE, records_text(records, rules), overwrite=True)
+    report(records, rules, dataset)
+
+
+if __name__ == "__main__":
+    main()
