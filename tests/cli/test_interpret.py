@@ -1,0 +1,109 @@
+import io
+import os
+import pty
+import subprocess
+import sys
+
+import pytest
+
+from expertir.formats.starter import starter_spectrum
+from tests.builders import write_csv
+
+ACETAL = "852 2, 952 5, 1030 3, 1061 8, 1082 8, 1101 8, 1138 10, 1339 3, 1380 4, 1444 2, 2881 4, 2933 4, 2978 8"
+CLASSIC = ("--rules", "classic", "--rules-only")
+
+
+@pytest.fixture
+def ester(tmp_path):
+    return write_csv(tmp_path / "ester.csv", starter_spectrum("diethyl phthalate"))
+
+
+@pytest.fixture
+def acetal(tmp_path):
+    (tmp_path / "acetal.txt").write_text(ACETAL.replace(", ", "\n"))
+    return tmp_path / "acetal.txt"
+
+
+def test_json_follows_the_contract_and_a_bad_file_stops_nothing(cli, ester):
+    (ester.parent / "bad.csv").write_text("no numbers here")
+    done = cli("interpret", ester.parent, "--json")
+    (line,) = done.json
+    assert (done.status, line["file"], line["state"]) == (1, str(ester), "unknown")
+    assert "bad.csv" in done.err
+    assert any("state is unknown" in note for note in line["notes"])
+    assert [line["groups"][name]["verdict"] for name in ("ESTER", "NITRILE")] == ["present", "absent"]
+    assert line["groups"]["ESTER"]["probability"] > 0.9
+    assert "probability" not in cli("interpret", ester, "--json", "--rules-only").json[0]["groups"]["ESTER"]
+
+
+def test_the_three_levels(cli, ester):
+    table, trace, commented = (
+        cli("interpret", ester, *more).out for more in ([], ["--trace", "ester"], ["--comments"])
+    )
+    assert len(table.splitlines()) < 35
+    assert ["ESTER.1 " in text for text in (table, trace, commented)] == [False, True, True]
+    assert ["\n  * " in text for text in (table, trace, commented)] == [False, False, True]
+    events = cli("interpret", ester, "--trace", "ESTER", "--json").json[0]["groups"]["ESTER"]["trace"]
+    assert (events[0]["id"], events[0]["file"]) == ("ESTER.1", "rules/esters.concise")
+
+
+def test_typed_peaks_with_elements_and_an_override(cli):
+    done = cli("interpret", "--peaks", ACETAL, "--elements", "C,H,O", *CLASSIC, "--overrule", "ACETAL.2=yes")
+    assert "0.58 → 0.71" in done.out
+    assert "ACETAL*" in done.out
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        ["--trace", "ESTR"],
+        ["--set", "ESTER"],
+        ["--overrule", "ESTER.999=yes"],
+        ["--formula", "c4"],
+        ["--peaks", "1715"],
+    ],
+)
+def test_a_wrong_call_exits_2_and_prints_nothing(cli, ester, more):
+    done = cli("interpret", ester, *more)
+    assert (done.status, done.out) == (2, "")
+
+
+def test_plots_are_written_but_not_over_a_file(cli, ester, tmp_path):
+    assert cli("peaks", ester, "--plot", tmp_path / "p.svg", "--json").json[0]["peaks"][0]["position"] > 2800
+    assert cli("interpret", ester, "--plot", tmp_path / "p.svg").status == 1
+    assert cli("interpret", ester, "--plot", tmp_path / "p.svg", "--force").status == 0
+    assert "C=O stretch" in (tmp_path / "p.svg").read_text(encoding="utf-8")
+
+
+def test_why(cli, acetal):
+    text = cli("why", acetal, "acetal", "--elements", "C,H,O", *CLASSIC).out
+    assert "4 of 5 found; 1030 (3) is 5 cm⁻¹ too low" in text
+    answer = cli("why", acetal, "acetal", "--elements", "C,H,O", *CLASSIC, "--json").json[0]
+    assert answer["would_change"]["verdict"] == "present"
+
+
+def test_consult_overrules_steps_back_saves_and_replays(cli, acetal, tmp_path, monkeypatch):
+    replies = ["", "y", "back", "nonsense", "remove 1500", "add 3350 9 broad", "back", "y", "why", "peaks", "skip"]
+    monkeypatch.setattr(sys, "stdin", io.StringIO("\n".join(replies)))
+    done = cli("consult", acetal, "ACETAL", "--elements", "C,H,O", *CLASSIC, "--save", tmp_path / "c.json")
+    assert done.status == 0
+    for words in ("Four coupled bonds", "0.71 → 0.58", "no peak within", "ACETAL.2 answered yes"):
+        assert words in done.out
+    replayed = cli("consult", tmp_path / "c.json", "--replay", *CLASSIC).out
+    assert "0.58 → 0.71" in replayed
+    assert "peak added" not in replayed
+
+
+def test_demo(cli, tmp_path):
+    assert "ESTER" in cli("demo", "-o", tmp_path / "demo.jdx").out
+    assert cli("interpret", tmp_path / "demo.jdx", "--json").json[0]["state"] == "liquid"
+
+
+def test_a_batch_shows_progress_on_a_terminal_and_keeps_stdout_clean(ester):
+    reader, writer = pty.openpty()
+    command = [sys.executable, "-m", "expertir", "peaks", ester, ester, "--json", "--jobs", "2"]
+    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=writer, env=os.environ | {"TERM": "xterm"})
+    os.close(writer)
+    assert b"Picking peaks" in os.read(reader, 65536)
+    os.close(reader)
+    assert [line[:8] for line in done.stdout.splitlines()] == [b'{"file":'] * 2
