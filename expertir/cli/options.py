@@ -41,6 +41,9 @@ Rules = Annotated[
     list[Path] | None,
     typer.Option("--rules", metavar="PATH", help="Your rule files or folders, laid over ours; may be repeated."),
 ]
+Tables = Annotated[
+    Path | None, typer.Option("--tables", metavar="FOLDER", help="Your IRBASE correlation tables, laid over ours.")
+]
 RulesOnly = Annotated[bool, typer.Option("--rules-only", help="Leave out the network, the classifiers and libraries.")]
 TypedPeaks = Annotated[
     str | None, typer.Option("--peaks", metavar="LIST", help='Typed bands in place of a file: "1715 (s), 2950 (m)".')
