@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
 from expertir import limits
+from expertir.chemistry.structure import molecule
 from expertir.errors import InputError
 from expertir.files.spreadsheet import unguard_cell
 from expertir.files.text import read_text
@@ -43,6 +44,11 @@ class Line:
         if state and state not in tuple(State):
             raise InputError(f"{self.place}: '{state}' is not a sample state; use one of {', '.join(State)}")
         name, smiles, solvent = (fields.pop(column, "") for column in ("name", "smiles", "solvent"))
+        try:
+            if smiles:
+                molecule(smiles)
+        except InputError as error:
+            raise InputError(f"{self.place}: {error}") from error
         return Label(name, smiles, State(state) if state else None, solvent, fields)
 
 

@@ -1,11 +1,12 @@
 """Subtracts hits from a mixture and searches what is left."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from expertir.errors import InputError
+from expertir.errors import InputError, UsageError
 from expertir.library.hits import Hit, HitList
 from expertir.library.regression import with_curve
 from expertir.library.search import DEFAULT_HITS, Searcher, reference_of
@@ -29,6 +30,8 @@ def strip(
     unknown: Measurement, hits: Sequence[Hit], searcher: Searcher, k: float | None = None, count: int = DEFAULT_HITS
 ) -> Stripped:
     """R = M − k·S for each hit in turn, with k fitted unless it is given. Those hits are left out of the new list."""
+    if k is not None and not math.isfinite(k):
+        raise UsageError(f"k must be a number, not {k}")
     remainder, subtracted = _levelled(unknown), []
     for hit in hits:
         reference = _levelled(reference_of(hit, searcher.libraries))
