@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,6 +23,7 @@ _SPELLED_OUT = str.maketrans(
     | {letter: f" *{digit}" for letter, digit in _DUP.items()}
     | {"+": " +", "-": " -", ",": " ", ";": " ", "?": " nan "}
 )
+_SPELLED_OUT_BY_CODE = [_SPELLED_OUT.get(code, chr(code)) for code in range(128)]  # quicker than the dict
 _STRAY = re.compile(r"[^0-9.+\-\s,;?@%A-Za-s]")
 _NOT_PLAIN = re.compile(r"[^0-9.+\-\s,;?Ee]")
 _ONLY_FIVES = re.compile(r"^ *[\d.]+ ?[Ee][\dEe]* *$", re.MULTILINE)  # SQZ whose only letter looks like an exponent
@@ -45,7 +47,14 @@ def decode(table: str, most: int, name: str, first_line: int) -> Ordinates:
     if stray := _STRAY.search(table):
         line = first_line + table.count("\n", 0, stray.start())
         raise InputError(f"{name}:{line}: {stray[0]!r} cannot stand among the data; the file is damaged")
-    return _compressed(table, most, name, first_line)
+    try:
+        return _compressed(table, most, name, first_line, checked=True)
+    except InputError:
+        # Some writers leave the check values out. Only then does reading every value as a point meet the count.
+        with suppress(InputError):
+            if len((found := _compressed(table, most, name, first_line, checked=False)).y) == most:
+                return found
+        raise
 
 
 def _plain(table: str, name: str, first_line: int) -> Ordinates:
@@ -61,7 +70,7 @@ def _plain(table: str, name: str, first_line: int) -> Ordinates:
             starts.append(len(words))
             words += row
     try:
-        numbers = np.array(words, dtype=float)
+        numbers = np.fromiter(map(float, words), float, len(words))
     except ValueError:
         number = next(n for n, line in enumerate(lines) if not all(map(_is_number, line.split())))
         raise _unreadable(name, first_line + number) from None
@@ -69,11 +78,11 @@ def _plain(table: str, name: str, first_line: int) -> Ordinates:
     return Ordinates(np.delete(numbers, first), numbers[first], first - np.arange(len(first), dtype=float))
 
 
-def _compressed(table: str, most: int, name: str, first_line: int) -> Ordinates:
+def _compressed(table: str, most: int, name: str, first_line: int, checked: bool) -> Ordinates:
     y: list[float] = []
     line_x, line_start = [], []
     checking = last_check_failed = False
-    lines = table.rstrip().translate(_SPELLED_OUT).split("\n")
+    lines = table.rstrip().translate(_SPELLED_OUT_BY_CODE).replace(" *1 ", " ").split("\n")
     for number, line in enumerate(lines, start=first_line):
         if not (words := line.split()):
             continue
@@ -96,26 +105,29 @@ def _compressed(table: str, most: int, name: str, first_line: int) -> Ordinates:
                     "before; the file is damaged"
                 )
         y += values[checking:]
-        checking = ends_in_difference
+        checking = checked and ends_in_difference
     return Ordinates(np.array(y), np.array(line_x), np.array(line_start, dtype=float), last_check_failed)
 
 
 def _line_values(words: list[str], room: int) -> tuple[list[float], bool]:
-    values = [float(words[0])]
+    last = float(words[0])
+    values = [last]
     difference: float | None = None
     for word in words[1:]:
         if word[0] == "d":
             difference = float(word[1:])
-            values.append(values[-1] + difference)
-        elif word[0] == "*":
-            repeats = int(word[1:])
-            if len(values) + repeats - 1 > room:
-                raise OverflowError
-            last, step = values[-1], difference or 0
-            values += [last + step * count for count in range(1, repeats)]
+            last += difference
+            values.append(last)
+        elif word[0] != "*":
+            difference, last = None, float(word)
+            values.append(last)
         else:
-            difference = None
-            values.append(float(word))
+            repeats = int(word[1:]) - 1
+            if len(values) + repeats > room:
+                raise OverflowError
+            for _ in range(repeats):
+                last += difference or 0
+                values.append(last)
     return values, difference is not None
 
 

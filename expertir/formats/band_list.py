@@ -31,12 +31,6 @@ _TOKEN = re.compile(
     r"|(?P<stop>[,;\n]|/(?= ?\d))|(?P<word>[^\s\d,;()~≈:=.][^\s,;()]*|[()])",
     re.ASCII,
 )
-_ANNOUNCED = re.compile(
-    r"(?:IR\b|[νv].?\s?max)[^\n]{0,60}?(?:[=:)] ?(?:[a-z]{1,2} )?\d,?\d{2,3}(?![\d-])|\b\d{3,4}(?!\d)[^\n]{0,40}?[,;] ?\d{3,4}(?!\d))"
-)
-_LISTED = re.compile(
-    r"\d{3}\b.*?(?:[; \t]|(?<!\d\d\d),|,(?=\d{3,4},))[2-9]\d\d\b|\d{3}.*[; ]\d{4}\b|\d ?\(|\d ?(v?[smw]|br)\b"
-)
 _WORDING = {
     State.ATR: "ATR",
     State.LIQUID: "neat",
@@ -54,18 +48,6 @@ class _Band:
     span: float = 0
     words: list[str] = field(default_factory=list)
     numbers: list[float] = field(default_factory=list)
-
-
-def reads_as_prose(text: str) -> bool:
-    """Whether a file's text is a band list rather than a table, which has one wavenumber and no letters a row."""
-    lines = [line.strip()[:300] for line in text.split("\n") if line.strip()]
-    if sum(bool(re.fullmatch(r'[-+\d.,;|Ee"\s]+', line)) for line in lines) > max(len(lines) / 2, 7):
-        return False
-    if _ANNOUNCED.search(text):
-        return True
-    begun = [line for line in lines if re.match(r"~?(\d{3,4}|\d,\d{3})(?!\d)", line)]
-    listed = sum(bool(_LISTED.search(line)) for line in begun)
-    return len(begun) >= max(len(lines) - 1, 1) and listed >= len(begun) / 2
 
 
 def parse_band_list(text: str, options: ReadOptions | None = None, name: str = "") -> PeakTable:

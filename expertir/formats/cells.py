@@ -14,6 +14,7 @@ from expertir.spectra.spectrum import Floats
 _SEPARATORS = ("\t", ";", ",", "|", " ")
 _MISSING = {"", "?", "-", "--", "nan", "-nan", "na", "n/a", "#n/a", "#nan", "null", "none", "1.#qnan", "-1.#ind"}
 _PLAIN_SIGNS = str.maketrans({"−": "-", "\xa0": " ", "\u202f": " ", "\u2009": " ", "’": "'", "\u200b": None})
+_PLAIN_SIGNS |= {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}  # full-width digits and signs
 _NUMBER = {
     mark: re.compile(
         rf"[-+]?(([1-9]\d{{0,2}}([{grouping} ']\d{{3}})+|\d+)([{mark}]\d*)?|[{mark}]\d+)([Ee][-+]?\d+)?", re.ASCII
@@ -40,7 +41,7 @@ def split_rows(text: str, name: str) -> list[Row]:
     """The lines that hold anything."""
     if text.count("\n") > 2 * limits.POINTS:
         raise InputError(f"{name}: more lines than the limit of {limits.POINTS:,} points allows")
-    lines = (text if text.isascii() else text.translate(_PLAIN_SIGNS)).split("\n")
+    lines = plain_signs(text).split("\n")
     filled = [(number, line) for number, line in enumerate(lines, start=1) if line.strip(' \t,;|"')]
     sample = [line[:2000] for _, line in filled[:: 1 + len(filled) // _SAMPLED_LINES]]
     separator = max(_SEPARATORS, key=lambda candidate: sum(_fit(_split(line, candidate)) for line in sample))
@@ -53,6 +54,10 @@ def split_rows(text: str, name: str) -> list[Row]:
             )
         return [Row(number, pair.groups() if pair else _split(line, ","), line) for number, line, pair in pairs]
     return [Row(number, _split(line, separator), line.strip()) for number, line in filled]
+
+
+def plain_signs(text: str) -> str:
+    return text if text.isascii() else text.translate(_PLAIN_SIGNS)
 
 
 def is_missing(cell: str) -> bool:

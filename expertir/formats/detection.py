@@ -5,7 +5,19 @@ import re
 from expertir import limits
 from expertir.errors import InputError
 from expertir.files.text import decode
-from expertir.formats import agilent, band_list, iris_peaks, jcamp, omnic, opus, perkin_elmer, spc, table, workbook
+from expertir.formats import (
+    agilent,
+    band_list,
+    iris_peaks,
+    jcamp,
+    omnic,
+    opus,
+    perkin_elmer,
+    prose,
+    spc,
+    table,
+    workbook,
+)
 from expertir.formats.options import Kind, ReadOptions
 from expertir.formats.record import Record
 from expertir.spectra.peaks import PeakTable
@@ -50,7 +62,7 @@ def records_in(data: bytes, name: str, options: ReadOptions) -> list[Record] | l
 
 def _table_or_bands(text: str, name: str, options: ReadOptions) -> list[Record] | list[PeakTable]:
     typed = len(text) <= limits.BAND_LIST_CHARACTERS and options.kind != Kind.CURVE and not options.x_unit
-    if typed and band_list.reads_as_prose(text):
+    if typed and prose.is_band_list(text):
         return band_list.parse_band_lists(text, options, name)
     if records := table.read(text, name):
         return records

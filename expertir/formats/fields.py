@@ -22,7 +22,7 @@ _NAMES = {
     "LICENSE": "licence",
 }
 _LAYOUT = re.compile(
-    r"JCAMPDX|DATACLASS|BLOCKS|BLOCKID|NPOINTS|DELTAX|(FIRST|LAST|MIN|MAX)[XY]|[XY]+(UNITS|FACTORS?|START|FINAL)|TEXTFILE|\$WIDTHS"
+    r"JCAMPDX|DATACLASS|BLOCKS|BLOCKID|NPOINTS|DELTAX|(FIRST|LAST|MIN|MAX)[XY]|[XY]{1,2}(UNITS|FACTORS?|START|FINAL)|TEXTFILE|\$WIDTHS"
 )
 
 
@@ -32,10 +32,16 @@ def squeezed(label: str) -> str:
     return re.sub(r"[\s\-/_.:]", "", label).upper()
 
 
+@lru_cache(maxsize=1024)
+def lays_out(squeezed_label: str) -> bool:
+    """Whether a field says how the numbers are stored, and so is of no use once they are read."""
+    return bool(_LAYOUT.fullmatch(squeezed_label))
+
+
 def descriptive(fields: Mapping[str, str]) -> dict[str, str]:
-    """The fields that describe the sample and its measurement. Those that lay out the numbers are left behind."""
+    """The fields that describe the sample and its measurement."""
     return {
         _NAMES.get(squeezed(label)) or " ".join(label.lower().split()): value
         for label, value in fields.items()
-        if value and not _LAYOUT.fullmatch(squeezed(label))
+        if value and not lays_out(squeezed(label))
     }

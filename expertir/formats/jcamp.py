@@ -30,6 +30,8 @@ def recognises(text: str) -> bool:
 
 def read(text: str, name: str) -> list[Record]:
     blocks = split_blocks(text)
+    claims = [table.values.get("NPOINTS", "") for block in blocks for table in block.tables]
+    check_total(len(claims), sum(int(claim) for claim in claims if re.fullmatch("[0-9]{1,7}", claim)), name)
     records: list[Record] = []
     others: list[OtherDataError] = []
     shared: dict[str, str] = {}
@@ -131,6 +133,9 @@ def _abscissa(table: Table, found: asdf.Ordinates, name: str) -> tuple[Floats, t
         return x, ()
     if "FIRSTX" in table.values and (np.abs(line_x * (expected.sum() / line_x.sum()) - expected) <= slack).all():
         return x, ("##XFACTOR does not fit the lines of data; the axis was taken from ##FIRSTX and ##LASTX",)
+    drift = np.abs(line_x - expected).max()
+    if drift < 0.0025 * np.ptp(x) and (np.diff(line_x) * step > 0).all():
+        return x, (f"the lines of data stray up to {drift:.2g} from the axis in the header, which was used",)
     at = int(astray.argmax())
     raise InputError(
         f"{name}: a line of data begins at x = {line_x[at]:g} where the header implies {expected[at]:g}; "
@@ -166,8 +171,8 @@ def _pairs(table: Table, claimed: float | None, name: str) -> Record:
     x = by_letter["X"] * _factor(table, "XFACTOR", name)
     y = by_letter.get("Y", np.full(len(x), np.nan)) * _factor(table, "YFACTOR", name)
     peaks = table.label.startswith("PEAK")
-    if claimed is not None and not (peaks and "DELTAX" in table.values and claimed > limits.PEAKS > len(x)):
-        check_found(len(x), claimed, name)  # but a curve's count says nothing of the peak table that follows it
+    if claimed is not None:
+        check_found(len(x), claimed, name)
     widths: tuple[Width | float | None, ...] = tuple(float(w) if w > 0 else None for w in by_letter.get("W", ()))
     if peaks and len(classes := table.values.get("$WIDTHS", "").split()) == len(x):
         widths = tuple(map(width_of, classes))

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, field
 
 from expertir.errors import InputError
-from expertir.formats.fields import squeezed
+from expertir.formats.fields import lays_out, squeezed
 
 TABLES = ("XYDATA", "XYPOINTS", "PEAKTABLE", "PEAKASSIGNMENTS", "IRSPECTRUM", "IRDATA", "DATATABLE")
 
@@ -41,7 +41,7 @@ class Block:
     fields: dict[str, str] = field(default_factory=dict)
     """By label as the file spells it."""
     values: dict[str, str] = field(default_factory=dict)
-    """By squeezed label."""
+    """The title and what lays out the data, by squeezed label."""
     tables: list[Table] = field(default_factory=list)
     ended: bool = False
 
@@ -64,9 +64,11 @@ def split_blocks(text: str) -> list[Block]:
             opened.pop().ended = True
         elif label in TABLES:
             block.tables.append(Table(label, "".join(value.upper().split()), rest, line + 1, block.values))
-            block.values = dict(block.values)
+            block.values = {key: value for key, value in block.values.items() if key != "NPOINTS"}
         elif label:
-            block.fields[spelled] = block.values[label] = f"{value}\n{rest}".strip()
+            block.fields[spelled] = f"{value}\n{rest}".strip()
+            if label == "TITLE" or lays_out(label):
+                block.values[label] = block.fields[spelled]
         line += record.count("\n") + 1
     for block in blocks:
         for table in block.tables:

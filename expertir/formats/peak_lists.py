@@ -23,14 +23,14 @@ def looks_like_curve(wavenumber: Floats, y: Floats) -> tuple[bool, bool]:
     """
     if len(wavenumber) > limits.PEAKS:
         return True, True
-    if len(wavenumber) < 8 or np.isnan(y).all():
+    if len(wavenumber) < 8:
         return False, True
     order = np.argsort(wavenumber)
     steps = np.diff(wavenumber[order])
     even = np.mean(np.abs(np.diff(steps)) <= 0.15 * steps[1:]) > 0.8
     if even and (len(steps) >= 60 or np.median(steps) <= 20):
         return True, True
-    if len(steps) < 60:
+    if len(steps) < 60 or np.isnan(y).all():
         return False, not even
     values = y[order][~np.isnan(y[order])]
     smooth = len(values) > 2 and np.mean(np.diff(values) ** 2) < 0.4 * np.var(values)

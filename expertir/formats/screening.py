@@ -1,6 +1,7 @@
 """Refuses what is not a mid-infrared spectrum, and says what it is instead."""
 
 import re
+from functools import lru_cache
 
 import numpy as np
 
@@ -10,31 +11,49 @@ from expertir.spectra.spectrum import Floats
 
 _RATIO = "divide the sample by its background in the instrument's software and export absorbance or transmittance"
 _ONLY = "expertir reads mid-infrared spectra only"
-_TECHNIQUES = [
-    (re.compile(pattern, re.IGNORECASE), what)
-    for pattern, what in (
-        (r"\bnmr|^ppm$|chemical shift|^hz$", f"NMR data; {_ONLY}"),
-        (r"mass.?spec|\bm/[ze]\b", f"a mass spectrum; {_ONLY}"),
-        (r"raman", f"a Raman spectrum; {_ONLY}"),
-        (r"\buv|ultra.?violet|\bvisible", f"a UV-visible spectrum; {_ONLY}"),
-        (r"interferogram|^data.?points$", f"an interferogram, not a spectrum; transform it, then {_RATIO}"),
-        (r"single.?(beam|channel)|^(background|energy|egy|sb)$", f"a single beam or background; {_RATIO}"),
-        (r"dispersion index|^refractive index", "a refractive index, not an absorption; export the absorption index"),
-        (
-            r"chromatogra|fluoresc|mobility|diffract|\b(epr|esr|emr|xrd)\b|voltamm|dichroism|thermogravi|2.?theta",
-            f"data of another technique; {_ONLY}",
-        ),
-    )
-]
+_SINGLE_BEAM = f"a single beam or background; {_RATIO}"
+_TECHNIQUES = (  # words of a data type, words of an axis label (which may also be a sample's name), and what they mean
+    (r"nmr", r"^ppm$|\(ppm\)$|chemical shift|^hz$", f"NMR data; {_ONLY}"),
+    (r"mass.?spec", r"\bm/[ze]\b", f"a mass spectrum; {_ONLY}"),
+    (r"raman", r"raman.?(shift|intensity)|^raman$", f"a Raman spectrum; {_ONLY}"),
+    (r"\buv|ultra.?violet|visible", r"^uv.?vis", f"a UV-visible spectrum; {_ONLY}"),
+    (r"interferogram", r"interferogram|^data.?points$", f"an interferogram; transform it, then {_RATIO}"),
+    (r"single.?beam|background", r"single.?(beam|channel)|^(background|energy|egy|sb)$", _SINGLE_BEAM),
+    (r"refractive", r"dispersion index|^refractive index", "a refractive index; export the absorption index instead"),
+    (
+        r"chromatogra|fluoresc|mobility|diffract|\b(epr|esr|emr|xrd)\b|voltamm|dichroism|thermogravi",
+        r"2.?theta|^(time|seconds|minutes|ev|degrees)($| ?[(/\[])",
+        f"data of another technique; {_ONLY}",
+    ),
+)
 _LEAST_RANGE_CM = 100
 _NEAR_INFRARED_FROM_CM = 3400
+_VISIBLE_CM = 20000
 
 
-def refuse_other_technique(wording: str, name: str) -> None:
-    """`wording` is a file's data type, or the label of an axis."""
-    for pattern, what in _TECHNIQUES:
-        if pattern.search(wording):
-            raise OtherDataError(f"{name}: '{' '.join(wording.split())[:60]}': this is {what}")
+def refuse_other_technique(wording: str, name: str, on_axis: bool = False) -> None:
+    """`wording` is a file's data type, or with `on_axis` the label of an axis."""
+    if what := _technique(wording[:200], on_axis):
+        raise OtherDataError(f"{name}: '{' '.join(wording.split())[:60]}': this is {what}")
+
+
+@lru_cache(maxsize=256)
+def _technique(wording: str, on_axis: bool) -> str | None:
+    return next((what for *words, what in _TECHNIQUES if re.search(words[on_axis], wording, re.IGNORECASE)), None)
+
+
+def refuse_single_beam(wavenumber: Floats, y: Floats, name: str) -> None:
+    """For y without a unit. The source's glow is one wide dome, which falls towards both ends of the range."""
+    order = np.argsort(wavenumber)
+    x, y = wavenumber[order], y[order]
+    y = y[(x >= WHOLE_RANGE[0]) & (x <= WHOLE_RANGE[1])]
+    if len(y) < 400 or x[0] > 700 or x[-1] < 3500:
+        return
+    levels = np.quantile(y[: len(y) // 40 * 40].reshape(40, -1), 0.75, axis=1)
+    top = levels.max()
+    one_hump = np.abs(np.diff(levels)).sum() < 2.4 * top - levels[0] - levels[-1]
+    if one_hump and levels[0] < 0.5 * top and levels[-1] < 0.85 * top and np.mean(levels > 0.5 * top) > 0.35:
+        raise OtherDataError(f"{name}: by its shape this is {_SINGLE_BEAM}; if it is not, pass --y-unit")
 
 
 def refuse_interferogram(x: Floats, y: Floats, name: str) -> None:
@@ -44,7 +63,7 @@ def refuse_interferogram(x: Floats, y: Floats, name: str) -> None:
         top, bottom = swing.max(), -swing.min()
         burst = abs(int(swing.argmax()) - int(swing.argmin())) < 0.01 * len(x) + 5
         if burst and min(top, bottom) > max(0.2 * max(top, bottom), 10 * np.median(np.abs(swing))):
-            raise OtherDataError(f"{name}: this is an interferogram, not a spectrum; transform it, then {_RATIO}")
+            raise OtherDataError(f"{name}: this is an interferogram; transform it, then {_RATIO}")
 
 
 def refuse_other_range(wavenumber: Floats, unit_stated: bool, is_curve: bool, name: str) -> None:
@@ -55,8 +74,10 @@ def refuse_other_range(wavenumber: Floats, unit_stated: bool, is_curve: bool, na
         problem = f"{span}, which is not mid-infrared; if it is in micrometres, pass --x-unit um"
     elif low < -10:
         problem = f"{span}; with negative values it may be Raman or NMR data, and {_ONLY}"
+    elif low > WHOLE_RANGE[1] / 2 and high > _VISIBLE_CM:
+        problem = f"{span}: this is UV-visible data; {_ONLY}"
     elif low > _NEAR_INFRARED_FROM_CM and high > 1.1 * WHOLE_RANGE[1]:
-        problem = f"{span}: this is {'UV-visible' if high > 20000 else 'near-infrared'} data; {_ONLY}"
+        problem = f"{span}: this is near-infrared data; {_ONLY}"
     elif not is_curve and WHOLE_RANGE[0] <= np.median(wavenumber) <= WHOLE_RANGE[1]:
         return
     elif not is_curve:

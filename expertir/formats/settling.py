@@ -24,7 +24,7 @@ def settle(record: Record, name: str, options: ReadOptions) -> Measurement:
     screening.refuse_other_technique(record.fields.get("data type", ""), name)
     for label, overridden in ((record.x_label, options.x_unit), (record.y_label, options.y_unit)):
         if not overridden:
-            screening.refuse_other_technique(label, name)
+            screening.refuse_other_technique(label, name, on_axis=True)
     if not (np.abs(record.x) < _LARGEST_VALUE).all() or (np.abs(record.y) > _LARGEST_VALUE).any():
         raise InputError(f"{name}: some values are infinite or absurdly large; the file is damaged")
     if not len(record.x):
@@ -66,8 +66,6 @@ def _wavenumber(record: Record, name: str, options: ReadOptions) -> tuple[Floats
     elif units.names_wavenumber(record.x_label):
         constant = None
     elif not (constant := units.wavelength_constant(record.x_label)):
-        if record.x_label.lower().split("(")[0].strip() in ("time", "seconds", "minutes", "ev", "degrees"):
-            raise OtherDataError(f"{name}: x is in '{record.x_label[:40]}', so this is no infrared spectrum")
         return record.x, False
     if constant and record.x.min() < 1e-3:
         raise OtherDataError(f"{name}: a wavelength of {record.x.min():g} is not possible; check --x-unit")
@@ -84,7 +82,7 @@ def _refuse_repeats(x: Floats, name: str) -> None:
 
 
 def _kind(record: Record, wavenumber: Floats, options: ReadOptions) -> tuple[Kind, tuple[str, ...]]:
-    if options.kind or record.kind == Kind.CURVE or record.widths:
+    if options.kind or record.kind == Kind.CURVE or any(record.widths):
         return options.kind or record.kind or Kind.PEAKS, ()
     curve, sure = looks_like_curve(wavenumber, record.y)
     if curve and (sure or not record.kind):
@@ -106,6 +104,8 @@ def _spectrum(
     if not options.x_unit:
         screening.refuse_interferogram(x, y, name)
     screening.refuse_other_range(x, stated, True, name)
+    if not (options.y_unit or units.named_y_unit(record.y_label)):
+        screening.refuse_single_beam(x, y, name)
     unit, notes = (options.y_unit, ()) if options.y_unit else _y_unit(record.y_label, x, y)
     described["notes"] += notes
     return Spectrum(x, y, unit, **described)

@@ -1,6 +1,7 @@
 """Reads tables: one spectrum, many side by side (on one axis or each on its own), or a list of peaks."""
 
 import re
+from bisect import bisect
 from dataclasses import replace
 
 import numpy as np
@@ -8,18 +9,15 @@ import numpy as np
 from expertir.errors import InputError
 from expertir.files.spreadsheet import unguard_cell
 from expertir.formats import units
-from expertir.formats.band_words import width_of
-from expertir.formats.cells import Row, is_missing, is_number, split_rows
+from expertir.formats.cells import Row, is_number, split_rows
 from expertir.formats.fields import descriptive, squeezed
-from expertir.formats.options import Kind
+from expertir.formats.peak_columns import WIDTH_HEADING, peak_record
 from expertir.formats.peak_lists import looks_like_curve
 from expertir.formats.record import Record, check_found, check_total
 from expertir.formats.table_layout import Section, find_sections, labelled_fields
-from expertir.spectra.peaks import Width
 from expertir.spectra.spectrum import Floats
 
 _PEAK_HEADING = re.compile(r"position|\b(peak|band)s?\b", re.IGNORECASE)
-_WIDTH_HEADING = re.compile(r"width|fwh[mh]", re.IGNORECASE)
 
 
 def read(text: str, name: str) -> list[Record]:
@@ -66,11 +64,15 @@ def _records(section: Section, name: str) -> list[Record]:
     if not columns:
         return []
     axes = _axes(columns, headings)
-    pairs = [(max((a for a in axes if a < place), default=axes[0]), place) for place in columns if place not in axes]
+    pairs = [(axes[max(bisect(axes, place) - 1, 0)], place) for place in sorted(columns.keys() - set(axes))]
+    if not pairs and looks_like_curve(np.nan_to_num(columns[axes[0]]), columns[axes[0]] * np.nan)[0]:
+        raise InputError(f"{name}: holds only one column of numbers; a curve needs wavenumbers and y values")
     if not pairs or (len(axes) == 1 and _lists_peaks(columns, headings, *pairs[0])):
-        records = [_peak_record(section, columns, headings, axes[0], name)]
+        records = [peak_record(section.rows, columns, headings, axes[0], name)]
     else:
-        records = [_curve_record(columns, headings, *pair, len(pairs) > 1) for pair in pairs]
+        # Among columns that are headed differently, 'A' is as likely a sample's name as a unit.
+        lettered = len(pairs) > 1 and len({tuple(headings[place][:1]) for place in columns}) > 2
+        records = [_curve_record(columns, headings, *pair, len(pairs) > 1, lettered) for pair in pairs]
     fields = descriptive(labelled)
     return [
         replace(
@@ -108,7 +110,7 @@ def _is_steady(values: Floats) -> bool:
 
 
 def _names_x(heading: list[str]) -> bool:
-    named = (cell for cell in heading if not units.named_y_unit(cell) and not _WIDTH_HEADING.search(cell))
+    named = (cell for cell in heading if not units.named_y_unit(cell) and not WIDTH_HEADING.search(cell))
     return any(units.names_wavenumber(cell) or units.wavelength_constant(cell) for cell in named)
 
 
@@ -137,17 +139,15 @@ def _lists_peaks(columns: dict[int, Floats], headings: dict[int, list[str]], axi
     given = ~np.isnan(columns[axis])
     curve, sure = looks_like_curve(columns[axis][given], columns[place][given])
     return not (curve and sure) and (
-        (len(columns) > 2 and not curve) or len(headings) > len(columns) or _has(_PEAK_HEADING, headings[axis])
+        (len(columns) > 2 and not curve)
+        or len(headings) > len(columns)
+        or any(map(_PEAK_HEADING.search, headings[axis]))
     )
 
 
-def _has(words: re.Pattern[str], heading: list[str]) -> bool:
-    return any(map(words.search, heading))
-
-
-def _curve_record(columns: dict[int, Floats], headings: dict[int, list[str]], x: int, y: int, many: bool) -> Record:
-    # Among many columns, 'A' is as likely a sample's name as a unit.
-    lettered = many and len({tuple(headings[place][:1]) for place in columns}) > 2
+def _curve_record(
+    columns: dict[int, Floats], headings: dict[int, list[str]], x: int, y: int, many: bool, lettered: bool
+) -> Record:
     unit = next((cell for cell in headings[y] if units.named_y_unit(cell) and (len(cell) > 1 or not lettered)), "")
     names = [cell for cell in headings[y] + headings[x] if cell != unit and not _names_x([cell]) and cell != "x"]
     title = (names or [unit if lettered else ""])[0] if many else ""
@@ -157,31 +157,3 @@ def _curve_record(columns: dict[int, Floats], headings: dict[int, list[str]], x:
     notes = (f"{lost:,} of the rows have no x value and were left out",) if lost else ()
     y_label = unit or ("" if many else "".join(headings[y][:1]))
     return Record(columns[x][given], columns[y][given], x_label, y_label, title, notes=notes)
-
-
-def _peak_record(
-    section: Section, columns: dict[int, Floats], headings: dict[int, list[str]], axis: int, name: str
-) -> Record:
-    """Position, then intensity, then a width: a word, a PAIRS code, or cm⁻¹ under a heading that says so."""
-    x = columns[axis]
-    of_width = [place for place in headings if _has(_WIDTH_HEADING, headings[place]) and place != axis]
-    others = [place for place in columns if place != axis and place not in of_width]
-    others.sort(key=lambda place: place < axis)
-    if not of_width and len(headings) > 2:
-        after = (others or [axis])[0] + 1
-        of_width = [after] if after in headings and not headings[after] else []
-    widths: list[Width | float | None] = []
-    if of_width and of_width[0] in columns:
-        values = columns[of_width[0]]
-        codes = np.isin(values[~np.isnan(values)], (1, 2, 3)).all()
-        widths = [None if not v > 0 else list(Width)[int(v) - 1] if codes else float(v) for v in values]
-    elif of_width:
-        for row in section.rows:
-            cell = "".join(row.cells[of_width[0] : of_width[0] + 1])
-            widths.append(width_of(cell))
-            if widths[-1] is None and not is_missing(cell) and headings[of_width[0]]:
-                raise InputError(f"{name}:{row.line}: '{cell[:30]}' is no width; write sharp, average or broad")
-    given = ~np.isnan(x)
-    y, y_label = (columns[others[0]], " ".join(headings[others[0]])) if others else (x * np.nan, "")
-    kept = tuple(width for width, keep in zip(widths, given, strict=False) if keep)
-    return Record(x[given], y[given], " ".join(headings[axis]), y_label, kind=Kind.PEAKS, widths=kept)

@@ -10,6 +10,7 @@ import numpy as np
 from expertir.errors import InputError
 from expertir.formats.cells import Row, is_missing, is_number, to_numbers
 from expertir.formats.fields import squeezed
+from expertir.formats.record import check_total
 from expertir.spectra.spectrum import Floats
 
 _LABELLED = re.compile(r"#*\s*\"?([^\W\d][\w /.-]{1,40}?)\"?\s*[=:,;\t]\s*(.*)")
@@ -36,11 +37,15 @@ def find_sections(rows: list[Row], name: str) -> list[Section]:
     places = _numeric_places(rows)
     if not places:
         return []
+    check_total(len(places) // 2, len(places) * len(rows) // 2, name)
     cells = [[row.cells[place] if place < len(row.cells) else "" for row in rows] for place in places]
     numbers = np.array(to_numbers(cells))
     is_data = np.asarray(~np.isnan(numbers).all(axis=0))
     for column, at in zip(*np.nonzero(np.isnan(numbers) & is_data), strict=True):
         is_data[at] &= is_missing(cells[column][at])
+    worded = sum(not (data or row.is_comment) for data, row in zip(is_data, rows, strict=True))
+    if is_data.sum() < 60 and worded > _LONG + 2 * is_data.sum():  # prose in which a few lines begin with a number
+        return []
     first = int(is_data.argmax())
     numbered = (numbers[:, first] == np.arange(len(places))).all() and len(places) > 1
     if np.isnan(numbers[0, first]) or numbered:  # headings that are numbers
@@ -55,7 +60,11 @@ def find_sections(rows: list[Row], name: str) -> list[Section]:
         if run[0] > start and len(places) == 2:
             _refuse_damaged(rows[run[0] - 1], places, name)
         columns = dict(zip(places, numbers[:, run], strict=True))
-        sections.append(Section(rows[start : run[0]], [rows[at] for at in run], columns, notes))
+        beside = rows[max(run[0] - 1, start) : run[0]] + rows[run[-1] + 1 : run[-1] + 2]
+        doubts = tuple(
+            f"line {row.line} ('{row.text[:30]}') was not read as data" for row in beside if _half_data(row, places)
+        )
+        sections.append(Section(rows[start : run[0]], [rows[at] for at in run], columns, notes + doubts))
         start = run[-1] + 1
     return sections
 
@@ -110,6 +119,13 @@ def _refuse_damaged(row: Row, places: list[int], name: str) -> None:
     begun = len(cells) > 1 and is_number(cells[0]) and re.match(r"[-+]?(\d|inf)", cells[1], re.IGNORECASE)
     if begun and not all(is_number(cell) or is_missing(cell) for cell in cells):
         raise _not_numbers(row, name)
+
+
+def _half_data(row: Row, places: list[int]) -> bool:
+    """Numbers beside a first cell that is not plainly a heading."""
+    first, *others = [row.cells[place] if place < len(row.cells) else "" for place in places]
+    doubtful = is_missing(first) or first.lower().startswith("inf") or not first[0].isalpha()
+    return doubtful and not is_number(first) and any(map(is_number, others))
 
 
 def _not_numbers(row: Row, name: str) -> InputError:

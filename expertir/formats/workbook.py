@@ -10,7 +10,7 @@ from typing import Any
 from expertir import limits
 from expertir.errors import InputError
 from expertir.formats import table
-from expertir.formats.cells import Row
+from expertir.formats.cells import Row, plain_signs
 from expertir.formats.record import Record
 
 
@@ -55,6 +55,6 @@ def _rows(sheet: Any, name: str) -> Iterator[Row]:
         seen += len(values) + 1
         if seen > limits.CELLS_IN_A_SHEET:
             raise InputError(f"{name}: sheet {sheet.title} is over the limit of {limits.CELLS_IN_A_SHEET:,} cells")
-        cells = ["" if value is None else str(value).strip() for value in values]
+        cells = ["" if value is None else plain_signs(str(value)).strip() for value in values]
         if any(cells):
             yield Row(line, cells, ",".join(cells[:8]).strip(","))

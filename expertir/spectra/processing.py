@@ -92,7 +92,7 @@ def fit_factor(spectrum: Spectrum, reference: Spectrum) -> float:
             curve[curve > _OPAQUE] = np.nan
     reach = int(12 / STEP_CM)  # slopes over 12 cm⁻¹ stand clear of the noise
     ours, theirs = curves[:, reach:] - curves[:, :-reach]
-    usable = np.isfinite(ours) & (np.abs(theirs) > 0)
+    usable = np.isfinite(ours) & (np.abs(theirs) > 1e-12)
     if usable.sum() < 10:
         raise InputError(f"{spectrum.label}: k cannot be fitted, as the reference has no bands in its range; give --k")
     ratios, weights = ours[usable] / theirs[usable], np.abs(theirs[usable])

@@ -25,6 +25,7 @@ def short(table, count, **changes):
         "1000ABCTBA@abc",
         "1000AJJ%jjjjjj",
         "1000AJT%jX\n1900c",
+        "1000AJJ%j\n1500AjU\n1900c",
         "1000AJT $$ a comment\n\n1200C%jU\n1600@abc",
     ],
 )
@@ -129,3 +130,7 @@ def test_a_first_y_that_disagrees_is_noted():
 def test_damage_is_refused_with_its_cause(text, cause):
     with pytest.raises(InputError, match=cause):
         read_text(text)
+
+
+def test_a_curves_point_count_does_not_bind_the_peak_table_after_it():
+    assert_is_sample(read_text(jcamp().replace("##END=", "##PEAK TABLE=(XY..XY)\n1720,9000\n##END="))[0])

@@ -25,6 +25,8 @@ REFUSED = {
     "interferogram": spc(y_code=1),
     "single beam": omnic(y_code=15),
     "background": opus(kind=1),
+    "by its shape this is a single beam": "\n".join(f"{x},{x**3 / np.expm1(x / 600):.0f}" for x in range(400, 4000, 4)),
+    "one column": "\n".join(map(str, range(1000, 3000, 4))),
     "too short": over(400, 450),
     "Shimadzu.*Export": b"\xd0\xcf\x11\xe0" + bytes(600),
     "JASCO.*Export": b"L~S " + bytes(600),

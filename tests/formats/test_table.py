@@ -40,6 +40,7 @@ def test_any_spelling_of_a_table_gives_the_same_spectrum(separator, mark, quote,
         table(range(len(X)), X, Y, heading=",x,y"),
         table(X, Y, heading="0,1"),
         table(Y, X),
+        table(X, Y, heading="UV-cured film,NMR tube 2"),
         table(["a"] * len(X), X, Y, heading="sample,wavenumber,absorbance"),
         table([f'"{x:,.1f}"' for x in X], Y),
         "\n".join(f"{x:,.1f};{y}".translate(str.maketrans(".,", ",.")) for x, y in zip(X, Y, strict=True)),
@@ -48,7 +49,7 @@ def test_any_spelling_of_a_table_gives_the_same_spectrum(separator, mark, quote,
         rows().replace("\n", ",,\n") + "Total,,\n",
         "x,y\n" + rows().replace("2000.0", "x,y\n# paused\n2000.0"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_layouts(text):
     (spectrum,) = read_text(text)
@@ -158,3 +159,25 @@ def test_unlabelled_micrometres_need_the_flag():
 def test_damage_and_ambiguity_are_refused(text, cause):
     with pytest.raises(InputError, match=cause):
         read_text(text)
+
+
+def test_strengths_as_words():
+    (found,) = read_text("cm-1,strength,assignment\n1715,very strong,C=O\n3300,br m,O-H\n1050,,S=O\n")
+    assert [(peak.intensity, peak.width) for peak in found.peaks] == [(None, None), (9.5, None), (4.5, Width.BROAD)]
+
+
+@pytest.mark.parametrize(
+    ("text", "positions"),
+    [
+        ("3400 500\n1715 999\n1600 250", [1600, 1715, 3400]),
+        ("3400 1715\n1600 700", [700, 1600, 1715, 3400]),
+        ("1715,1600", [1600, 1715]),
+        ("IR spectrum: 2024\nx,y\n1715,9\n1600,2\n", [1600, 1715]),
+    ],
+)
+def test_columns_are_told_from_a_wrapped_list(text, positions):
+    assert [peak.position for peak in read_text(text)[0].peaks] == positions
+
+
+def test_a_spoilt_first_row_is_not_dropped_in_silence():
+    assert "line 1 ('#REF!;4')" in read_text("#REF!;4\n1720;10\n1240;6\n")[0].notes[0]

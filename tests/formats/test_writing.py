@@ -1,9 +1,12 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from expertir.errors import InputError
+from expertir.formats.reading import read_one
 from expertir.formats.writing import Format, file_name, to_text
 from expertir.spectra.peaks import Peak, PeakTable, Width
 from expertir.spectra.sample import Sample, State
@@ -76,3 +79,9 @@ def test_file_names_do_not_collide():
     taken = set()
     names = [file_name(Spectrum(X, Y, source=s), Format.CSV, taken) for s in ("x/a.spa", "y/A.sp", "a.0", "c.csv#7")]
     assert names == ["a.csv", "A (2).csv", "a.0.csv", "c-7.csv"]
+
+
+@pytest.mark.parametrize("name", ["peak-table-1.jdx", "peak-table-1.csv"])
+def test_peak_tables_written_by_the_first_release_still_open(name):
+    table = read_one(Path(__file__).parents[1] / "samples" / name)
+    assert table.peaks == (Peak(1050), Peak(1715, 10, Width.SHARP), Peak(3400, 2.5, Width.BROAD))

@@ -2,6 +2,7 @@
 
 import tempfile
 from functools import partial
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
@@ -12,7 +13,7 @@ from expertir.spectra.grid import GRID, filled, on_grid
 from expertir.spectra.spectrum import Spectrum
 from tools.benchmarks.measure import Comparison, best_times
 
-_A_LINE = 10
+_A_LINE = 9
 
 
 def run() -> list[Comparison]:
@@ -32,7 +33,7 @@ def run() -> list[Comparison]:
             ours = read_one(path)
             if not (isinstance(ours, Spectrum) and np.array_equal(ours.y, jcamp.readfile(str(path))["y"])):
                 raise RuntimeError(f"the two readers disagree on {form}")
-            times = best_times(partial(read_one, path), partial(jcamp.readfile, str(path)), repeats=30)
+            times = best_times(partial(read_one, path), partial(jcamp.readfile, str(path)), repeats=100)
             comparisons.append(Comparison(f"read {form}", 1000 * times[0], 1000 * times[1], limit=1, unit="ms"))
     return comparisons
 
@@ -42,14 +43,18 @@ def _tables(counts: np.ndarray) -> dict[str, str]:
     plain = (f"{GRID[at]:.0f} " + " ".join(map(str, counts[at : at + _A_LINE])) for at in starts)
     differences = (
         f"{GRID[at]:.0f}{_lettered(counts[at], '@ABCDEFGHI', '@abcdefghi')}"
-        + "".join(_lettered(step, "%JKLMNOPQR", "%jklmnopqr") for step in np.diff(counts[at : at + _A_LINE + 1]))
+        + "".join(_repeated(step, len(list(run))) for step, run in groupby(np.diff(counts[at : at + _A_LINE + 1])))
         for at in starts
     )
     return {
         "AFFN": "\n".join(["XYDATA=(X++(Y..Y))", *plain]),
-        "DIF": "\n".join(["XYDATA=(X++(Y..Y))", *differences]),
+        "DIFDUP": "\n".join(["XYDATA=(X++(Y..Y))", *differences]),
         "XYPOINTS": "\n".join(["XYPOINTS=(XY..XY)", *(f"{x:.1f}, {y}" for x, y in zip(GRID, counts, strict=True))]),
     }
+
+
+def _repeated(step: int, times: int) -> str:
+    return _lettered(step, "%JKLMNOPQR", "%jklmnopqr") + _lettered(times, " STUVWXYZs", "") * (times > 1)
 
 
 def _lettered(value: int, positive: str, negative: str) -> str:

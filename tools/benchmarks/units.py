@@ -1,0 +1,25 @@
+"""How often the unit of a bare curve is guessed wrongly: python -m tools.benchmarks.units DATA_FOLDER"""
+
+import sys
+from collections import Counter
+from pathlib import Path
+
+from expertir.cli.terminal import say_table
+from expertir.formats.corpus import read_corpus
+from expertir.formats.units import guess_y_unit
+from expertir.spectra.processing import in_unit
+from expertir.spectra.spectrum import YUnit
+
+_UNITS = (YUnit.ABSORBANCE, YUnit.TRANSMITTANCE, YUnit.PERCENT_TRANSMITTANCE)
+
+
+def main(folder: Path) -> None:
+    spectra = [each for each in read_corpus(folder / "corpus.csv") if each.metadata["split"] == "validation"]
+    wrong = Counter(
+        unit for each in spectra for unit in _UNITS if guess_y_unit(each.wavenumber, in_unit(each, unit).y) != unit
+    )
+    say_table(("written as", "spectra", "wrong"), [(unit, len(spectra), wrong[unit]) for unit in _UNITS], right=(1, 2))
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
