@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 PRESENT_FROM = 0.8
 ABSENT_UP_TO = 0.1
 
-_CLEAR_GAP = 0.45
+_SAYS_NO_UP_TO, _SAYS_YES_FROM = 0.3, 0.6
 
 
 class Cause(StrEnum):
@@ -65,9 +65,9 @@ class GroupAssessment:
         network, rules = self.votes.network, self.conclusion
         if network is None or Cause.FORMULA in self.causes or Cause.STRANGE in self.causes:
             return False
-        if network >= 0.5:
-            return rules.ceiling < 0.5 and network - rules.expectation >= _CLEAR_GAP
-        return rules.expectation >= 0.5 and rules.expectation - network >= _CLEAR_GAP
+        if network >= _SAYS_YES_FROM:
+            return rules.expectation <= _SAYS_NO_UP_TO and rules.ceiling < 0.5
+        return network <= _SAYS_NO_UP_TO and rules.expectation >= _SAYS_YES_FROM
 
 
 @dataclass(frozen=True, eq=False)

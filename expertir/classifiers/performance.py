@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from expertir.spectra.spectrum import Floats
 
-_POINTS = 51
+_POINTS_A_CLASS = 25
 
 
 class Limit(NamedTuple):
@@ -30,12 +30,7 @@ class Performance:
     @classmethod
     def measured(cls, outputs: Floats, present: NDArray[np.bool_], thresholds: Floats | None = None) -> "Performance":
         outputs = np.round(outputs, 6)  # as the file holds them
-        if thresholds is None:  # spread over both classes, however rare one is
-            steps = np.linspace(0, 1, _POINTS // 2)
-            thresholds = np.append(
-                *(np.quantile(outputs[side], steps, method="nearest") for side in (present, ~present))
-            )
-        cuts = np.unique(np.round(thresholds, 6))
+        cuts = np.unique(np.round(_thresholds(outputs, present) if thresholds is None else thresholds, 6))
         below, above = outputs <= cuts[:, None], outputs >= cuts[:, None]
         return cls(_limits(cuts, below, ~present), _limits(cuts, above, present))
 
@@ -59,6 +54,15 @@ class Performance:
         """The precision of 'present' where half of the compounds with the substructure are found."""
         enough = [limit for limit in self.present if limit.recall >= 50]
         return max(enough).precision if enough else 0.0
+
+
+def _thresholds(outputs: Floats, present: NDArray[np.bool_]) -> Floats:
+    """Spread over both classes, and midway between outputs, so that a gap between the classes is split fairly."""
+    distinct = np.unique(outputs)
+    between = np.concatenate([distinct[:1], (distinct[1:] + distinct[:-1]) / 2, distinct[-1:]])
+    steps = np.linspace(0, 1, _POINTS_A_CLASS)
+    having, lacking = (np.quantile(outputs[side], steps, method="nearest") for side in (present, ~present))
+    return between[np.append(np.searchsorted(distinct, having), np.searchsorted(distinct, lacking) + 1)]
 
 
 def _limits(cuts: Floats, said: NDArray[np.bool_], truth: NDArray[np.bool_]) -> tuple[Limit, ...]:

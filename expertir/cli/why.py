@@ -4,9 +4,13 @@ from typing import Annotated
 
 import typer
 
+from expertir.assessment.results import Assessment
 from expertir.cli import options as opt
 from expertir.cli.consulting import Overrules, Values, fresh_methods, open_consultation, overridden
 from expertir.cli.terminal import say_json, say_lines
+from expertir.errors import UsageError
+from expertir.reports.figures import save_figure
+from expertir.reports.regions_plot import regions_figure
 from expertir.reports.why_text import why_json, why_lines
 
 app = opt.new_app()
@@ -25,6 +29,8 @@ def why(
     rules_only: opt.RulesOnly = False,
     rules: opt.Rules = None,
     libraries: opt.Libraries = None,
+    plot: opt.Plot = None,
+    force: opt.Force = False,
     as_json: opt.Json = False,
     x_unit: opt.XUnitOption = None,
     y_unit: opt.YUnitOption = None,
@@ -32,7 +38,7 @@ def why(
 ) -> None:
     """Say why a group got its value: the bands for it, what failed and by how much, and what would change the verdict.
 
-    FILE may be a saved consultation.
+    FILE may be a saved consultation. --plot draws the regions that drove the network's answer.
 
     Example: expertir why sample.jdx KETONE
     """
@@ -40,6 +46,10 @@ def why(
     base, answer = fresh_methods(rules, libraries, rules_only)
     name = base.find(group).name
     result = answer(overridden(open_consultation(path, options, base), overrules or (), values or ()))
+    if plot:
+        if not isinstance(result, Assessment):
+            raise UsageError("--plot draws where the network looked, which --rules-only leaves out")
+        save_figure(regions_figure(result, name), plot, force)
     if as_json:
         say_json(why_json(result, name))
     else:

@@ -2,7 +2,8 @@
 
 from collections.abc import Collection
 
-from expertir.assessment.results import Assessment, GroupAssessment
+from expertir.assessment.results import Assessment, GroupAssessment, Votes
+from expertir.classifiers.classifying import Decision
 from expertir.interpreter.records import Verdict
 from expertir.reports.groups import GroupRow, Result, group_tree, interpretation_of, key_bands, other_groups
 from expertir.reports.lines import Line, note_lines, table_lines, wrapped
@@ -11,6 +12,7 @@ from expertir.reports.trace_json import Json, conclusion_json, subject_json
 
 _DISPUTES_SHOWN = 4
 _NAMES_SHOWN = 14
+_DECISIONS = {Decision.PRESENT: "yes", Decision.ABSENT: "no", Decision.NO_ANSWER: "?"}
 
 
 def group_lines(result: Result, everything: bool = False) -> list[Line]:
@@ -19,14 +21,14 @@ def group_lines(result: Result, everything: bool = False) -> list[Line]:
     if rows:
         numbers = ["probability", "rules", "network"] if assessed else ["expectation"]
         numbers += ["library"] * bool(isinstance(result, Assessment) and result.hits)
-        headings = ["group", "verdict", *numbers, "bands", "the rule's record"]
+        headings = ["group", "verdict", *numbers, *["IRIS"] * assessed, "the rule's bands", "the rule's record"]
         table = table_lines(headings, [_cells(row, len(numbers)) for row in rows], range(2, 2 + len(numbers)))
         styles = ["bold", *(None if row.verdict == Verdict.PRESENT else "dim" for row in rows)]
         lines += [Line(line.text, style) for line, style in zip(table, styles, strict=True)]
     else:
         lines.append(Line("  No group is likely."))
     lines += [Line("  * rests on your changes")] * any(row.conclusion.rests_on_override for row in rows)
-    others = {} if everything else other_groups(result)
+    others = {} if everything or (isinstance(result, Assessment) and result.strange) else other_groups(result)
     lines += [Line()] * bool(others)
     for heading, names in others.items():
         more = f" and {len(names) - _NAMES_SHOWN} more" * (len(names) > _NAMES_SHOWN)
@@ -37,13 +39,13 @@ def group_lines(result: Result, everything: bool = False) -> list[Line]:
 def vote_lines(group: GroupAssessment) -> list[Line]:
     votes = group.votes
     cast = [f"rules {votes.rules:.2f}"]
-    cast += [f"network {votes.network:.2f}"] if votes.network is not None else []
-    cast += [f"IRIS classifier {votes.classifier.leaning}"] if votes.classifier else []
+    cast += [f"network {_shown(votes.network)}"] if votes.network is not None else []
+    cast += [f"IRIS classifier {votes.classifier.decision}"] if votes.classifier else []
     cast += [f"library hits {votes.library:.0%}"] if votes.library is not None else []
     calibrated = "" if group.calibrated else " (not calibrated)"
-    lines = [Line(f"{group.name}: probability {group.probability:.2f}{calibrated}, {group.verdict}", "bold")]
+    lines = [Line(f"{group.name}: probability {_shown(group.probability)}{calibrated}, {group.verdict}", "bold")]
     lines += wrapped("; ".join([f"votes: {', '.join(cast)}", *group.causes]), "  ")
-    disputed = "The rules and the network disagree. What follows is the reasoning of the rules, not of the network."
+    disputed = "The rules and the network disagree. Below come the rules' reasons, which are not the network's."
     return lines + (wrapped(disputed, "  ", style="yellow") if group.disputed else [])
 
 
@@ -61,11 +63,12 @@ def assessed_json(group: GroupAssessment) -> Json:
     votes = group.votes
     cast = {
         "network": votes.network,
-        "classifier": votes.classifier and votes.classifier.leaning,
+        "classifier": votes.classifier and votes.classifier.decision,
         "library": votes.library,
     }
     found: Json = {"probability": group.probability, "verdict": group.verdict, "calibrated": group.calibrated}
     found["votes"] = {"rules": votes.rules} | {method: vote for method, vote in cast.items() if vote is not None}
+    found |= {"causes": [cause.name.lower() for cause in group.causes]} if group.causes else {}
     return found | ({"disputed": True} if group.disputed else {})
 
 
@@ -75,17 +78,29 @@ def _cells(row: GroupRow, numbers: int) -> list[str]:
     return [
         "  " * row.depth + row.name + "*" * row.conclusion.rests_on_override,
         row.verdict,
-        *("-" if value is None else f"{min(max(value, 0.01), 0.99):.2f}" for value in values),
+        *("-" if value is None else _shown(value) for value in values),
+        *([_classifier_vote(votes)] if votes else []),
         " ".join(f"{peak.position:.0f}" for peak in key_bands(row.conclusion)),
         str(row.conclusion.record),
     ]
+
+
+def _shown(value: float) -> str:
+    """Never 0.00 or 1.00, which would claim certainty."""
+    return f"{min(max(value, 0.01), 0.99):.2f}"
+
+
+def _classifier_vote(votes: Votes) -> str:
+    return "-" if votes.classifier is None else _DECISIONS[votes.classifier.decision]
 
 
 def _dispute_lines(assessment: Assessment) -> list[Line]:
     disputes = sorted(assessment.disputes, key=lambda group: -abs(group.votes.rules - (group.votes.network or 0)))
     if not disputes:
         return []
-    said = [f"{g.name} ({g.votes.rules:.2f} against {g.votes.network:.2f})" for g in disputes[:_DISPUTES_SHOWN]]
+    said = [
+        f"{g.name} ({g.votes.rules:.2f} against {_shown(g.votes.network or 0)})" for g in disputes[:_DISPUTES_SHOWN]
+    ]
     more = f" and {len(disputes) - _DISPUTES_SHOWN} more" * (len(disputes) > _DISPUTES_SHOWN)
     text = f"The rules and the network disagree on {', '.join(said)}{more}."
     return [

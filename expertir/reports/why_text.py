@@ -1,9 +1,12 @@
-"""The short answer about one group: each method's vote, then the rules' reasons."""
+"""The short answer about one group: each method's vote, the rules' reasons, and where the network looked."""
 
+from expertir.assessment.drivers import regions_behind
+from expertir.assessment.results import Assessment
 from expertir.interpreter.explanation import explain
 from expertir.reports.groups import Result, interpretation_of, row_of
 from expertir.reports.groups_text import assessed_json, vote_lines
 from expertir.reports.lines import Line, note_lines
+from expertir.reports.network_text import library_lines, network_lines, regions_json
 from expertir.reports.peak_text import title_line
 from expertir.reports.trace_json import Json, explanation_json, subject_json
 from expertir.reports.trace_text import explanation_lines
@@ -13,11 +16,16 @@ def why_lines(result: Result, name: str) -> list[Line]:
     interpretation, assessed = interpretation_of(result), row_of(result, name).assessed
     lines = [title_line(interpretation.table), *note_lines(result.notes), Line()]
     lines += [*vote_lines(assessed), Line()] if assessed else []
-    return lines + explanation_lines(explain(interpretation, name), interpretation.table)
+    lines += explanation_lines(explain(interpretation, name), interpretation.table)
+    if isinstance(result, Assessment):
+        lines += [Line(), *network_lines(result, name), *library_lines(result, name)]
+    return lines
 
 
 def why_json(result: Result, name: str) -> Json:
     interpretation, assessed = interpretation_of(result), row_of(result, name).assessed
     found = subject_json(interpretation.table) | {"notes": result.notes}
     found |= explanation_json(explain(interpretation, name), interpretation.table)
+    if isinstance(result, Assessment):
+        found["network_regions"] = regions_json(regions_behind(result, name))
     return found | (assessed_json(assessed) if assessed else {})

@@ -13,9 +13,7 @@ from expertir.classifiers.network.ensemble import SHIPPED, Network, load_network
 from expertir.cli.terminal import progress, say
 from expertir.concise.loading import load_rules
 from expertir.files.atomic import write_file
-from expertir.files.documents import parse_yaml
-from expertir.files.text import read_text
-from tools.corpus_parts import FIT
+from tools.corpus_parts import FIT, scorecard
 from tools.train_network.examples import Examples, labels, read_examples
 from tools.train_network.refit import with_outputs
 
@@ -33,7 +31,7 @@ def main() -> None:
     counts = labels(np.unique(examples.smiles[examples.parts == FIT]), known).sum(axis=0)
     patterns = [smarts for smarts, count in zip(known, counts, strict=True) if count >= FEWEST_COMPOUNDS]
     if options.work:
-        scored = {group["smarts"] for group in parse_yaml(read_text(options.data / "groups.yaml"), "groups").values()}
+        scored = {group["smarts"] for group in scorecard(options.data).values()}
         networks = [
             _member(options.work / f"member-{seed}.npz", examples, patterns, scored, steps, seed)
             for seed, steps in enumerate(options.steps)
