@@ -14,3 +14,38 @@ bands:
     condensed: [1290, 1390]
     vapor: [1310, 1390]
     note: Near 1345 and very strong on a ring; near 1375 and only medium in nitroalkanes.
+  C=N stretch:
+    group: IMINE
+    strength: variable
+    condensed: [1600, 1690]
+    vapor: [1610, 1700]
+    note: Stronger than C=C and weaker than C=O, and easily taken for either.
+  oxime N-O stretch:
+    group: OXIME
+    strength: strong
+    condensed: [915, 1000]
+    vapor: [880, 990]
+    note: The most reliable oxime band, stronger than the C=N stretch.
+  nitroso N=O stretch:
+    group: NITROSO
+    strength: strong
+    condensed: [1485, 1600]
+    note: Near 1500 on a ring and 1560 on alkyl; absent from the colourless dimers.
+  nitrosamine N=O stretch:
+    group: NITROSAMINE
+    strength: strong
+    condensed: [1425, 1475]
+    vapor: [1470, 1505]
+    note: Lowered by donation from the amino nitrogen, and by association in the liquid.
+  nitrite N=O stretch:
+    group: NITRITE
+    strength: strong
+    condensed: [1640, 1685]
+    vapor: [1655, 1700]
+    note: The anti conformer; the syn form absorbs about 45 cm-1 lower.
+  nitrate ester NO2 stretch:
+    group: NITRATE
+    strength: strong
+    condensed: [1615, 1665]
+    vapor: [1635, 1690]
+    note: The asymmetric stretch, 100 cm-1 above that of a nitro compound.
