@@ -54,3 +54,39 @@ bands:
     condensed: [1180, 1290]
     vapor: [1200, 1300]
     note: Mixed with the O-H bend, and wide when the group is hydrogen-bonded.
+  allylic or benzylic C-O stretch:
+    group: ALCOHOL-ALLYLIC-BENZYLIC
+    strength: strong
+    condensed: [990, 1045]
+    vapor: [1000, 1055]
+    note: Some 30 cm-1 below that of the saturated alcohol of the same class.
+  ring alcohol C-O stretch:
+    group: ALCOHOL-CYCLIC
+    strength: strong
+    condensed: [1020, 1080]
+    vapor: [1030, 1085]
+    note: Of an equatorial O-H; an axial one absorbs below 1000.
+  diol internal O-H stretch:
+    group: DIOL-VICINAL
+    strength: medium
+    condensed: [3560, 3605]
+    vapor: [3590, 3635]
+    note: One O-H bonded to its neighbour; seen in vapours and dilute solutions.
+  hindered phenol O-H stretch:
+    group: PHENOL-HINDERED
+    strength: medium
+    condensed: [3600, 3655]
+    vapor: [3645, 3685]
+    note: Sharp in every state; highest between two tert-butyl groups.
+  chelated O-H stretch:
+    group: PHENOL-CHELATED
+    strength: variable
+    condensed: [2800, 3300]
+    vapor: [3000, 3350]
+    note: Very wide and often low; it does not change on dilution.
+  ortho-bonded phenol O-H stretch:
+    group: PHENOL-ORTHO-BONDED
+    strength: medium
+    condensed: [3490, 3570]
+    vapor: [3520, 3605]
+    note: Lower for iodine than for chlorine or oxygen.
