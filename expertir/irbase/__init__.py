@@ -1,0 +1,1 @@
+"""IRBASE: turns the spectra of pure compounds into the descriptions that MIXIR reads."""

@@ -1,0 +1,70 @@
+"""Curves as the fit sees them: on a coarser axis, and with most of their broad background filtered out."""
+
+import numpy as np
+
+from expertir.irbase.description import Description
+from expertir.spectra.drawing import drawn
+from expertir.spectra.grid import GRID, filled
+from expertir.spectra.matrix import NOT_MEASURED, hidden_regions
+from expertir.spectra.peaks import Peak, PeakTable
+from expertir.spectra.sample import State
+from expertir.spectra.spectrum import Floats
+
+AXIS: Floats = np.concatenate([np.arange(600.0, 2000, 4), np.arange(2000.0, 3801, 8)])
+"""In cm⁻¹. Above 2000 bands are wider and instruments disagree more, so shifts and filters count in steps of it."""
+
+_ON_GRID = np.searchsorted(GRID, AXIS)
+_BACKGROUND_STEPS = 2.9
+_BACKGROUND_REMOVED = 0.8
+_OPAQUE_POINTS = 21
+_OPAQUE_ABOVE = 0.85
+
+
+def blurred(curves: np.ndarray, steps: float) -> np.ndarray:
+    from scipy.ndimage import gaussian_filter1d
+
+    return np.asarray(gaussian_filter1d(curves, steps, axis=-1, mode="nearest", truncate=3))
+
+
+def sharpened(curves: np.ndarray) -> np.ndarray:
+    """Leaves a fifth of whatever is broad. Baselines and band wings then count for little, and O-H still counts."""
+    return curves - _BACKGROUND_REMOVED * blurred(curves, _BACKGROUND_STEPS)
+
+
+def on_axis(profile: Floats) -> Floats:
+    """A profile on GRID, with zero where it was not measured."""
+    return blurred(np.nan_to_num(profile), 1.5)[_ON_GRID]
+
+
+def reference_curve(table: PeakTable) -> np.ndarray | None:
+    """Without the bands of a named solvent or oil, or the wide flat tops where an unnamed one let no light through."""
+    from scipy.ndimage import binary_dilation, minimum_filter1d
+
+    if table.profile is None:
+        return None
+    profile = np.nan_to_num(table.profile)
+    for region in hidden_regions(table):
+        if region.level == np.inf and region.reason != NOT_MEASURED and region not in table.air:
+            profile = filled(np.where((region.low <= GRID) & (region.high >= GRID), np.nan, profile))
+    if table.sample.state == State.SOLUTION:
+        opaque = minimum_filter1d(profile, _OPAQUE_POINTS) > _OPAQUE_ABOVE * profile.max()
+        profile = filled(np.where(binary_dilation(opaque, iterations=_OPAQUE_POINTS - 1), np.nan, profile))
+    return on_axis(profile).astype(np.float32)
+
+
+def drawn_curve(compound: Description) -> np.ndarray:
+    """For a compound that is known only by its bands."""
+    bands = (band for band in compound.bands if GRID[0] <= band.position <= GRID[-1])
+    return on_axis(drawn(Peak(b.position, b.intensity / 2, b.width, b.fwhm) for b in bands)).astype(np.float32)
+
+
+class Curves:
+    """A row for each reference, scaled to a height of 1."""
+
+    def __init__(self, heights: np.ndarray, measured: np.ndarray, identity: np.ndarray) -> None:
+        self.heights = heights / np.maximum(heights.max(axis=1, keepdims=True), 1e-6)
+        self.sharp = sharpened(self.heights)
+        self.sharp_squared = self.sharp**2
+        self.measured = measured
+        """False for a curve that was drawn from a list of bands."""
+        self.identity = identity

@@ -1,0 +1,72 @@
+"""Turns a fit into the probability that each fitted reference is really in the sample."""
+
+from functools import cache
+
+import numpy as np
+
+from expertir.mixir.fit.curves import Curves, blurred
+from expertir.mixir.fit.selection import Trial
+from expertir.mixir.fit.solving import unit_rows
+from expertir.resources import data_folder
+from expertir.spectra.perceptron.network import Network, read_network
+from expertir.spectra.spectrum import Floats
+
+KIND = "fit-evidence"
+WEIGHTS_FILE = data_folder("knowledgebase") / "mixtures" / "fit_evidence.yaml"
+MEASURES = {
+    "amount": "log of its part of the weighed sample",
+    "lead": "log of that amount over the greatest",
+    "height": "log of its height in the sample",
+    "need": "log of the rise in misfit without it",
+    "misfit": "log of what the whole fit leaves",
+    "agreement": "correlation with what the others leave, where it absorbs",
+    "detail": "correlation of the fine structure, with weak bands counting nearly as much as strong",
+    "sharpness": "log of how much fine structure it has",
+    "concentration": "log of how few bands carry its signal",
+    "shift": "how far its bands had to move, in steps",
+    "excess": "how far it would rise above the sample",
+    "drawn": "1 if its curve was drawn from a list of bands",
+}
+
+
+def measure(trial: Trial, curves: Curves) -> Floats:
+    """A row of MEASURES for each member of the trial."""
+    solution, target = trial.solution, trial.target
+    rigid, amounts = solution.rigid, solution.amounts + 1e-3
+    own = target.values - solution.weighed_parts.sum(axis=0) + solution.weighed_parts
+    where = blurred(rigid**2, 4) ** 0.25
+    own_detail, detail = (rows - blurred(rows, 1.5) for rows in (own, rigid))
+    heights = curves.heights[trial.members] * (target.weights > 0)
+    scaled = heights * (amounts / np.maximum(np.linalg.norm(target.weighed(heights), axis=1), 1e-9))[:, None]
+    columns = {
+        "amount": np.log(amounts),
+        "lead": np.log(amounts / amounts.max()),
+        "height": np.log(np.clip(scaled.max(axis=1), 1e-3, 10)),
+        "need": np.log(solution.need + 1e-5),
+        "misfit": np.full(len(amounts), np.log(solution.misfit + 1e-3)),
+        "agreement": _correlation(own * where, rigid * where),
+        "detail": _correlation(_compressed(own_detail), _compressed(detail)),
+        "sharpness": np.log(np.linalg.norm(detail, axis=1) + 1e-2),
+        "concentration": np.log((rigid**4).sum(axis=1) + 1e-3),
+        "shift": np.sqrt((trial.shifts**2 * rigid**2).sum(axis=1)),
+        "excess": np.sqrt(np.maximum(scaled - target.heights, 0).sum(axis=1) / (scaled.sum(axis=1) + 1e-9)),
+        "drawn": ~curves.measured[trial.members],
+    }
+    return np.column_stack([columns[name] for name in MEASURES])
+
+
+def probabilities(measures: Floats) -> Floats:
+    return _network().output(measures)
+
+
+@cache
+def _network() -> Network:
+    return read_network(WEIGHTS_FILE, KIND, len(MEASURES))
+
+
+def _compressed(rows: Floats) -> Floats:
+    return np.sign(rows) * np.sqrt(np.abs(rows))
+
+
+def _correlation(first: Floats, second: Floats) -> Floats:
+    return np.asarray((unit_rows(first) * unit_rows(second)).sum(axis=1))

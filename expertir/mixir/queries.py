@@ -1,0 +1,150 @@
+"""Derives the queries for one sample from the descriptions, and answers them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from expertir.interpreter.trace import Answer
+from expertir.irbase.description import STRONGEST
+from expertir.mixir.catalog import Catalog
+from expertir.mixir.matching import NO_PEAK, SamplePeaks
+from expertir.mixir.overruling import overruled_bands
+from expertir.mixir.strategy import IntensityScheme, Option, Strategy
+
+MAJOR, MINOR = 0, 1
+NO_BAND = -1
+
+_VAPOR_QUERIES = 12
+_PRESCAN_QUERIES = 20
+_DYNAMIC_REACH = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Queries:
+    """Arrays of (role, compound, query), with the strongest band first; the roles are MAJOR and MINOR."""
+
+    band: np.ndarray
+    """The row of the catalog, or NO_BAND past the last query."""
+    limits: np.ndarray
+    """The least and the greatest intensity, along a fourth axis."""
+    peak: np.ndarray
+    sought: np.ndarray
+    """False where there is no query, or the user answered that nobody can tell."""
+    matched: np.ndarray
+    """As the user answered, or else whether there is a peak."""
+    swamping: np.ndarray
+    absence_weight: np.ndarray
+    """IWT of equation 3: what it costs when the band is missing."""
+    essential_rows: np.ndarray
+    """The rows of the catalog whose essential windows were queried, with the peak in each and whether it is lacking."""
+    essential_peak: np.ndarray
+    essential_lacking: np.ndarray
+
+
+def ask(
+    catalog: Catalog,
+    sample: SamplePeaks,
+    strategy: Strategy,
+    answers: Mapping[str, Answer],
+    only: np.ndarray | None = None,
+) -> Queries:
+    """`only` marks the bands to seek, in place of those IRBASE chose."""
+    visible = sample.visible(catalog.position)
+    scale = catalog.greatest(catalog.intensity) / np.maximum(catalog.greatest(catalog.intensity * visible), 1e-9)
+    intensity = catalog.intensity * np.where(visible, scale[catalog.owner], 1)
+    eligible = visible & (catalog.chosen if only is None else only)
+    ratio = np.ones(len(catalog))
+    if Option.DYNAMIC_QUERIES in strategy.options or strategy.intensities == IntensityScheme.DYNAMIC:
+        eligible, ratio = _prescan(catalog, sample, strategy, eligible, intensity)
+    as_major = catalog.first(eligible, np.where(catalog.vapor, _VAPOR_QUERIES, len(catalog.owner)))
+    overruled = overruled_bands(catalog, answers, essential=False)
+    if only is None:
+        as_major[list(overruled)] = True  # the user may know of a band that MIXIR cannot see
+    band = _laid_out(catalog, as_major, as_major & np.isfinite(catalog.minor[:, 0]))
+    asked = band != NO_BAND
+    rows = band[asked]
+
+    limits = np.zeros((*band.shape, 2))
+    limits[asked] = _limits(catalog, strategy.intensities, rows, np.nonzero(asked)[0], intensity, ratio)
+    peak = np.full(band.shape, NO_PEAK)
+    peak[asked] = _find(catalog, sample, strategy, rows, limits[asked])
+    sought, matched = asked, peak != NO_PEAK
+    for row, answer in overruled.items():
+        sought = sought & ((band != row) | (answer != Answer.CANNOT_TELL))
+        matched = np.where(band == row, answer == Answer.YES, matched)
+
+    swamping = np.ones(band.shape)
+    checked = catalog.named(strategy.suspected) | (Option.SWAMPING in strategy.options)
+    missed = sought & ~matched & checked[:, None]
+    swamping[missed] = sample.swamping(catalog.position[band[missed]], intensity[band[missed]], catalog.table.swamping)
+    power = 2 if Option.SQUARED_WEIGHTS in strategy.options else 1
+    raw = (intensity**power * catalog.attenuation)[band] * swamping * sought
+    weight = raw / np.maximum(raw.sum(axis=-1, keepdims=True), 1e-9)
+    essentials = _essentials(catalog, sample, strategy, answers, as_major & visible)
+    return Queries(band, limits, peak, sought, matched, swamping, weight, *essentials)
+
+
+def _find(
+    catalog: Catalog, sample: SamplePeaks, strategy: Strategy, rows: np.ndarray, limits: np.ndarray | None = None
+) -> np.ndarray:
+    """In the band's window, or else in its alternative."""
+    found = sample.find(catalog.window[rows], strategy.widen_cm, limits)
+    again = (found == NO_PEAK) & np.isfinite(catalog.alternative[rows, 0])
+    windows = catalog.alternative[rows[again]]
+    found[again] = sample.find(windows, strategy.widen_cm, None if limits is None else limits[again])
+    return found
+
+
+def _prescan(
+    catalog: Catalog, sample: SamplePeaks, strategy: Strategy, eligible: np.ndarray, intensity: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Chapter 5: the bands strong enough to show (equation 1), and each compound's mean ratio of intensities."""
+    rows = np.flatnonzero(catalog.first(eligible, _PRESCAN_QUERIES))
+    observed = np.zeros(len(eligible))
+    observed[rows] = np.nan_to_num(sample.intensity_of(_find(catalog, sample, strategy, rows)))
+    counted = catalog.first(eligible, _VAPOR_QUERIES) & (observed > 0)
+    seen, expected = (np.bincount(catalog.owner, values * counted, len(catalog)) for values in (observed, intensity))
+    if Option.DYNAMIC_QUERIES in strategy.options:
+        strongest = catalog.greatest(observed)[catalog.owner]
+        eligible = eligible & ((strongest == 0) | (np.floor(intensity + 0.5) * strongest >= STRONGEST))
+    return eligible, np.divide(seen, expected, out=np.ones(len(catalog)), where=expected > 0)
+
+
+def _laid_out(catalog: Catalog, *roles: np.ndarray) -> np.ndarray:
+    ranks = [catalog.rank(chosen)[chosen] for chosen in roles]
+    band = np.full((len(roles), len(catalog), 1 + ranks[MAJOR].max(initial=0)), NO_BAND)
+    for role, chosen in enumerate(roles):
+        band[role, catalog.owner[chosen], ranks[role]] = np.flatnonzero(chosen)
+    return band
+
+
+def _limits(
+    catalog: Catalog,
+    scheme: IntensityScheme,
+    rows: np.ndarray,
+    roles: np.ndarray,
+    intensity: np.ndarray,
+    ratio: np.ndarray,
+) -> np.ndarray:
+    if scheme == IntensityScheme.NULL:
+        return np.tile((1.0, STRONGEST), (len(rows), 1))
+    if scheme == IntensityScheme.DYNAMIC:
+        expected = np.rint(ratio[catalog.owner[rows]] * intensity[rows])
+        limits = expected[:, None] + (-_DYNAMIC_REACH, _DYNAMIC_REACH)
+    else:
+        limits = np.where(roles[:, None] == MAJOR, catalog.major[rows], catalog.minor[rows])
+        limits[:, 1] += np.rint(intensity[rows] - catalog.intensity[rows])  # where the strongest band is hidden
+    return np.clip(limits, 1, STRONGEST)
+
+
+def _essentials(
+    catalog: Catalog, sample: SamplePeaks, strategy: Strategy, answers: Mapping[str, Answer], sought: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    rows = np.flatnonzero(sought & np.isfinite(catalog.essential[:, 0]) & (Option.ESSENTIAL_PEAKS in strategy.options))
+    peak = sample.find(catalog.essential[rows], strategy.widen_cm)
+    peak = np.where(peak == NO_PEAK, sample.find(catalog.alternative[rows], strategy.widen_cm), peak)
+    lacking = peak == NO_PEAK
+    for row, answer in overruled_bands(catalog, answers, essential=True).items():
+        lacking[rows == row] = answer == Answer.NO
+    return rows, peak, lacking

@@ -1,0 +1,112 @@
+"""Picks peaks with a perceptron."""
+
+import warnings
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from expertir import limits
+from expertir.errors import InputError
+from expertir.resources import data_folder
+from expertir.spectra.grid import GRID, STEP_CM
+from expertir.spectra.measurement import Window
+from expertir.spectra.peaks import Measurement, Peak, PeakTable, Width
+from expertir.spectra.perceptron.network import Network, read_network
+from expertir.spectra.perceptron.patterns import INPUTS, STRIDES, Pattern, find_patterns, view
+from expertir.spectra.picking import WEAKEST, pick_peaks
+from expertir.spectra.spectrum import Floats, Spectrum
+
+KIND = "peak-perceptron"
+SHIPPED_FILE = data_folder("knowledgebase") / "peak_perceptron.yaml"
+THRESHOLD = 0.5
+
+_SAME_BAND_STRIDES = 2.5
+_SAME_BAND_CM = (5, 40)
+
+
+@dataclass(frozen=True, eq=False)
+class Picked:
+    table: PeakTable
+    beliefs: tuple[float, ...]
+    """The network's output for each of the table's peaks."""
+
+
+def load_perceptron(path: Path | None = None) -> Network:
+    return _shipped() if path is None else read_network(path, KIND, INPUTS)
+
+
+@cache
+def _shipped() -> Network:
+    return read_network(SHIPPED_FILE, KIND, INPUTS)
+
+
+def as_curve(measurement: Measurement) -> Spectrum:
+    if not isinstance(measurement, Spectrum):
+        raise InputError(f"{measurement.source}: a peak table, and the perceptron needs a curve")
+    return measurement
+
+
+def beliefs_in(patterns: Sequence[Pattern], network: Network) -> Floats:
+    return network.output(np.array([pattern.inputs for pattern in patterns]).reshape(-1, INPUTS))
+
+
+def pick_with_perceptron(
+    spectrum: Spectrum,
+    network: Network | None = None,
+    threshold: float = THRESHOLD,
+    noise_regions: Sequence[Window] = (),
+) -> Picked:
+    """The maxima whose output exceeds `threshold`. Heights come from the ordinary picker's levelled curve."""
+    patterns = find_patterns(spectrum, noise_regions)
+    return _picked(pick_peaks(spectrum), patterns, network or load_perceptron(), threshold)
+
+
+def pick_with_both(spectrum: Spectrum, network: Network | None = None) -> PeakTable:
+    """The ordinary picker's table, with its shoulders and envelopes, and the maxima that only the perceptron finds."""
+    ordinary = pick_peaks(spectrum)
+    found = _picked(ordinary, find_patterns(spectrum), network or load_perceptron(), THRESHOLD).table.peaks
+    maxima = [peak for peak in ordinary.peaks if not peak.shoulder]
+    more = _apart(found, maxima)
+    shoulders = _apart([peak for peak in ordinary.peaks if peak.shoulder], more)
+    steps = (*ordinary.steps, "weak maxima picked by perceptron")
+    return replace(ordinary, peaks=(*maxima, *shoulders, *more)[: limits.PEAKS], steps=steps)
+
+
+def _apart(peaks: Sequence[Peak], others: Sequence[Peak]) -> list[Peak]:
+    """Those of `peaks` that are none of the `others` over again."""
+    positions = np.array([other.position for other in others])
+    reach = np.clip([(other.fwhm or 0) / 5 for other in others], *_SAME_BAND_CM)
+    return [peak for peak in peaks if (np.abs(positions - peak.position) > reach).all()]
+
+
+def _picked(ordinary: PeakTable, patterns: Sequence[Pattern], network: Network, threshold: float) -> Picked:
+    assert ordinary.profile is not None
+    beliefs = beliefs_in(patterns, network)
+    profile = np.nan_to_num(ordinary.profile)
+    found: dict[Peak, float] = {}
+    for stride in STRIDES:  # a band that a closer view has found is not listed again
+        closer, averaged = np.array([peak.position for peak in found]), view(profile, stride)
+        for pattern, belief in zip(patterns, beliefs, strict=True):
+            if pattern.stride == stride and belief > threshold:
+                peak = _peak(pattern.position, profile, averaged)
+                new = (np.abs(closer - peak.position) > _SAME_BAND_STRIDES * stride * STEP_CM).all()
+                if new and (peak.intensity or 0) >= WEAKEST:
+                    found[peak] = round(float(belief), 3)
+    surest = tuple(sorted(found, key=found.__getitem__, reverse=True)[: limits.PEAKS])
+    table = replace(ordinary, peaks=surest, steps=(*ordinary.steps, f"picked by perceptron above {threshold:g}"))
+    return Picked(table, tuple(found[peak] for peak in table.peaks))
+
+
+def _peak(position: float, profile: Floats, averaged: Floats) -> Peak:
+    from scipy.signal import peak_widths
+
+    index = round((position - GRID[0]) / STEP_CM)
+    start = max(index - 2, 0)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # on a slope there is no width to measure
+        fwhm = STEP_CM * float(peak_widths(averaged, [start + averaged[start : index + 3].argmax()])[0][0])
+    height = round(float(profile[index]), 3)
+    return Peak(position, height, Width.of(fwhm), round(fwhm, 1)) if fwhm >= STEP_CM else Peak(position, height)

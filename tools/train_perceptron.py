@@ -1,0 +1,120 @@
+"""Trains the peak perceptron and compares it with the ordinary picker: python -m tools.train_perceptron DATA
+
+Noise is added to clean measured spectra, so the true peaks are known: they are the maxima of the clean curve.
+"""
+
+import sys
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from pathlib import Path
+
+import numpy as np
+from scipy.signal import find_peaks
+
+from expertir.cli.terminal import progress, say, say_table
+from expertir.files.atomic import write_file
+from expertir.formats.corpus import read_corpus
+from expertir.spectra.baseline import levelled
+from expertir.spectra.grid import GRID, STEP_CM, filled, on_grid
+from expertir.spectra.noise import noise_level
+from expertir.spectra.perceptron import picking
+from expertir.spectra.perceptron.network import Network, network_text, train_network
+from expertir.spectra.perceptron.patterns import STRIDES, find_patterns, view
+from expertir.spectra.picking import pick_peaks
+from expertir.spectra.spectrum import Floats, Spectrum
+
+NOISE_LEVELS = (0.0, 0.001, 0.003, 0.01, 0.03)
+"""Standard deviations, as a share of the strongest band."""
+TRAINING_SPECTRA, COMPARED_SPECTRA, NODES = 200, 120, 6
+PICKERS = ("ordinary", "perceptron", "both")
+
+_CLEAN_BELOW = 3e-4
+_REAL_FROM, _TAUGHT_FROM, _COUNTED_FROM = 0.0005, 0.003, 0.01
+"""Prominences. A real band that is too faint to be counted is neither asked of a picker nor held against it."""
+
+
+@dataclass(frozen=True, eq=False)
+class Clean:
+    spectrum: Spectrum
+    height: float
+    positions: Floats
+    reach_cm: Floats
+    counted: np.ndarray
+
+    def noisy(self, level: float, random: np.random.Generator) -> Spectrum:
+        return replace(self.spectrum, y=self.spectrum.y + random.normal(0, level * self.height, len(self.spectrum.y)))
+
+    def match(self, picked: Sequence[float]) -> Iterator[tuple[int, int]]:
+        """Pairs of a true and a picked peak, nearest first and each used once."""
+        distance = np.abs(self.positions[:, None] - np.array(picked))
+        distance[distance > self.reach_cm[:, None]] = np.inf
+        while distance.size and np.isfinite(distance.min()):
+            true, found = np.unravel_index(distance.argmin(), distance.shape)
+            distance[true], distance[:, found] = np.inf, np.inf
+            yield int(true), int(found)
+
+
+def clean_spectra(corpus: Sequence[Spectrum], split: str, least: float, random: np.random.Generator) -> Iterator[Clean]:
+    for spectrum in (corpus[number] for number in random.permutation(len(corpus))):
+        if spectrum.metadata["split"] != split:
+            continue
+        raw = on_grid(spectrum)
+        height = float(levelled(filled(raw)).max())
+        if np.median(noise_level(raw)) < _CLEAN_BELOW * height:
+            tops, found = find_peaks(view(filled(raw), 1), prominence=least * height, width=0)
+            reach = np.maximum(4, STEP_CM * found["widths"] / 3)
+            yield Clean(spectrum, height, GRID[tops], reach, found["prominences"] >= _COUNTED_FROM * height)
+
+
+def train(spectra: Sequence[Clean], random: np.random.Generator) -> Network:
+    inputs, beliefs = [], []
+    for number, clean in enumerate(progress(spectra, len(spectra), "adding noise")):
+        patterns = find_patterns(clean.noisy(NOISE_LEVELS[number % len(NOISE_LEVELS)], random))
+        for stride in STRIDES:
+            seen = [pattern for pattern in patterns if pattern.stride == stride]
+            true = {found for _, found in clean.match([pattern.position for pattern in seen])}
+            inputs += [pattern.inputs for pattern in seen]
+            beliefs += [float(place in true) for place in range(len(seen))]
+    return train_network(np.array(inputs), np.array(beliefs), NODES)
+
+
+def compare(spectra: Sequence[Clean], network: Network, level: float, random: np.random.Generator) -> list[str]:
+    """Precision, recall and F1 of each picker. The ordinary picker's shoulders are no maxima, and are left out."""
+    counts = np.zeros((len(PICKERS), 3))
+    for clean in spectra:
+        noisy = clean.noisy(level, random)
+        tables = (
+            pick_peaks(noisy),
+            picking.pick_with_perceptron(noisy, network).table,
+            picking.pick_with_both(noisy, network),
+        )
+        for row, table in zip(counts, tables, strict=True):
+            picked = [peak.position for peak in table.peaks if not peak.shoulder]
+            matched = [true for true, _ in clean.match(picked)]
+            hits = clean.counted[matched].sum()
+            row += hits, len(picked) - len(matched), clean.counted.sum() - hits
+    figures = (
+        (hit / (hit + false), hit / (hit + lost), 2 * hit / (2 * hit + false + lost)) for hit, false, lost in counts
+    )
+    return [f"{figure:.3f}" for three in figures for figure in three]
+
+
+def main(data: Path) -> None:
+    corpus, random = list(read_corpus(data / "corpus.csv")), np.random.default_rng(0)
+    network = train(list(islice(clean_spectra(corpus, "train", _TAUGHT_FROM, random), TRAINING_SPECTRA)), random)
+    comment = (
+        f"Made by tools.train_perceptron from {TRAINING_SPECTRA} NIST WebBook, Coblentz Society and Chemotion spectra\n"
+        "with added noise. The inputs are 13 points and the noise reference; the last weight of a row is its bias."
+    )
+    write_file(picking.SHIPPED_FILE, network_text(network, picking.KIND, comment), overwrite=True)
+    spectra = list(islice(clean_spectra(corpus, "validation", _REAL_FROM, random), COMPARED_SPECTRA))
+    say(f"{len(spectra)} validation spectra with {sum(clean.counted.sum() for clean in spectra):,} peaks")
+    levels = progress(NOISE_LEVELS, len(NOISE_LEVELS), "comparing")
+    rows = [[f"{level:.1%}", *compare(spectra, network, level, random)] for level in levels]
+    headings = [f"{picker} {figure}" for picker in PICKERS for figure in ("P", "R", "F1")]
+    say_table(["noise", *headings], rows, right=range(len(headings) + 1))
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
