@@ -27,7 +27,7 @@ HELP = """\
   save FILE           save the consultation
   done                agree with all the rest, and show the result"""
 
-_ANSWERS = {"y": Answer.YES, "yes": Answer.YES, "n": Answer.NO, "no": Answer.NO, "u": Answer.CANNOT_TELL}
+ANSWERS = {"y": Answer.YES, "yes": Answer.YES, "n": Answer.NO, "no": Answer.NO, "u": Answer.CANNOT_TELL}
 
 
 def read_reply(prompt: str) -> str | None:
@@ -84,9 +84,9 @@ class Dialogue:
         match word.lower(), rest.strip():
             case "", _ if pause:
                 self._stepper.advance(passing=(pause.asked.query.id,))
-            case answer, "" if answer in _ANSWERS and pause:
-                query, same = pause.asked.query.id, _ANSWERS[answer] == pause.asked.answer
-                self._change(now if same else now.overrule(query, _ANSWERS[answer]), (query,))
+            case answer, "" if answer in ANSWERS and pause:
+                query, same = pause.asked.query.id, ANSWERS[answer] == pause.asked.answer
+                self._change(now if same else now.overrule(query, ANSWERS[answer]), (query,))
             case "skip" | "s", "" if pause:
                 self._stepper.advance(passing=tuple(query.id for query in pause.group.functionality.queries))
             case "why" | "w", "" if pause:

@@ -48,6 +48,7 @@ RulesOnly = Annotated[bool, typer.Option("--rules-only", help="Leave out the net
 TypedPeaks = Annotated[
     str | None, typer.Option("--peaks", metavar="LIST", help='Typed bands in place of a file: "1715 (s), 2950 (m)".')
 ]
+Index = Annotated[Path | None, typer.Option("--index", metavar="CSV", help="A table with columns file, name, smiles.")]
 StateOption = Annotated[State | None, typer.Option("--state", case_sensitive=False, help="The sample state.")]
 Solvent = Annotated[str | None, typer.Option("--solvent", metavar="NAME", help="The solvent or mulling oil.")]
 FormulaOption = Annotated[str | None, typer.Option("--formula", metavar="C4H8O2", help="The molecular formula.")]

@@ -42,6 +42,11 @@ class GroupRow:
         return self.verdict == Verdict.PRESENT or (self.value >= LIKELY_FROM and self.verdict != Verdict.ABSENT)
 
 
+def shown(value: float | None) -> str:
+    """A value or probability for display. Nothing is shown as certain."""
+    return "-" if value is None else f"{min(max(value, 0.01), 0.99):.2f}"
+
+
 def interpretation_of(result: Result) -> Interpretation:
     return result.interpretation if isinstance(result, Assessment) else result
 
@@ -68,12 +73,12 @@ def group_tree(result: Result, everything: bool = False) -> list[GroupRow]:
 
 def other_groups(result: Result) -> dict[str, list[str]]:
     """The common groups that the short tree leaves out, under a heading each. A parent speaks for its subgroups."""
-    shown = {row.name for row in group_tree(result)}
+    listed = {row.name for row in group_tree(result)}
     found: dict[str, list[str]] = {"Cannot tell": [], "Possible": [], "Absent": []}
     for row in group_tree(result, everything=True):
         group, parent = row.conclusion, row.conclusion.functionality.parent
         common = group.record.examples >= _COMMON_FROM_EXAMPLES
-        if row.name in shown or (parent and parent not in shown):
+        if row.name in listed or (parent and parent not in listed):
             continue
         if row.verdict == Verdict.ABSENT:
             found["Absent"] += [row.name] * (common and not parent)

@@ -1,0 +1,1 @@
+"""Exercise sets: making, marking, hints, feedback and worksheets."""
