@@ -2,12 +2,14 @@
 
 import numpy as np
 
+from expertir.library.products import Products
 from expertir.library.ranking import BEST_HQI, Ranking, highest
 from expertir.spectra.grid import filled, on_grid
 from expertir.spectra.spectrum import Floats, Spectrum
 
 IRIS_GRID: Floats = np.arange(500.0, 3701.0, 4.0)
 
+_BLOCKS = np.where(IRIS_GRID < 1800, IRIS_GRID // 12, 1000 + IRIS_GRID // 32)  # narrow where bands are sharp
 _ROWS_AT_A_TIME = 128  # so that differences stay in the processor's cache
 _FLAT = 1e-6
 
@@ -26,15 +28,17 @@ class IrisCurves:
         self._compared = compared
         self._references = references if compared.all() else np.compress(compared, references, axis=1)
         self._points = self._references.shape[1]
-        self._squares = np.vecdot(self._references, self._references)
+        self._products = Products(self._references, _BLOCKS[compared])
+        squares = self._products.squares
         means = self._references @ np.full(self._points, 1 / self._points, dtype=np.float32)
-        self._inverse_length = _inverse_root(self._squares)
-        self._inverse_spread = _inverse_root(self._squares - self._points * means**2)
+        self._inverse_length = _inverse_root(squares)
+        self._inverse_spread = _inverse_root(squares - self._points * means**2)
+        self._zeros = np.zeros_like(squares)
 
     def squares(self, unknown: Floats, count: int) -> Ranking:
         """HQI 1: 999 (1 − S), where S is the root of the mean squared difference."""
         u = self._cut(unknown)
-        rows = highest(2 * (self._references @ u) - self._squares, count)
+        rows = self._products.highest(u, self._zeros + 2, -self._products.squares, count)
         return _ranked(rows, 1 - np.sqrt(np.mean((self._references[rows] - u) ** 2, axis=1)))
 
     def absolute(self, unknown: Floats, count: int) -> Ranking:
@@ -49,16 +53,19 @@ class IrisCurves:
 
     def product(self, unknown: Floats, count: int) -> Ranking:
         """HQI 3: 999 S, where S is the cosine of the angle between the two vectors."""
-        cosine = self._references @ _unit(self._cut(unknown)) * self._inverse_length
-        rows = highest(cosine, count)
-        return Ranking(rows, BEST_HQI * cosine[rows])
+        rows, cosine = self._cosines(self._cut(unknown), self._inverse_length, count)
+        return Ranking(rows, BEST_HQI * cosine)
 
     def correlation(self, unknown: Floats, count: int) -> Ranking:
         """HQI 4: 999 (S + 1) / 2, where S is the correlation coefficient."""
         u = self._cut(unknown)
-        coefficient = self._references @ _unit(u - u.sum() / self._points) * self._inverse_spread
-        rows = highest(coefficient, count)
-        return Ranking(rows, BEST_HQI * (coefficient[rows] + 1) / 2)
+        rows, coefficient = self._cosines(u - u.sum() / self._points, self._inverse_spread, count)
+        return Ranking(rows, BEST_HQI * (coefficient + 1) / 2)
+
+    def _cosines(self, u: np.ndarray, inverse_lengths: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+        u = u / max(float(u @ u) ** 0.5, _FLAT)
+        rows = self._products.highest(u, inverse_lengths, self._zeros, count)
+        return rows, self._references[rows] @ u * inverse_lengths[rows]
 
     def _cut(self, unknown: Floats) -> np.ndarray:
         return unknown[self._compared].astype(np.float32)
@@ -67,10 +74,6 @@ class IrisCurves:
 def _ranked(rows: np.ndarray, similarity: np.ndarray) -> Ranking:
     order = highest(similarity, len(rows))
     return Ranking(rows[order], BEST_HQI * similarity[order])
-
-
-def _unit(vector: np.ndarray) -> np.ndarray:
-    return vector / max(float(vector @ vector) ** 0.5, _FLAT)
 
 
 def _inverse_root(squares: np.ndarray) -> np.ndarray:

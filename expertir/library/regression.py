@@ -21,10 +21,10 @@ from expertir.spectra.spectrum import Floats, Spectrum
 
 _DEPENDENT_BELOW = 0.02  # the share of a spectrum's length that the spectra before it cannot make up
 _ENOUGH_RANGE = 0.9
-_POOR_FIT = 0.95
+_POOR_FIT = 0.9
 _STEADY_RSD = 30.0
 _STEADY_VALUES = 3
-_STEADY_AMOUNT = 0.1
+_LEAST_FLOOR, _USUAL_FLOOR, _HIGHEST_FLOOR = 0.05, 0.25, 0.35
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,8 @@ class Course:
 
     hit: Hit
     amounts: tuple[float, ...]
+    floor: float = _USUAL_FLOOR
+    """An amount below this may come from the misfit alone."""
 
     @property
     def mean(self) -> float:
@@ -64,9 +66,7 @@ class Course:
     def steady(self) -> bool:
         """Our reading of the plot: it stays clearly above zero and hardly moves, as a component's does."""
         return (
-            len(self.amounts) >= _STEADY_VALUES
-            and min(self.amounts) >= _STEADY_AMOUNT
-            and (self.rsd or 0) <= _STEADY_RSD
+            len(self.amounts) >= _STEADY_VALUES and min(self.amounts) >= self.floor and (self.rsd or 0) <= _STEADY_RSD
         )
 
 
@@ -114,13 +114,16 @@ def regress(
         raise InputError(f"{unknown.label}: it or its first hit has no bands in the range that is fitted")
     steps = [least_squares(references[:, :count], mixture, confidence) for count in range(1, used + 1)]
     hits, (amounts, intervals) = hit_list.hits[:used], steps[-1]
-    courses = (Course(hit, tuple(float(step[0][at]) for step in steps[at:])) for at, hit in enumerate(hits))
     residual = mixture - references[:, :used] @ amounts
     explained = float(1 - residual @ residual / (mixture @ mixture))
     if used < len(hit_list.hits):
         notes.append(f"stopped at {used}: hit {used + 1} is almost a linear combination of the hits before it")
     if explained < _POOR_FIT:
-        notes.append("the fit is poor: a component is probably not among the hits, and steady ones may stand in for it")
+        notes.append(
+            "the fit is poor: a component may be missing from the hits, or have been measured in another state"
+        )
+    floor = float(np.clip(1.2 * np.sqrt(max(1 - explained, 0)), _LEAST_FLOOR, _HIGHEST_FLOOR))
+    courses = (Course(hit, tuple(float(step[0][at]) for step in steps[at:]), floor) for at, hit in enumerate(hits))
     terms = tuple(map(Term, hits, amounts.tolist(), intervals.tolist()))
     return Regression(hit_list, confidence, terms, explained, Scan(hit_list.title, tuple(courses)), tuple(notes))
 

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from expertir.errors import InputError
 from expertir.library.iris_curves import IRIS_GRID
 from expertir.library.iris_peaks import IrisPeaks, PeakLists
+from expertir.library.products import Products
 from expertir.library.search import Searcher
 from expertir.library.settings import Method, Region, Settings, Tolerances
 from expertir.spectra.spectrum import Spectrum
@@ -132,3 +133,15 @@ def test_an_empty_library_gives_no_hits_and_a_flat_unknown_is_refused(method):
     assert (found.hits, found.trust) == ((), None)
     with pytest.raises(InputError, match=r"no (bands|peaks)"):
         searcher.search(Spectrum(IRIS_GRID, np.ones(801)))
+
+
+@given(st.integers(0, 10_000), st.integers(1, 40), st.sampled_from([0.0, 0.05, 1.0]))
+def test_the_sketch_gives_the_rows_of_a_full_product(seed, count, roughness):
+    random = np.random.default_rng(seed)
+    matrix = (random.random((3001, 8)).repeat(3, axis=1) + roughness * random.normal(size=(3001, 24))).astype("f4")
+    products = Products(matrix[1:], np.arange(24) // 3)
+    scale, offset = products.squares**-0.5, random.normal(0, 0.01, 3000).astype("f4")
+    scores = matrix[1:] @ matrix[0] * scale + offset
+    for _ in ("in full", "by the sketch"):
+        rows = products.highest(matrix[0], scale, offset, count)
+        np.testing.assert_allclose(scores[rows], np.sort(scores)[::-1][:count], atol=1e-5)

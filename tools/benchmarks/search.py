@@ -56,7 +56,8 @@ def run() -> list[Comparison]:
 
 def _queries(library: Library, method: Method, unknowns: list[Spectrum] | list[PeakTable]) -> Callable[[], object]:
     searcher = Searcher([library], Settings(method=method))
-    searcher.search(unknowns[0])
+    for unknown in unknowns[:2]:  # loads the library, and makes the index that serves a batch
+        searcher.search(unknown)
     return lambda: [searcher.search(replace(unknown)) for unknown in unknowns]  # copies, which have nothing cached
 
 
@@ -88,8 +89,10 @@ def _peak_queries(library: Library, unknowns: list[Spectrum]) -> Iterator[Compar
     rows = [blobs.peak_rows(blobs.pack_peaks(table.peaks)) for table in tables]
     queries = [converted(one[:, 0], one[:, 1] / 10) for one in rows]
     cosine = matchms.similarity.CosineGreedy(tolerance=Tolerances.wavenumber)
-    cosine.matrix(references[:2], queries[:2])  # compiles it
-    [theirs] = best_times(lambda: cosine.matrix(references, queries), repeats=1 if len(library) > SIZES[0] else 3)
+    cosine.matrix(references[:2], queries[:2], progress_bar=False)  # compiles it
+    [theirs] = best_times(
+        lambda: cosine.matrix(references, queries, progress_bar=False), repeats=1 if len(library) > SIZES[0] else 3
+    )
     ours = best_times(*(_queries(library, method, tables) for method in _PEAK_METHODS))
     for method, time in zip(_PEAK_METHODS, ours, strict=True):
         yield Comparison(f"{len(library):,}: {method} query / CosineGreedy", *_each_ms(time, theirs), 1 / 50, "ms")

@@ -68,6 +68,7 @@ def main() -> None:
         report.verdicts(trials[Method.ROBUST])
         report.substructures(trials[Method.ROBUST])
         report.atr_against_transmission(spectra, bench)
+        report.mixtures(bench)
 
 
 if __name__ == "__main__":

@@ -15,6 +15,7 @@ from expertir.library.substructures import Substructures
 from expertir.library.trust import trust
 from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Spectrum
+from tools.calibrate_search.mixtures import mixture_figures
 from tools.calibrate_search.trials import LARGE, NARROW, SMALL, Bench, Trial, compound
 
 SPLITS = ("train", "validation")
@@ -68,6 +69,12 @@ def atr_against_transmission(spectra: Sequence[Spectrum], bench: Bench) -> None:
         )
         first = [searcher.search(u).hits[0].entry.fields["compound"] == compound(u) for u in unknowns]
         say(f"  {method}: {_share(first)}")
+
+
+def mixtures(bench: Bench) -> None:
+    say("\nRegression on sums of two spectra")
+    train, validation = (mixture_figures(bench, split) for split in SPLITS)
+    say_table(["", *SPLITS], ([name, _share(train[name]), _share(validation[name])] for name in train))
 
 
 def _part(trials: list[Trial], setting: str, split: str) -> list[Trial]:
