@@ -19,6 +19,8 @@ from expertir.reports.trace_text import trace_lines
 
 app = opt.new_app()
 
+_SHORT_TRACE = 10  # queries: it should fit on a screen with the table
+
 
 @app.command()
 def demo(
@@ -42,9 +44,7 @@ def demo(
     say()
     say_lines(group_lines(result))
     if rows := [row.conclusion for row in group_tree(result) if row.likely]:
-        telling = max(
-            rows, key=lambda group: (sum(peak.intensity or 0 for peak in key_bands(group)), group.expectation)
-        )
+        telling = max(rows, key=lambda group: (len(group.asked) <= _SHORT_TRACE, len(key_bands(result, group.name))))
         say()
         say_lines(trace_lines(telling, comments=True))
         file = output or "sample.jdx"

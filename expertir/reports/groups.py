@@ -89,8 +89,15 @@ def other_groups(result: Result) -> dict[str, list[str]]:
     return {heading: names for heading, names in found.items() if names}
 
 
-def key_bands(group: Conclusion) -> dict[Peak, str]:
-    """The peaks that raised its value most, each with its assignment."""
+def key_bands(result: Result, name: str) -> dict[Peak, str]:
+    """The peaks that raised a group's value most, each with its assignment.
+
+    Where the tables name bands for the group, only those count: a C=O can make a methyl likelier, but is not its band.
+    """
+    interpretation = interpretation_of(result)
+    rules, group, state = interpretation.rules, interpretation.groups[name], interpretation.table.sample.state
+    own = [band for band in rules.bands.values() if band.group == name and band.occurs_in(state)]
+    own.sort(key=lambda band: band.window(state)[1] - band.window(state)[0])
     gains: dict[Peak, float] = {}
     labels: dict[Peak, str] = {}
     raised = {id(event.action): event.after - event.before for event in group.trace if isinstance(event, Acted)}
@@ -101,6 +108,9 @@ def key_bands(group: Conclusion) -> dict[Peak, str]:
                 peak = max(finding.peaks, key=lambda peak: peak.intensity or 0)
                 gains[peak] = gains.get(peak, 0) + gain
                 labels.setdefault(peak, finding.test.window.name)
+    named = {peak: band.name for band in reversed(own) for peak in interpretation.table.between(*band.window(state))}
+    if own:
+        gains, labels = {peak: gain for peak, gain in gains.items() if peak in named}, named
     best = sorted(gains, key=lambda peak: -gains[peak])[:_KEY_BANDS]
     return {peak: labels[peak] for peak in sorted(best, key=lambda peak: -peak.position)}
 
@@ -110,5 +120,5 @@ def assignments(result: Result) -> dict[Peak, str]:
     labels: dict[Peak, str] = {}
     for row in group_tree(result):
         if row.verdict == Verdict.PRESENT:
-            labels = {peak: label for peak, label in key_bands(row.conclusion).items() if label} | labels
+            labels = {peak: label for peak, label in key_bands(result, row.name).items() if label} | labels
     return labels

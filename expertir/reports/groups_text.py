@@ -5,7 +5,7 @@ from collections.abc import Collection
 from expertir.assessment.results import Assessment, GroupAssessment, Votes
 from expertir.classifiers.classifying import Decision
 from expertir.interpreter.records import Verdict
-from expertir.reports.groups import GroupRow, Result, group_tree, interpretation_of, key_bands, other_groups
+from expertir.reports.groups import GroupRow, Result, group_tree, interpretation_of, key_bands, other_groups, shown
 from expertir.reports.lines import Line, note_lines, table_lines, wrapped
 from expertir.reports.peak_text import title_line
 from expertir.reports.trace_json import Json, conclusion_json, subject_json
@@ -22,7 +22,7 @@ def group_lines(result: Result, everything: bool = False) -> list[Line]:
         numbers = ["probability", "rules", "network"] if assessed else ["expectation"]
         numbers += ["library"] * bool(isinstance(result, Assessment) and result.hits)
         headings = ["group", "verdict", *numbers, *["IRIS"] * assessed, "the rule's bands", "the rule's record"]
-        table = table_lines(headings, [_cells(row, len(numbers)) for row in rows], range(2, 2 + len(numbers)))
+        table = table_lines(headings, [_cells(result, row, len(numbers)) for row in rows], range(2, 2 + len(numbers)))
         styles = ["bold", *(None if row.verdict == Verdict.PRESENT else "dim" for row in rows)]
         lines += [Line(line.text, style) for line, style in zip(table, styles, strict=True)]
     else:
@@ -39,11 +39,11 @@ def group_lines(result: Result, everything: bool = False) -> list[Line]:
 def vote_lines(group: GroupAssessment) -> list[Line]:
     votes = group.votes
     cast = [f"rules {votes.rules:.2f}"]
-    cast += [f"network {_shown(votes.network)}"] if votes.network is not None else []
+    cast += [f"network {shown(votes.network)}"] if votes.network is not None else []
     cast += [f"IRIS classifier {votes.classifier.decision}"] if votes.classifier else []
     cast += [f"library hits {votes.library:.0%}"] if votes.library is not None else []
     calibrated = "" if group.calibrated else " (not calibrated)"
-    lines = [Line(f"{group.name}: probability {_shown(group.probability)}{calibrated}, {group.verdict}", "bold")]
+    lines = [Line(f"{group.name}: probability {shown(group.probability)}{calibrated}, {group.verdict}", "bold")]
     lines += wrapped("; ".join([f"votes: {', '.join(cast)}", *group.causes]), "  ")
     disputed = "The rules and the network disagree. Below come the rules' reasons, which are not the network's."
     return lines + (wrapped(disputed, "  ", style="yellow") if group.disputed else [])
@@ -72,22 +72,17 @@ def assessed_json(group: GroupAssessment) -> Json:
     return found | ({"disputed": True} if group.disputed else {})
 
 
-def _cells(row: GroupRow, numbers: int) -> list[str]:
+def _cells(result: Result, row: GroupRow, numbers: int) -> list[str]:
     votes = row.assessed and row.assessed.votes
     values = [row.value, *((votes.rules, votes.network, votes.library) if votes else ())][:numbers]
     return [
         "  " * row.depth + row.name + "*" * row.conclusion.rests_on_override,
         row.verdict,
-        *("-" if value is None else _shown(value) for value in values),
+        *map(shown, values),
         *([_classifier_vote(votes)] if votes else []),
-        " ".join(f"{peak.position:.0f}" for peak in key_bands(row.conclusion)),
+        " ".join(f"{peak.position:.0f}" for peak in key_bands(result, row.name)),
         str(row.conclusion.record),
     ]
-
-
-def _shown(value: float) -> str:
-    """Never 0.00 or 1.00, which would claim certainty."""
-    return f"{min(max(value, 0.01), 0.99):.2f}"
 
 
 def _classifier_vote(votes: Votes) -> str:
@@ -98,9 +93,7 @@ def _dispute_lines(assessment: Assessment) -> list[Line]:
     disputes = sorted(assessment.disputes, key=lambda group: -abs(group.votes.rules - (group.votes.network or 0)))
     if not disputes:
         return []
-    said = [
-        f"{g.name} ({g.votes.rules:.2f} against {_shown(g.votes.network or 0)})" for g in disputes[:_DISPUTES_SHOWN]
-    ]
+    said = [f"{g.name} ({g.votes.rules:.2f} against {shown(g.votes.network or 0)})" for g in disputes[:_DISPUTES_SHOWN]]
     more = f" and {len(disputes) - _DISPUTES_SHOWN} more" * (len(disputes) > _DISPUTES_SHOWN)
     text = f"The rules and the network disagree on {', '.join(said)}{more}."
     return [

@@ -20,7 +20,7 @@ SUMMARY_HEADINGS = ("file", "title", "state", "present", "likely", "first hit", 
 def report_html(consultation: Consultation, result: Result, hits: "HitList | None" = None) -> str:
     """`result` is the consultation's own, or an assessment of it."""
     rows, labels = group_tree(result), assignments(result)
-    present = {row.name: key_bands(row.conclusion) for row in rows if row.verdict == Verdict.PRESENT}
+    present = {row.name: key_bands(result, row.name) for row in rows if row.verdict == Verdict.PRESENT}
     bands = [
         (peak, labels[peak], [name for name, keys in present.items() if peak in keys])
         for peak in sorted(labels, key=lambda peak: -peak.position)
