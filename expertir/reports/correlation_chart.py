@@ -1,5 +1,6 @@
 """A correlation chart, drawn from the band tables."""
 
+import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -21,6 +22,7 @@ _THICKNESS = {"strong": 0.74, "variable": 0.44, "medium": 0.44, "weak": 0.18}
 _TICKS = (*range(4000, 2000, -400), *range(2000, 399, -200))
 _ROW_INCHES = 0.15
 _ROW_POINTS = 7.5
+_TITLE_CHARACTERS = 36
 _LABEL_POINTS = 5.5
 _LETTER_CM = 15.0  # about the width of one letter of a label, on the open half of the scale
 _SQUEEZED_ABOVE_CM = 2000
@@ -39,7 +41,7 @@ class Row:
 def chart_rows(rules: RuleBase, words: Sequence[str], state: State) -> list[Row]:
     """The groups named, with their subgroups; or else the main groups. Those with no named band are left out."""
     names = chosen(rules, words, subgroups=True)
-    rows = []
+    rows: list[Row] = []
     for name in names if words else [name for name in names if _is_main(name, rules)]:
         functionality = rules.functionalities[name]
         bands = [Candidate.of(b, state) for b in rules.bands.values() if b.group == name and shows_in(b, state)]
@@ -63,11 +65,8 @@ def chart_figure(rows: Sequence[Row], state: State) -> "Figure":
         for band in row.bands:
             _bar(axes, y, band.window, band.strength, colour)
         _label_bands(axes, y, row.bands)
-        indent = 0.012 * row.depth - 0.33
-        weight = "normal" if row.depth else "bold"
-        title = literal(row.title if len(row.title) < 32 else row.title[:30] + "…")
-        axes.text(indent, y, title, transform=axes.get_yaxis_transform(), va="center", size=_ROW_POINTS, weight=weight)
     _frame(axes, len(rows))
+    _name_rows(axes, rows)
     phase = "condensed phases" if state == State.UNKNOWN else state.value
     figure.suptitle(f"Infrared correlation chart: {phase}", size=11)
     _legend(figure)
@@ -75,9 +74,12 @@ def chart_figure(rows: Sequence[Row], state: State) -> "Figure":
 
 
 def _is_main(name: str, rules: RuleBase) -> bool:
-    """It has no parent, or its own subgroups under a top-level one."""
-    depth = len(rules.ancestors(name))
-    return depth == 0 or (depth == 1 and bool(rules.children(name)))
+    """It heads its family, or it has subgroups and only one group above it."""
+    functionality = rules.functionalities[name]
+    parent = rules.functionalities.get(functionality.parent or "")
+    if parent is None:
+        return True
+    return parent.parent is None and (bool(rules.children(name)) or family_of(parent) != family_of(functionality))
 
 
 def _along(wavenumber: Any) -> Any:
@@ -112,11 +114,19 @@ def _label_bands(axes: "Axes", y: int, bands: Iterable[Candidate]) -> None:
 def _frame(axes: "Axes", rows: int) -> None:
     axes.set_xticks(_along(np.array(_TICKS)), [str(tick) for tick in _TICKS])
     axes.set_xticks(_along(np.array([*range(4000, 2000, -200), *range(2000, 399, -100)])), minor=True)
-    axes.set(xlim=(_along(np.array(4000)), 400), ylim=(rows - 0.5, -0.5), yticks=[], axisbelow=True)
+    axes.set(xlim=(_along(np.array(4000)), 400), ylim=(rows - 0.5, -0.5), axisbelow=True)
     axes.tick_params(which="both", top=True, labeltop=True, labelsize=_ROW_POINTS)
     axes.grid(axis="x", which="both", color="#d9d9d9", linewidth=0.4)
     axes.axvline(_SQUEEZED_ABOVE_CM, color="#999999", linewidth=0.7, zorder=1)
     axes.set_xlabel("wavenumber / cm⁻¹", size=8)
+
+
+def _name_rows(axes: "Axes", rows: Sequence[Row]) -> None:
+    names = ["   " * row.depth + textwrap.shorten(row.title, _TITLE_CHARACTERS, placeholder="…") for row in rows]
+    axes.set_yticks(range(len(rows)), map(literal, names), ha="left")
+    axes.tick_params(axis="y", length=0, pad=0.56 * _ROW_POINTS * max(map(len, names)))
+    for label, row in zip(axes.get_yticklabels(), rows, strict=True):
+        label.set_fontweight("normal" if row.depth else "bold")
 
 
 def _legend(figure: "Figure") -> None:

@@ -4,35 +4,22 @@ An expectation value is read as log odds on a straight scale, with 0.5 where F1 
 minimised. A test is changed only for a clear gain, and amounts are pulled towards what the author wrote.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
 import numpy as np
 
-from expertir.concise.syntax import (
-    Action,
-    Block,
-    Condition,
-    Functionality,
-    Logic,
-    PeakTest,
-    Place,
-    Query,
-    Test,
-    tests_of,
-)
+from expertir.concise.syntax import Action, Functionality, PeakTest, Query, Test, tests_of
 from expertir.workshop.answers import CANNOT_TELL, NO, YES, Answers
 from expertir.workshop.dataset import Array
+from expertir.workshop.edits import Edits, current, edited, edited_condition
 from expertir.workshop.proposals import fisher_windows, moves
 from expertir.workshop.scores import Score
 from expertir.workshop.values import finished, run_tree
 
-Edits = dict[Place, Test | Action]
-"""New forms of tests and actions, by their place in the rule file."""
-
 LEAST_AMOUNT = 0.01
+LOG_ODDS_A_UNIT = 10.0
 
-_LOG_ODDS_A_UNIT = 10.0
 _AMOUNT_SPREAD = 0.12  # the standard deviation of the pull towards the written amounts
 _CLEAR_GAIN = 1.5  # in log likelihood
 _ROUNDS = 3
@@ -67,39 +54,41 @@ class Fit:
         return run_tree(functionality, self._answers, self._others, rows, forced).values[functionality.name]
 
     def _losses(self, values: Array, truth: Array) -> Array:
-        odds = _LOG_ODDS_A_UNIT * (values - 0.5) + self._odds_at_half
+        odds = LOG_ODDS_A_UNIT * (values - 0.5) + self._odds_at_half
         return np.logaddexp(0, np.where(truth, -odds, odds))
 
     def _fit_query(self, written: Query, reach_cm: float, fisher: bool) -> None:
         tests = [(test, found) for test in tests_of(written.condition) if (found := moves(test, reach_cm))]
         if not tests:
             return
-        current = self.functionality
-        tree = run_tree(current, self._answers, self._others, self._rows)
+        so_far = self.functionality
+        tree = run_tree(so_far, self._answers, self._others, self._rows)
         if written.id not in tree.asked:
             return
         rows = tree.asked[written.id][0]
         truth = self._truth[rows]
         if np.count_nonzero(truth) < 3:
             return
-        outcomes = [self._raw(current, rows, {written.id: code})[rows] for code in (NO, CANNOT_TELL, YES)]
+        outcomes = [self._raw(so_far, rows, {written.id: code})[rows] for code in (NO, CANNOT_TELL, YES)]
         losses, each = np.array([self._losses(values, truth) for values in outcomes]), np.arange(len(rows))
 
         def loss(test: Test) -> float:
-            condition = _condition(written.condition, self.edits | {test.place: test})
+            condition = edited_condition(written.condition, self.edits | {test.place: test})
             return float(losses[self._answers.to(condition, tree.values)[rows], each].sum())
 
         for test, test_moves in tests:
             if fisher and isinstance(test, PeakTest):
                 speaks_for = ((outcomes[YES] - outcomes[NO]).sum() >= 0) == (test.fewest > 0)
-                windows = list(fisher_windows(test, self._answers.dataset, rows, truth == speaks_for, reach_cm))
-                test_moves = [lambda _, windows=windows: iter(windows), *test_moves]  # type: ignore[misc, list-item]
+                windows = fisher_windows(test, self._answers.dataset, rows, truth == speaks_for, reach_cm)
+                self._take_best(test, windows, loss)
             for move in test_moves:
-                now = self.edits.get(test.place, test)
-                assert not isinstance(now, Action)
-                best = min(move(now), key=loss, default=now)
-                if loss(best) < loss(now) - _CLEAR_GAIN:
-                    self.edits[test.place] = best
+                self._take_best(test, move(current(test, self.edits)), loss)
+
+    def _take_best(self, written: Test, proposals: Iterable[Test], loss: Callable[[Test], float]) -> None:
+        now = current(written, self.edits)
+        best = min(proposals, key=loss, default=now)
+        if loss(best) < loss(now) - _CLEAR_GAIN:
+            self.edits[written.place] = best
 
     def _fit_amounts(self) -> None:
         """With the answers held, the value is linear in the amounts: a logistic regression with bounds."""
@@ -109,8 +98,8 @@ class Fit:
         if not self._amounts:
             return
         rows, truth = self._rows, self._truth[self._rows]
-        now = [self.edits.get(action.place, action) for action in self._amounts]
-        start, prior = (np.array([action.number for action in actions]) for actions in (now, self._amounts))  # type: ignore[union-attr]
+        now = [current(action, self.edits) for action in self._amounts]
+        start, prior = (np.array([action.number for action in actions]) for actions in (now, self._amounts))
         value = self._raw(self.functionality, rows)[rows]
         slopes = np.array(
             [self._slope(action, number, value) for action, number in zip(self._amounts, start, strict=True)]
@@ -119,9 +108,9 @@ class Fit:
 
         def loss(amounts: Array) -> tuple[float, Array]:
             values, pull = rest + amounts @ slopes, (amounts - prior) / _AMOUNT_SPREAD
-            surprise = expit(_LOG_ODDS_A_UNIT * (values - 0.5) + self._odds_at_half) - truth
+            surprise = expit(LOG_ODDS_A_UNIT * (values - 0.5) + self._odds_at_half) - truth
             total = self._losses(values, truth).sum() + pull @ pull / 2
-            return total, _LOG_ODDS_A_UNIT * (slopes @ surprise) + pull / _AMOUNT_SPREAD
+            return total, LOG_ODDS_A_UNIT * (slopes @ surprise) + pull / _AMOUNT_SPREAD
 
         bounds = [(0 if action.verb == "SET" else LEAST_AMOUNT, 1) for action in self._amounts]
         amounts = start
@@ -142,28 +131,3 @@ class Fit:
 def _is_weight(action: Action) -> bool:
     """'SET A TO B' and MULTIPLY say something that the author means exactly."""
     return action.verb != "MULTIPLY" and not (action.source and action.number >= 1)
-
-
-def edited(functionality: Functionality, edits: Edits) -> Functionality:
-    return replace(functionality, body=_block(functionality.body, edits))
-
-
-def _block(block: Block, edits: Edits) -> Block:
-    return tuple(
-        edits.get(s.place, s)  # type: ignore[misc]
-        if isinstance(s, Action)
-        else Query(
-            s.id,
-            _condition(s.condition, edits),
-            *(_block(b, edits) for b in (s.then, s.unsure, s.otherwise)),
-            s.comment,
-            s.place,
-        )  # type: ignore[call-arg, arg-type]
-        for s in block
-    )
-
-
-def _condition(condition: Condition, edits: Edits) -> Condition:
-    if isinstance(condition, Logic):
-        return Logic(condition.word, tuple(_condition(part, edits) for part in condition.parts))
-    return edits.get(condition.place, condition)  # type: ignore[return-value]

@@ -26,7 +26,7 @@ def moves(written: Test, reach_cm: float) -> list[Move]:
         edges = _edge_moves(written.window, reach_cm, lambda test: test.window, lambda test, w: replace(test, window=w))
         return [*edges, _weakest, _strongest]
     if isinstance(written, StrengthTest):
-        found = [_factors]
+        found: list[Move] = [_factors]
         for side in ("left", "right"):
             if strength := getattr(written, side):
                 found += _edge_moves(strength.window, reach_cm, *_side(side))

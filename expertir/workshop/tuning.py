@@ -1,6 +1,5 @@
 """Proposes better windows and weights, as new text for the rule files, with the gain on compounds not fitted."""
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,11 +8,12 @@ import numpy as np
 
 from expertir.concise.loading import rule_text
 from expertir.concise.rulebase import RuleBase, fingerprint_all
-from expertir.concise.syntax import Functionality, Place, tests_of
+from expertir.concise.syntax import Place
 from expertir.workshop.answers import Answers
 from expertir.workshop.dataset import Array, Dataset, Track
+from expertir.workshop.edits import Edits, edited_text, real_edits
 from expertir.workshop.examples import Trial, examples_of, run_examples
-from expertir.workshop.fitting import LEAST_AMOUNT, Edits, Fit
+from expertir.workshop.fitting import LEAST_AMOUNT, Fit
 from expertir.workshop.patches import unified_diff
 from expertir.workshop.scores import Score
 from expertir.workshop.values import advance, expectation_values
@@ -98,7 +98,7 @@ def tune(
             fit.run(reach_cm)
         trees[name] = fit.functionality
         advance(trees[name], answers, values)
-        edits |= _changed(written, fit.edits)
+        edits |= real_edits(written, fit.edits)
         parts = (before[name], held), (values[name], held), (values[name], fitting)
         old, new, fitted = (Score.of(value[rows], truth[rows]) for value, rows in parts)
         idle = tuple(a.place for a in fit.functionality.actions if a.verb != "SET" and a.number <= LEAST_AMOUNT)
@@ -106,24 +106,6 @@ def tune(
     texts = {file: rule_text(file) for file in dict.fromkeys(place.file for place in edits)}
     return Tuning(
         tuple(gains),
-        {file: (text, _rewritten(text, file, edits)) for file, text in texts.items()},
+        {file: (text, edited_text(text, file, edits)) for file, text in texts.items()},
         replace(rules, functionalities=trees, fingerprints=fingerprint_all(trees, rules.bands)),
     )
-
-
-def _changed(written: Functionality, edits: Edits) -> Edits:
-    nodes = [*written.actions, *(test for query in written.queries for test in tests_of(query.condition))]
-    return {node.place: edits[node.place] for node in nodes if edits.get(node.place, node) != node}
-
-
-def _rewritten(text: str, file: str, edits: Edits) -> str:
-    for place in sorted((place for place in edits if place.file == file), key=lambda place: -place.start):
-        old = text[place.start : place.end]
-        text = text[: place.start] + _with_comments(edits[place], old) + text[place.end :]
-    return text
-
-
-def _with_comments(node: object, old: str) -> str:
-    """The new form of a test or action. Comments from inside one that ran over several lines follow it."""
-    unquoted = re.sub(r'"[^"\n]*"', "", old)
-    return str(node) + "".join(f" {comment}\n" for comment in re.findall(r"[*#][^\n]*", unquoted))

@@ -78,8 +78,8 @@ def _summarise(results: list[Evaluation]) -> None:
 
 def _show(result: Evaluation, rules: Sequence[Path]) -> None:
     say(f"\n{result.name}", "bold")
-    scores = {**result.states, "all": result.score}
-    rows = ((state, *common.score_cells(score)) for state, score in scores.items())
+    scores = [*result.states.items(), ("all", result.score)]
+    rows = ((state, *common.score_cells(score)) for state, score in scores)
     say_table(("state", *common.SCORE_HEADINGS), rows, right=range(1, 7))
     if result.queries:
         say("\n  How often each query says yes (?: cannot tell), of the spectra that reach it")

@@ -1,0 +1,82 @@
+"""expertir verify"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from expertir import limits
+from expertir.chemistry.structure import from_molfile, molecule
+from expertir.cli import options as flags
+from expertir.cli.consulting import fresh_methods, open_consultation
+from expertir.cli.terminal import say_json, say_lines
+from expertir.errors import InputError, UsageError
+from expertir.files.atomic import refuse_existing
+from expertir.files.text import read_text
+from expertir.interpreter.interpretation import Interpretation
+from expertir.reports.figures import save_figure
+from expertir.reports.peak_plot import peak_figure
+from expertir.reports.verification_text import plot_labels, verification_json, verification_lines
+from expertir.workshop import verification
+
+app = flags.new_app()
+
+
+@app.command()
+def verify(
+    path: flags.OnePath,
+    smiles: Annotated[str | None, typer.Option("--smiles", metavar="SMILES", help="The structure.")] = None,
+    molfile: Annotated[Path | None, typer.Option("--molfile", metavar="FILE", help="The structure, drawn.")] = None,
+    state: flags.StateOption = None,
+    solvent: flags.Solvent = None,
+    rules_only: flags.RulesOnly = False,
+    rules: flags.Rules = None,
+    libraries: flags.Libraries = None,
+    plot: flags.Plot = None,
+    force: flags.Force = False,
+    json: flags.Json = False,
+    x_unit: flags.XUnitOption = None,
+    y_unit: flags.YUnitOption = None,
+    read_as: flags.KindOption = None,
+) -> None:
+    """Check a spectrum against a structure: the groups confirmed, missing and unexpected, the strong bands left
+    unexplained, an assignment table, and the band list in journal form.
+
+    With neither --smiles nor --molfile, the structure is the one in the file. The exit status is 0 for any verdict.
+
+    Example: expertir verify product.jdx --smiles "CCOC(C)=O" --state atr
+    """
+    structure = _structure(smiles, molfile)
+    if plot:
+        refuse_existing(plot, force)
+    base, answer = fresh_methods(rules, libraries, rules_only)
+    consultation = open_consultation(path, flags.read_options(state, x_unit, y_unit, read_as, solvent), base)
+    if not (structure := structure or consultation.table.structure):
+        raise UsageError(f"{path} names no structure; give one with --smiles or --molfile")
+    found = answer(consultation)
+    if isinstance(found, Interpretation):
+        result = verification.verify(found, structure)
+    else:
+        result = verification.verify(found.interpretation, structure, found.groups)
+    if json:
+        say_json(verification_json(result, found.notes))
+    else:
+        say_lines(verification_lines(result, found.notes))
+    if plot:
+        save_figure(peak_figure(result.interpretation.table, plot_labels(result)), plot, force)
+
+
+def _structure(smiles: str | None, molfile: Path | None) -> str | None:
+    if smiles is not None and molfile:
+        raise UsageError("give --smiles or --molfile, not both")
+    if molfile:
+        return from_molfile(read_text(molfile, limits.DOCUMENT_BYTES), str(molfile))
+    if smiles is None:
+        return None
+    try:
+        if len(smiles.split()) > 1:  # rdkit would take what follows a space for a name
+            raise InputError(f"'{smiles}' is not a valid SMILES; it must have no spaces")
+        molecule(smiles.strip())
+    except InputError as error:
+        raise UsageError(str(error)) from error
+    return smiles.strip()

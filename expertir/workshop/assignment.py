@@ -1,0 +1,146 @@
+"""Assigns the peaks of a spectrum to the vibrations that a structure can have."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from expertir.chemistry.structure import contains
+from expertir.concise.bands import Band
+from expertir.concise.rulebase import RuleBase
+from expertir.concise.syntax import Action, Block, Condition, Logic, PeakTest, Window
+from expertir.interpreter.evidence import Evidence, doubt_about
+from expertir.interpreter.trace import Answer
+from expertir.spectra.peaks import Peak, PeakTable
+from expertir.spectra.sample import State
+from expertir.workshop.band_lookup import Candidate, queries_in_state, shows_in
+from expertir.workshop.skeleton import skeleton_bands
+
+STRONG_FROM = 4.0
+"""The intensity from which a band wants an explanation."""
+GROUP_REGION_FROM_CM = 1500
+
+_STRONG_IN_GROUP_REGION_FROM = 2.5  # fewer vibrations lie there, so a weaker band is already telling
+_MARGIN_CM = 8
+_SIGN_FROM = 1.0
+_MOST_INTENSITY = {"weak": 4.0}
+_MOST_BANDS = 24
+_LISTED_FROM, _LISTED_IF_ASSIGNED_FROM = 1.0, 0.2
+
+
+@dataclass(frozen=True)
+class Assignment:
+    peak: Peak
+    candidates: tuple[Candidate, ...]
+    """The likeliest first: named bands, then labelled windows and general bands. They are not proofs."""
+    doubt: str
+    """Why the peak may not be the sample's."""
+
+    @property
+    def unexplained(self) -> bool:
+        least = _STRONG_IN_GROUP_REGION_FROM if self.peak.position >= GROUP_REGION_FROM_CM else STRONG_FROM
+        strong = (self.peak.intensity or 0) >= least and not self.peak.shoulder
+        return strong and not self.candidates and not self.doubt
+
+
+def assign(table: PeakTable, smiles: str, groups: Collection[str], rules: RuleBase) -> tuple[Assignment, ...]:
+    """Every peak, by falling wavenumber. `groups` names the functionalities that the structure has."""
+    state, evidence = table.sample.state, Evidence(table, rules)
+    named = [Candidate.of(band, state) for band in _named_bands(groups, rules) if shows_in(band, state)]
+    general = [Candidate.of(band, state) for band, smarts in skeleton_bands().items() if contains(smiles, smarts)]
+    labelled: dict[Peak, list[Candidate]] = {}
+    for name in groups:
+        for test in _supporting_tests(rules, name, state):
+            finding = evidence.find(test, {})
+            for peak in finding.peaks:
+                labelled.setdefault(peak, []).append(Candidate(test.window.name, name, finding.windows[0]))
+    assignments = []
+    for peak in reversed(table.peaks):
+        # A group with subgroups has windows for each of them, and the structure need not be of that kind.
+        sure, unsure = (
+            [c for c in labelled.get(peak, []) if bool(rules.children(c.group)) == k] for k in (False, True)
+        )
+        tiers = _fitting(peak, named), sure, _fitting(peak, general), unsure
+        ranked = [c for tier in tiers for c in sorted(tier, key=lambda c: _misfit(peak, c))]
+        ranked += _fitting(peak, named + general, _MARGIN_CM) if not ranked else []
+        assignments.append(Assignment(peak, _distinct(ranked), doubt_about(peak, evidence.hidden)))
+    return tuple(assignments)
+
+
+def principal(assignments: Collection[Assignment], table: PeakTable) -> tuple[Assignment, ...]:
+    """The bands worth printing: all of a typed list; of a curve the strongest, and weak ones that mark a group."""
+    if table.profile is None:
+        return tuple(assignments)
+
+    def weight(assignment: Assignment) -> float:
+        peak = assignment.peak
+        marks = peak.position >= GROUP_REGION_FROM_CM and assignment.candidates
+        return (peak.intensity or 0) / (_LISTED_IF_ASSIGNED_FROM if marks else _LISTED_FROM)
+
+    own = (one for one in assignments if weight(one) >= 1 and not one.peak.shoulder and not one.doubt)
+    kept = sorted(own, key=lambda one: -weight(one))[:_MOST_BANDS]
+    return tuple(one for one in assignments if one in kept or one.unexplained)
+
+
+def lacking_bands(name: str, rules: RuleBase, evidence: Evidence) -> tuple[Candidate, ...]:
+    """The group's strong bands of which the spectrum shows no sign, though their windows are in view."""
+    state, place = evidence.table.sample.state, rules.functionalities[name].place
+
+    def is_empty(low: float, high: float) -> bool:
+        window = Window("", (low - _MARGIN_CM, high + _MARGIN_CM), place)
+        return evidence.find(PeakTest(0, 0, window, (_SIGN_FROM, 10), None, place), {}).answer == Answer.YES
+
+    strong = (band for band in rules.bands.values() if band.group == name and band.strength == "strong")
+    return tuple(
+        Candidate.of(band, state) for band in strong if band.occurs_in(state) and is_empty(*band.window(state))
+    )
+
+
+def _named_bands(groups: Collection[str], rules: RuleBase) -> list[Band]:
+    """An ester's 'ester C=O stretch' stands in for the wide 'C=O stretch' of its parent."""
+    bands = [band for band in rules.bands.values() if band.group in groups]
+    return [
+        band
+        for band in bands
+        if not any(other.name.endswith(band.name) and band.group in rules.ancestors(other.group) for other in bands)
+    ]
+
+
+def _fitting(peak: Peak, candidates: list[Candidate], margin_cm: float = 0) -> list[Candidate]:
+    near = (c for c in candidates if c.window[0] - margin_cm <= peak.position <= c.window[1] + margin_cm)
+    return [c for c in near if (peak.intensity or 0) <= _MOST_INTENSITY.get(c.strength, 10)]
+
+
+def _misfit(peak: Peak, candidate: Candidate) -> tuple[bool, float]:
+    """A band of the right strength comes first, and then a narrow one."""
+    expected_strong = candidate.strength == "strong"
+    wrong = peak.intensity is not None and candidate.strength != "variable" and expected_strong != (peak.intensity >= 5)
+    return wrong, candidate.width_cm
+
+
+def _distinct(ranked: list[Candidate]) -> tuple[Candidate, ...]:
+    """'C-O stretch' adds nothing to 'ester C-O stretch'."""
+    kept: list[Candidate] = []
+    for candidate in ranked:
+        if not any(candidate.name in other.name or other.name in candidate.name for other in kept):
+            kept.append(candidate)
+    return tuple(kept)
+
+
+@lru_cache(maxsize=4096)
+def _supporting_tests(rules: RuleBase, name: str, state: State) -> list[PeakTest]:
+    """The rule's labelled windows in which a peak speaks for the group. Those for its look-alikes are left out."""
+    queries = queries_in_state(rules.functionalities[name].body, state)
+    return [test for query in queries if _raises(query.then) for test in _wanted_peaks(query.condition)]
+
+
+def _raises(block: Block) -> bool:
+    actions = [statement for statement in block if isinstance(statement, Action)]
+    return bool(actions) and all(action.verb == "ADD" for action in actions)
+
+
+def _wanted_peaks(condition: Condition) -> Iterator[PeakTest]:
+    if isinstance(condition, Logic) and condition.word != "NOT":
+        for part in condition.parts:
+            yield from _wanted_peaks(part)
+    elif isinstance(condition, PeakTest) and condition.fewest and condition.window.limits and condition.window.name:
+        yield condition

@@ -1,0 +1,85 @@
+import re
+from dataclasses import replace
+
+import pytest
+
+from expertir.concise.loading import load_rules
+from expertir.workshop.dataset import Dataset
+from expertir.workshop.tuning import tune
+from tests.workshop_builders import NITRILE_RULE, chain_tables
+
+TABLES = chain_tables()
+DATA = Dataset.of(TABLES)
+
+
+@pytest.fixture
+def tuned(tmp_path):
+    """The tuning of a rule file's CYANO, and the file's new text."""
+
+    def run(text=NITRILE_RULE, data=DATA, **options):
+        (path := tmp_path / "cyano.concise").write_text(text, encoding="utf-8")
+        result = tune(data, load_rules([path]), ["CYANO"], **options)
+        return result, result.texts.get(str(path), (text, text))[1]
+
+    return run
+
+
+def window_in(text):
+    return tuple(map(float, re.search(r"IN (\d+)-(\d+)", text).groups()))
+
+
+def test_the_window_moves_onto_the_band_and_gains_on_held_out_compounds(tuned):
+    result, text = tuned()
+    low, high = window_in(text)
+    assert 2228 < low <= 2234
+    assert 2256 <= high <= 2262
+    assert result.gains[0].before.f1 < 0.8
+    assert result.gains[0].after.f1 == 1
+    assert result.notes == []
+
+
+def test_only_numbers_change(tuned):
+    _, text = tuned()
+    assert text != NITRILE_RULE
+    assert re.sub(r"[\d.]+", "N", text) == re.sub(r"[\d.]+", "N", NITRILE_RULE)
+
+
+def test_the_new_text_is_the_rule_that_was_measured(tuned):
+    result, text = tuned()
+    assert load_rules(texts={"new.concise": text}).fingerprints == result.rules.fingerprints
+
+
+def test_a_comment_inside_a_changed_test_survives(tuned):
+    _, text = tuned(NITRILE_RULE.replace(" INTENSITY 1-10", "  # from the table\n INTENSITY 1-10"))
+    assert "# from the table" in text
+    assert window_in(text) != (2222, 2250)
+    assert "CYANO" in load_rules(texts={"new.concise": text}).functionalities
+
+
+@pytest.mark.parametrize("reach", [0, 3])
+def test_no_edge_moves_beyond_the_reach(tuned, reach):
+    low, high = window_in(tuned(reach_cm=reach)[1])
+    assert (low, high) == (2222 + reach, 2250 + reach)
+
+
+def test_held_out_compounds_have_no_say(tuned):
+    misled = [replace(t, structure="C") if t.metadata["split"] == "validation" else t for t in TABLES]
+    assert tuned(data=Dataset.of(misled))[1] == tuned()[1]
+
+
+def test_too_few_examples_change_nothing_and_say_so(tuned):
+    result, _ = tuned(data=Dataset.of(TABLES[:20]))
+    assert result.diff == ""
+    assert "CYANO was not tuned" in result.notes[0]
+
+
+def test_a_query_that_speaks_the_wrong_way_is_reported_and_not_turned_round(tuned):
+    wrong = "  IF ANY PEAK IN 2200-2235 THEN ADD 0.10 TO CYANO END\nEND\n"
+    result, text = tuned(NITRILE_RULE.replace("END\n\n", wrong), reach_cm=0)
+    assert "ADD 0.01 TO CYANO END" in text
+    assert re.search(r"cyano.concise:11:\d+: the data give this action no weight", "\n".join(result.notes))
+
+
+def test_an_example_that_tuning_breaks_is_reported(tuned):
+    result, _ = tuned(NITRILE_RULE.replace("2248 6", "2223 6"))
+    assert '"a nitrile" expects CYANO >= 0.50' in result.notes[-1]
