@@ -43,3 +43,63 @@ bands:
     condensed: [2812, 2850]
     vapor: [2820, 2860]
     note: Sharp, below the other alkyl stretches; highest and weakest in methyl esters.
+  gem-dimethyl umbrella doublet:
+    group: GEM-DIMETHYL
+    strength: medium
+    condensed: [1360, 1395]
+    note: Two bands, as in isopropyl.
+  ethyl CH2 rock:
+    group: ETHYL
+    strength: weak
+    condensed: [735, 790]
+    note: Highest for ethyl, and lower for propyl and butyl.
+  aryl methyl C-H stretch:
+    group: METHYL-AROMATIC
+    strength: medium
+    condensed: [2915, 2932]
+    vapor: [2922, 2945]
+    note: Lies at the methylene position, although there is no methylene.
+  acetyl umbrella bend:
+    group: ACETYL
+    strength: strong
+    condensed: [1350, 1380]
+    note: Lowest in methyl ketones and highest in acetates.
+  NCH3 symmetric stretch:
+    group: N-METHYL
+    strength: medium
+    condensed: [2760, 2820]
+    vapor: [2765, 2825]
+    note: Lost when the lone pair is protonated or drawn into an amide.
+  chain CH2 rock:
+    group: METHYLENE-CHAIN
+    strength: weak
+    condensed: [715, 732]
+    note: Four or more methylenes; a doublet in crystalline chains.
+  active CH2 scissors:
+    group: METHYLENE-ACTIVE
+    strength: medium
+    condensed: [1402, 1435]
+    note: Next to a carbonyl or a nitrile.
+  cyclopropyl CH2 stretch:
+    group: CYCLOPROPANE
+    strength: medium
+    condensed: [3065, 3100]
+    vapor: [3070, 3110]
+    note: As high as an alkene's, with no C=C stretch.
+  cyclopropane ring deformation:
+    group: CYCLOPROPANE
+    strength: medium
+    condensed: [1005, 1050]
+    note: Useful only where no C-O stretch covers it.
+  cyclopentane CH2 stretch:
+    group: CYCLOPENTANE
+    strength: strong
+    condensed: [2945, 2965]
+    vapor: [2950, 2972]
+    note: Raised by ring strain to the methyl position.
+  cyclohexane CH2 scissors:
+    group: CYCLOHEXANE
+    strength: medium
+    condensed: [1444, 1456]
+    vapor: [1448, 1462]
+    note: Sharper and lower than in an open chain.

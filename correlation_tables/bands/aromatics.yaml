@@ -44,3 +44,59 @@ bands:
     strength: strong
     condensed: [800, 860]
     note: Two adjacent hydrogens; highest with electron-withdrawing substituents.
+  1,2,3 C-H wag:
+    group: BENZENE-123
+    strength: strong
+    condensed: [755, 800]
+    note: Three adjacent hydrogens.
+  1,2,4 C-H wag:
+    group: BENZENE-124
+    strength: strong
+    condensed: [795, 835]
+    note: Two adjacent hydrogens; comes with the wag of a lone one.
+  lone ring hydrogen wag:
+    group: BENZENE
+    strength: medium
+    condensed: [855, 905]
+    note: A hydrogen between two substituents, in meta, 1,2,4 and more substituted rings.
+  1,3,5 C-H wag:
+    group: BENZENE-135
+    strength: strong
+    condensed: [825, 870]
+    note: Three isolated hydrogens; higher with nitro or trifluoromethyl groups.
+  1,2,3,4 C-H wag:
+    group: BENZENE-1234
+    strength: strong
+    condensed: [795, 830]
+    note: One pair of adjacent hydrogens.
+  1,2,3,5 C-H wag:
+    group: BENZENE-1235
+    strength: medium
+    condensed: [840, 885]
+    note: Two isolated hydrogens, meta to each other.
+  1,2,4,5 C-H wag:
+    group: BENZENE-1245
+    strength: medium
+    condensed: [855, 900]
+    note: Two isolated hydrogens, para to each other.
+  benzyl ring C-H stretch:
+    group: BENZYL
+    strength: medium
+    condensed: [3022, 3038]
+    vapor: [3026, 3044]
+    note: The tallest of phenyl's C-H bands when the ring is on saturated carbon.
+  naphthalene skeletal bend:
+    group: NAPHTHALENE
+    strength: medium
+    condensed: [465, 490]
+    note: Clearest in naphthalene itself and its 2-derivatives.
+  1-naphthyl C-H wag:
+    group: NAPHTHALENE-1
+    strength: strong
+    condensed: [765, 800]
+    note: Often a doublet, and the strongest band of the spectrum.
+  2-naphthyl C-H wag:
+    group: NAPHTHALENE-2
+    strength: strong
+    condensed: [802, 828]
+    note: The middle one of three wags.
