@@ -16,6 +16,12 @@ bands:
     vapor: [1480, 1535]
     solution: [1490, 1550]
     note: N-H bend mixed with C-N stretch in a trans amide; lactams lack it.
+  tertiary amide I:
+    group: AMIDE-TERTIARY
+    strength: strong
+    condensed: [1620, 1675]
+    vapor: [1660, 1712]
+    note: Hardly changed by dilution, since there is no N-H to bond to.
   primary amide NH2 scissoring:
     group: AMIDE-PRIMARY
     strength: medium

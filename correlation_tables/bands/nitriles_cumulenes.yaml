@@ -8,6 +8,11 @@ bands:
     condensed: [2190, 2270]
     vapor: [2210, 2290]
     note: Sharp; medium in most nitriles, but almost gone with oxygen or halogen on the next carbon.
+  triple-bond region:
+    group: NITRILE
+    strength: variable
+    condensed: [2135, 2285]
+    note: All C≡N stretches fall here, from thiocyanates at the bottom to saturated nitriles at the top.
   saturated C≡N stretch:
     group: NITRILE-SATURATED
     strength: medium
@@ -55,6 +60,11 @@ bands:
     condensed: [2080, 2160]
     vapor: [2095, 2160]
     note: Near 2100 in alkyl azides; higher and often split in aryl azides.
+  symmetric N3 stretch:
+    group: AZIDE
+    strength: medium
+    condensed: [1240, 1345]
+    note: Much weaker than the asymmetric stretch, and less steady.
   diazo C=N=N stretch:
     group: DIAZO
     strength: strong

@@ -14,6 +14,17 @@ bands:
     condensed: [1290, 1390]
     vapor: [1310, 1390]
     note: Near 1345 and very strong on a ring; near 1375 and only medium in nitroalkanes.
+  nitroalkane asymmetric NO2 stretch:
+    group: NITRO-ALIPHATIC
+    strength: strong
+    condensed: [1535, 1580]
+    vapor: [1555, 1610]
+    note: Highest with halogen on the same carbon, lowest on a tertiary carbon.
+  nitroalkane symmetric NO2 stretch:
+    group: NITRO-ALIPHATIC
+    strength: medium
+    condensed: [1340, 1392]
+    note: Overlaps the symmetric methyl bend.
   C=N stretch:
     group: IMINE
     strength: variable
