@@ -60,6 +60,10 @@ class GroupAssessment:
         return self.conclusion.name
 
     @property
+    def expectation(self) -> float:
+        return self.conclusion.expectation
+
+    @property
     def disputed(self) -> bool:
         """One of the rules and the network says yes, and the other clearly no. Not knowing is no dispute."""
         network, rules = self.votes.network, self.conclusion

@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
+from expertir.assessment.methods import Methods
 from expertir.cli import options as opt
-from expertir.cli.consulting import fresh_methods, open_consultation
+from expertir.cli.consulting import open_consultation
 from expertir.cli.dialogue import Dialogue
 from expertir.cli.terminal import say, say_lines
 from expertir.files.atomic import refuse_existing
@@ -49,20 +50,24 @@ def consult(
     Example: expertir consult sample.jdx ESTER --save sample.json
     """
     options = opt.read_options(state, x_unit, y_unit, kind, solvent, formula, elements)
-    base, answer = fresh_methods(rules, libraries, rules_only)
+    methods = Methods.of(rules, libraries, rules_only)
     everything = [name.lower() for name in groups or ()] == ["all"]
-    names = list(base.functionalities) if everything else [base.find(name).name for name in groups or ()]
+    names = (
+        list(methods.rules.functionalities) if everything else [methods.rules.find(name).name for name in groups or ()]
+    )
     if save:
         refuse_existing(save, force)
-    consultation = open_consultation(path, options, base)
+    consultation = open_consultation(path, options, methods.rules)
     if not replay:
-        result = answer(consultation)
+        result = methods.answer(consultation)
         say_lines(group_lines(result))
         shown = {row.name for row in group_tree(result) if row.verdict != Verdict.ABSENT}
-        dialogue = Dialogue(Stepper(consultation, names or [n for n in base.functionalities if n in shown]), force)
+        dialogue = Dialogue(
+            Stepper(consultation, names or [n for n in methods.rules.functionalities if n in shown]), force
+        )
         consultation = dialogue.run()
         say()
-    say_lines(group_lines(answer(consultation)) + change_lines(consultation))
+    say_lines(group_lines(methods.answer(consultation)) + change_lines(consultation))
     if save:
         save_consultation(consultation, save, overwrite=force)
         say(f"Saved as {save}")

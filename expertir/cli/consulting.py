@@ -1,13 +1,11 @@
-"""What the commands that interpret a spectrum share: opening it, overrides, and the methods to use."""
+"""What the commands that interpret a spectrum share: opening it, and the user's overrides."""
 
-from collections.abc import Callable, Sequence
-from functools import lru_cache
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from expertir.concise.loading import load_rules
 from expertir.concise.rulebase import RuleBase
 from expertir.errors import UsageError
 from expertir.files.text import decode, read_bytes
@@ -16,7 +14,6 @@ from expertir.formats.reading import read_one
 from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.saving import is_consultation, parse_consultation
 from expertir.interpreter.trace import Answer
-from expertir.reports.groups import Result
 
 Overrules = Annotated[
     list[str] | None,
@@ -29,34 +26,6 @@ Values = Annotated[
 
 _ANSWERS = {"y": Answer.YES, "n": Answer.NO, "?": Answer.CANNOT_TELL, "cannot-tell": Answer.CANNOT_TELL}
 _VALUES = {"present": 0.99, "absent": 0.01}
-
-
-@lru_cache(maxsize=2)
-def methods(
-    rule_paths: tuple[Path, ...], libraries: tuple[Path, ...], rules_only: bool
-) -> tuple[RuleBase, Callable[[Consultation], Result]]:
-    """The rules, and a function from a consultation to the answer. Kept, since a batch asks for every spectrum."""
-    rules = load_rules(rule_paths)
-    if rules_only:
-        if libraries:
-            raise UsageError("--library has no vote with --rules-only; give one or the other")
-        return rules, lambda consultation: consultation.result
-    from expertir.assessment.assessor import Assessor
-
-    opened = []
-    if libraries:
-        from expertir.library.opening import open_libraries
-
-        opened = open_libraries(list(libraries))
-    return rules, Assessor(rules, opened).review
-
-
-def fresh_methods(
-    rule_paths: Sequence[Path] | None, libraries: Sequence[Path] | None, rules_only: bool
-) -> tuple[RuleBase, Callable[[Consultation], Result]]:
-    """Reads the files anew, as the start of a command must."""
-    methods.cache_clear()
-    return methods(tuple(rule_paths or ()), tuple(libraries or ()), rules_only)
 
 
 def open_consultation(path: Path, options: ReadOptions, rules: RuleBase) -> Consultation:

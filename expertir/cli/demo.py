@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
+from expertir.assessment.methods import Methods
 from expertir.cli import options as opt
-from expertir.cli.consulting import fresh_methods
 from expertir.cli.terminal import say, say_lines
 from expertir.files.atomic import write_file
 from expertir.formats.starter import starter_spectrum
@@ -38,8 +38,8 @@ def demo(
     spectrum = starter_spectrum(name)
     if output:
         write_file(output, to_text([spectrum], format_of(output) or Format.JCAMP), overwrite=force)
-    rules, answer = fresh_methods(None, None, rules_only=False)
-    result = answer(Consultation.start(spectrum, rules))
+    methods = Methods.of()
+    result = methods.answer(Consultation.start(spectrum, methods.rules))
     say_lines(wrapped(f"Measured by {spectrum.metadata['origin']}. The interpreter is told only the sample state."))
     say()
     say_lines(group_lines(result))

@@ -8,9 +8,10 @@ from typing import Annotated
 
 import typer
 
+from expertir.assessment.methods import Methods
 from expertir.cli import options as opt
 from expertir.cli.batches import each_result
-from expertir.cli.consulting import Overrules, Values, fresh_methods, methods, overridden
+from expertir.cli.consulting import Overrules, Values, overridden
 from expertir.cli.terminal import say_lines
 from expertir.errors import UsageError
 from expertir.files.atomic import refuse_existing
@@ -34,9 +35,7 @@ _ALL, _LIKELY = "all", "likely"
 class Interpret:
     """Interprets one spectrum and renders it. It holds only paths and flags, so that other processes can run it."""
 
-    rules: tuple[Path, ...] = ()
-    libraries: tuple[Path, ...] = ()
-    rules_only: bool = False
+    methods: Methods
     overrules: tuple[str, ...] = ()
     values: tuple[str, ...] = ()
     traced: tuple[str, ...] = ()
@@ -46,9 +45,8 @@ class Interpret:
     plot: Path | None = None
 
     def __call__(self, measurement: Measurement) -> list[Line]:
-        rules, answer = methods(self.rules, self.libraries, self.rules_only)
-        consultation = overridden(Consultation.start(measurement, rules), self.overrules, self.values)
-        result = answer(consultation)
+        consultation = overridden(Consultation.start(measurement, self.methods.rules), self.overrules, self.values)
+        result = self.methods.answer(consultation)
         traced: list[str] = []
         for name in self.traced:
             traced += [row.name for row in group_tree(result, name == _ALL)] if name in (_ALL, _LIKELY) else [name]
@@ -98,14 +96,15 @@ def interpret(
     options = opt.read_options(state, x_unit, y_unit, kind, solvent, formula, elements)
     if bool(paths) == (peaks is not None):
         raise UsageError("give files or --peaks, one or the other; `expertir demo` needs neither")
-    base, _ = fresh_methods(rules, libraries, rules_only)
+    methods = Methods.of(rules, libraries, rules_only)
     asked = trace or [_LIKELY] * comments
-    traced = tuple(name.lower() if name.lower() in (_ALL, _LIKELY) else base.find(name).name for name in asked)
+    traced = tuple(name.lower() if name.lower() in (_ALL, _LIKELY) else methods.rules.find(name).name for name in asked)
     changes = tuple(overrules or ()), tuple(values or ())
     if any(changes):
-        overridden(Consultation.start(PeakTable(()), base), *changes)  # a mistyped name should stop the batch at once
-    files = tuple(rules or ()), tuple(libraries or ())
-    job = Interpret(*files, rules_only, *changes, traced, comments, everything, as_json, plot)
+        overridden(
+            Consultation.start(PeakTable(()), methods.rules), *changes
+        )  # a mistyped name should stop the batch at once
+    job = Interpret(methods, *changes, traced, comments, everything, as_json, plot)
     if plot:
         refuse_existing(plot, force)
     answers: Iterable[list[Line]]

@@ -5,8 +5,7 @@ from typing import Annotated
 
 import typer
 
-from expertir.chemistry.formula import Formula
-from expertir.errors import InputError, UsageError
+from expertir.errors import UsageError
 from expertir.formats.options import Kind, ReadOptions, XUnit
 from expertir.spectra.sample import State
 from expertir.spectra.spectrum import YUnit
@@ -61,22 +60,7 @@ YUnitOption = Annotated[
 KindOption = Annotated[Kind | None, typer.Option("--read-as", help="Read a table as a curve or as a list of peaks.")]
 
 
-def read_options(
-    state: State | None = None,
-    x_unit: XUnit | None = None,
-    y_unit: YUnit | None = None,
-    kind: Kind | None = None,
-    solvent: str | None = None,
-    formula: str | None = None,
-    elements: str | None = None,
-) -> ReadOptions:
-    if formula and elements:
-        raise UsageError("give --formula or --elements, not both")
-    try:
-        known = Formula.parse(formula) if formula else Formula.of_elements(elements) if elements else None
-    except InputError as error:
-        raise UsageError(str(error)) from error
-    return ReadOptions(state=state, x_unit=x_unit, y_unit=y_unit, kind=kind, solvent=solvent, formula=known)
+read_options = ReadOptions.of
 
 
 def only_file(paths: list[Path], flag: str) -> Path:

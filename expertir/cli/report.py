@@ -8,9 +8,10 @@ from typing import Annotated
 
 import typer
 
+from expertir.assessment.methods import Methods
 from expertir.cli import options as opt
 from expertir.cli.batches import each_result
-from expertir.cli.consulting import Overrules, Values, fresh_methods, methods, open_consultation, overridden
+from expertir.cli.consulting import Overrules, Values, open_consultation, overridden
 from expertir.cli.terminal import say
 from expertir.errors import UsageError
 from expertir.files.atomic import refuse_existing, write_file
@@ -37,17 +38,14 @@ def _search(libraries: tuple[Path, ...]) -> Callable[[Consultation], HitList | N
 
 @dataclass(frozen=True)
 class Summarise:
-    rules: tuple[Path, ...]
-    voting: tuple[Path, ...]
-    rules_only: bool
+    methods: Methods
     searched: tuple[Path, ...]
     overrules: tuple[str, ...]
     values: tuple[str, ...]
 
     def __call__(self, measurement: Measurement) -> tuple[object, ...]:
-        rules, answer = methods(self.rules, self.voting, self.rules_only)
-        consultation = overridden(Consultation.start(measurement, rules), self.overrules, self.values)
-        return summary_row(answer(consultation), _search(self.searched)(consultation))
+        consultation = overridden(Consultation.start(measurement, self.methods.rules), self.overrules, self.values)
+        return summary_row(self.methods.answer(consultation), _search(self.searched)(consultation))
 
 
 @app.command()
@@ -79,18 +77,21 @@ def report(
         raise UsageError(f"{output}: the name must end in .html for a report, or .csv for a summary")
     refuse_existing(output, force)
     searched = tuple(libraries or ())
-    voting = () if rules_only else searched
-    base, answer = fresh_methods(rules, voting, rules_only)
+    methods = Methods.of(rules, () if rules_only else searched, rules_only)
     _search.cache_clear()
     changes = tuple(overrules or ()), tuple(values or ())
     if suffix != ".csv":
-        consultation = overridden(open_consultation(opt.only_file(paths, "an HTML report"), options, base), *changes)
+        consultation = overridden(
+            open_consultation(opt.only_file(paths, "an HTML report"), options, methods.rules), *changes
+        )
         write_file(
-            output, report_html(consultation, answer(consultation), _search(searched)(consultation)), overwrite=force
+            output,
+            report_html(consultation, methods.answer(consultation), _search(searched)(consultation)),
+            overwrite=force,
         )
         say(f"Wrote {output}")
         return
-    job = Summarise(tuple(rules or ()), voting, rules_only, searched, *changes)
+    job = Summarise(methods, searched, *changes)
     rows: list[tuple[object, ...]] = []
     try:
         for row in each_result(job, paths, options, "Interpreting", jobs):

@@ -6,9 +6,10 @@ from typing import Annotated
 import typer
 
 from expertir import limits
+from expertir.assessment.methods import Methods
 from expertir.chemistry.structure import from_molfile, molecule
 from expertir.cli import options as flags
-from expertir.cli.consulting import fresh_methods, open_consultation
+from expertir.cli.consulting import open_consultation
 from expertir.cli.terminal import say_json, say_lines
 from expertir.errors import InputError, UsageError
 from expertir.files.atomic import refuse_existing
@@ -49,11 +50,11 @@ def verify(
     structure = _structure(smiles, molfile)
     if plot:
         refuse_existing(plot, force)
-    base, answer = fresh_methods(rules, libraries, rules_only)
-    consultation = open_consultation(path, flags.read_options(state, x_unit, y_unit, read_as, solvent), base)
+    methods = Methods.of(rules, libraries, rules_only)
+    consultation = open_consultation(path, flags.read_options(state, x_unit, y_unit, read_as, solvent), methods.rules)
     if not (structure := structure or consultation.table.structure):
         raise UsageError(f"{path} names no structure; give one with --smiles or --molfile")
-    found = answer(consultation)
+    found = methods.answer(consultation)
     if isinstance(found, Interpretation):
         result = verification.verify(found, structure)
     else:

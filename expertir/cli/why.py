@@ -4,9 +4,10 @@ from typing import Annotated
 
 import typer
 
+from expertir.assessment.methods import Methods
 from expertir.assessment.results import Assessment
 from expertir.cli import options as opt
-from expertir.cli.consulting import Overrules, Values, fresh_methods, open_consultation, overridden
+from expertir.cli.consulting import Overrules, Values, open_consultation, overridden
 from expertir.cli.terminal import say_json, say_lines
 from expertir.errors import UsageError
 from expertir.reports.figures import save_figure
@@ -43,9 +44,9 @@ def why(
     Example: expertir why sample.jdx KETONE
     """
     options = opt.read_options(state, x_unit, y_unit, kind, solvent, formula, elements)
-    base, answer = fresh_methods(rules, libraries, rules_only)
-    name = base.find(group).name
-    result = answer(overridden(open_consultation(path, options, base), overrules or (), values or ()))
+    methods = Methods.of(rules, libraries, rules_only)
+    name = methods.rules.find(group).name
+    result = methods.answer(overridden(open_consultation(path, options, methods.rules), overrules or (), values or ()))
     if plot:
         if not isinstance(result, Assessment):
             raise UsageError("--plot draws where the network looked, which --rules-only leaves out")

@@ -5,11 +5,15 @@ from enum import StrEnum
 from typing import TypeVar
 
 from expertir.chemistry.formula import Formula
+from expertir.errors import InputError, UsageError
 from expertir.spectra.measurement import Described
 from expertir.spectra.sample import Sample, State
 from expertir.spectra.spectrum import YUnit
 
 Read = TypeVar("Read", bound=Described)
+
+
+Choice = TypeVar("Choice", bound=StrEnum)
 
 
 class XUnit(StrEnum):
@@ -33,6 +37,28 @@ class ReadOptions:
     solvent: str | None = None
     formula: Formula | None = None
 
+    @classmethod
+    def of(
+        cls,
+        state: str | None = None,
+        x_unit: str | None = None,
+        y_unit: str | None = None,
+        read_as: str | None = None,
+        solvent: str | None = None,
+        formula: str | None = None,
+        elements: str | None = None,
+    ) -> "ReadOptions":
+        """From the words that a user gives. Raises UsageError."""
+        if formula and elements:
+            raise UsageError("give the formula or the elements, not both")
+        try:
+            known = Formula.parse(formula) if formula else Formula.of_elements(elements) if elements else None
+        except InputError as error:
+            raise UsageError(str(error)) from error
+        units = _choice(XUnit, x_unit), _choice(YUnit, y_unit)
+        kind, sample_state = _choice(Kind, read_as), _choice(State, state)
+        return cls(x_unit=units[0], y_unit=units[1], kind=kind, state=sample_state, solvent=solvent, formula=known)
+
     def applied_to(self, measurement: Read) -> Read:
         """The measurement with what the user says of its sample. A new state drops the file's solvent."""
         if not (self.state or self.solvent or self.formula):
@@ -41,3 +67,10 @@ class ReadOptions:
         state = self.state or old.state
         solvent = self.solvent or (old.solvent if state == old.state else None)
         return replace(measurement, sample=Sample(state, solvent, self.formula or old.formula))
+
+
+def _choice(choices: type[Choice], word: str | None) -> Choice | None:
+    try:
+        return None if word is None else choices(word.lower())
+    except ValueError:
+        raise UsageError(f"'{word}' is not one of {', '.join(choices)}") from None

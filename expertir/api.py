@@ -1,0 +1,152 @@
+"""The Python API: what the main commands do, as functions. Import these names from `expertir`; see docs/api.md."""
+
+from collections.abc import Iterator
+from concurrent.futures import Executor
+from functools import partial
+from pathlib import Path
+from typing import Any, Literal, TypedDict, Unpack, overload
+
+from expertir.assessment.methods import Methods, Paths, as_paths
+from expertir.assessment.results import Assessment
+from expertir.batch import Outcome, list_files, map_files
+from expertir.concise.loading import load_rules
+from expertir.errors import UsageError
+from expertir.formats import reading
+from expertir.formats.band_list import parse_band_list
+from expertir.formats.options import ReadOptions
+from expertir.interpreter import saving
+from expertir.interpreter.consultation import Consultation
+from expertir.interpreter.explanation import Explanation, explain
+from expertir.interpreter.interpretation import Interpretation
+from expertir.library.hits import HitList
+from expertir.library.opening import open_libraries
+from expertir.library.search import DEFAULT_HITS, Searcher
+from expertir.library.substructures import Substructures
+from expertir.mixir.analysis import MixtureAnalysis, analyse_mixture
+from expertir.mixir.references import open_references
+from expertir.reports.groups import interpretation_of
+from expertir.reports.groups_text import result_json
+from expertir.spectra.peaks import Measurement, PeakTable
+from expertir.spectra.peaks import Peak as Peak
+from expertir.spectra.picking import as_peak_table
+from expertir.spectra.spectrum import Spectrum as Spectrum
+from expertir.workshop import verification
+
+Source = str | Path | Measurement
+"""A file that holds one spectrum (FILE#2 is the second of several), or a Spectrum or PeakTable."""
+
+
+class Reading(TypedDict, total=False):
+    """Keywords that mean what the flags of the same names do."""
+
+    state: str | None
+    solvent: str | None
+    formula: str | None
+    elements: str | None
+    x_unit: str | None
+    y_unit: str | None
+    read_as: str | None
+
+
+def read(path: str | Path, **given: Unpack[Reading]) -> list[Measurement]:
+    """Every spectrum or peak table in a file."""
+    return reading.read(Path(path), ReadOptions.of(**given))
+
+
+def parse_peaks(text: str, **given: Unpack[Reading]) -> PeakTable:
+    """A typed band list, such as '2972 (w), 1709 (vs)' or '1715 9 sharp, 2950 5'."""
+    return parse_band_list(text, ReadOptions.of(**given))
+
+
+def pick_peaks(source: Source, **given: Unpack[Reading]) -> PeakTable:
+    return as_peak_table(_opened(source, given))
+
+
+@overload
+def interpret(
+    source: Source | Consultation,
+    *,
+    rules: Paths = None,
+    libraries: Paths = None,
+    rules_only: Literal[False] = False,
+    **given: Unpack[Reading],
+) -> Assessment: ...
+@overload
+def interpret(
+    source: Source | Consultation, *, rules: Paths = None, rules_only: Literal[True], **given: Unpack[Reading]
+) -> Interpretation: ...
+def interpret(
+    source: Source | Consultation,
+    *,
+    rules: Paths = None,
+    libraries: Paths = None,
+    rules_only: bool = False,
+    **given: Unpack[Reading],
+) -> Assessment | Interpretation:
+    """The functional groups of one spectrum. A consultation brings its own rules, sample and changes."""
+    if not isinstance(source, Consultation):
+        source = consult(source, rules=rules, **given)
+    elif rules or given:
+        raise UsageError("a consultation keeps its own rules and sample; give them to consult()")
+    return Methods.of(None, libraries, rules_only).answer(source)
+
+
+def interpret_files(
+    paths: Paths,
+    *,
+    executor: Executor | None = None,
+    rules: Paths = None,
+    libraries: Paths = None,
+    rules_only: bool = False,
+    **given: Unpack[Reading],
+) -> Iterator[Outcome[dict[str, Any]]]:
+    """An outcome for each file, in order and in bounded memory. Its results are the lines of `interpret --json`."""
+    job = partial(_interpreted, Methods.of(rules, libraries, rules_only))
+    return map_files(job, list_files(as_paths(paths)), ReadOptions.of(**given), executor)
+
+
+def why(result: Assessment | Interpretation, group: str) -> Explanation:
+    """The rules' reasons for one group, and what would change their verdict."""
+    interpretation = interpretation_of(result)
+    return explain(interpretation, interpretation.rules.find(group).name)
+
+
+def consult(source: Source, *, rules: Paths = None, **given: Unpack[Reading]) -> Consultation:
+    return Consultation.start(_opened(source, given), load_rules(as_paths(rules)))
+
+
+def save_consultation(consultation: Consultation, path: str | Path, *, overwrite: bool = False) -> None:
+    saving.save_consultation(consultation, Path(path), overwrite=overwrite)
+
+
+def load_consultation(path: str | Path, *, rules: Paths = None) -> Consultation:
+    return saving.load_consultation(Path(path), load_rules(as_paths(rules)))
+
+
+def verify(result: Assessment | Interpretation, smiles: str) -> verification.Verification:
+    """Checks what `interpret` found against a structure."""
+    return verification.verify(
+        interpretation_of(result), smiles, result.groups if isinstance(result, Assessment) else None
+    )
+
+
+def search(source: Source, *, libraries: Paths = None, hits: int = DEFAULT_HITS, **given: Unpack[Reading]) -> HitList:
+    """The default search; with no libraries, of the starter library."""
+    searcher = Searcher(open_libraries(as_paths(libraries)))
+    return Substructures().added_to(searcher.search(_opened(source, given), hits))
+
+
+def mixture(
+    source: Source, *, libraries: Paths = None, knowledge_bases: Paths = None, **given: Unpack[Reading]
+) -> MixtureAnalysis:
+    """The components of a mixture; with nothing named, among the compounds that come with expertir."""
+    return analyse_mixture(_opened(source, given), open_references(as_paths(libraries), as_paths(knowledge_bases)))
+
+
+def _opened(source: Source, given: Reading) -> Measurement:
+    options = ReadOptions.of(**given)
+    return reading.read_one(Path(source), options) if isinstance(source, str | Path) else options.applied_to(source)
+
+
+def _interpreted(methods: Methods, measurement: Measurement) -> dict[str, Any]:
+    return result_json(methods.answer(Consultation.start(measurement, methods.rules)))

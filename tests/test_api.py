@@ -1,0 +1,98 @@
+"""The public API, pinned: a change that fails here would break users' programs."""
+
+import inspect
+from concurrent.futures import ThreadPoolExecutor
+from operator import attrgetter
+
+import pytest
+
+import expertir
+from expertir.formats.starter import starter_spectrum
+from tests.builders import write_csv
+
+PARAMETERS = {
+    "consult": "source rules given",
+    "interpret": "source rules libraries rules_only given",
+    "interpret_files": "paths executor rules libraries rules_only given",
+    "load_consultation": "path rules",
+    "mixture": "source libraries knowledge_bases given",
+    "parse_peaks": "text given",
+    "pick_peaks": "source given",
+    "read": "path given",
+    "save_consultation": "consultation path overwrite",
+    "search": "source libraries hits given",
+    "verify": "result smiles",
+    "why": "result group",
+}
+CLASSES = "Assessment Consultation ExpertirError InputError Interpretation Peak PeakTable Spectrum UsageError"
+
+
+@pytest.fixture
+def ethanol(tmp_path):
+    return write_csv(tmp_path / "ethanol.csv", starter_spectrum("ethanol"))
+
+
+def has(value, attributes):
+    return len(attrgetter(*attributes.split())(value)) == len(attributes.split())
+
+
+def test_names_and_parameters():
+    assert sorted(expertir.__all__) == sorted([*PARAMETERS, *CLASSES.split()])
+    assert all(inspect.isclass(getattr(expertir, name)) for name in CLASSES.split())
+    assert {name: " ".join(inspect.signature(getattr(expertir, name)).parameters) for name in PARAMETERS} == PARAMETERS
+
+
+def test_reading(ethanol):
+    given = {"state": "ATR", "solvent": "water", "elements": "C,H,O", "x_unit": "cm-1", "y_unit": "absorbance"}
+    (spectrum,) = expertir.read(str(ethanol), read_as="curve", **given)
+    assert spectrum.sample.state == "atr"
+    assert has(spectrum, "wavenumber y y_unit absorbance title source structure metadata notes")
+    table = expertir.pick_peaks(expertir.Spectrum(spectrum.wavenumber, 10**-spectrum.y, "transmittance"))
+    assert has(table, "peaks measured title notes")
+    assert has(table.peaks[0], "position intensity width fwhm shoulder")
+    assert expertir.parse_peaks("1715 9 sharp").peaks == expertir.PeakTable([expertir.Peak(1715, 9, "sharp")]).peaks
+    with pytest.raises(expertir.UsageError, match="'solid' is not one of vapor"):
+        expertir.read(ethanol, state="solid")
+
+
+def test_interpreting_and_consulting(ethanol, tmp_path):
+    result = expertir.interpret(ethanol, formula="C2H6O")
+    assert result.groups["ALCOHOL"].verdict == "present"
+    assert has(result, "ranked notes interpretation.ranked interpretation.notes")
+    assert has(result.ranked[0], "name probability expectation verdict votes")
+    why = expertir.why(result, "alcohol")
+    assert has(why, "supporting against undecided changes")
+    assert has(why.supporting[0], "effect asked.answer asked.overruled asked.query.id asked.query.comment")
+    changed = expertir.consult(ethanol).overrule(why.supporting[0].asked.query.id, "no").set_value("ETHER", 0.99)
+    expertir.save_consultation(changed.add_peak(expertir.Peak(1715, 9)).undo().remove_peak(881), tmp_path / "c.json")
+    again = expertir.load_consultation(tmp_path / "c.json")
+    assert len(again.history) == 3
+    assert again.differences()
+    assert expertir.interpret(again, rules_only=True).groups["ETHER"].expectation == 0.99
+    assert has(again.result.groups["ETHER"], "name expectation verdict asked")
+
+
+def test_identifying(ethanol):
+    checked = expertir.verify(expertir.interpret(ethanol), "CC(C)=O")
+    assert checked.agreement == "inconsistent"
+    assert has(checked, "confirmed undecided unexpected unexplained")
+    assert "CARBONYL" in [group.name for group in checked.missing]
+    hits = expertir.search(ethanol, hits=3)
+    assert (len(hits.hits), hits.hits[0].entry.name, hits.hits[0].hqi > 950, bool(hits.trust)) == (
+        3,
+        "ethanol",
+        True,
+        True,
+    )
+    found = expertir.mixture(ethanol, state="liquid")
+    assert [component.name for component in found.components if component.present] == ["ethanol"]
+    assert has(found.components[0], "score share")
+
+
+def test_a_batch_gives_the_same_through_an_executor_and_the_command_line(ethanol, cli):
+    paths = [ethanol, ethanol.with_name("missing.csv"), ethanol]
+    with ThreadPoolExecutor(2) as pool:
+        outcomes = list(expertir.interpret_files(paths, executor=pool))
+    assert outcomes == list(expertir.interpret_files(paths))
+    assert [(outcome.path, len(outcome.errors)) for outcome in outcomes] == list(zip(paths, (0, 1, 0), strict=True))
+    assert outcomes[0].results[0]["groups"] == cli("interpret", ethanol, "--json").json[0]["groups"]
