@@ -83,8 +83,10 @@ def search(
     )
     if not (paths or load or settings.filters):
         raise UsageError("give a spectrum to search for, or --name or another filter; see expertir search --help")
-    if load and (method or hits or settings.filters):
-        raise UsageError("--load shows a hit list as it was saved; leave out --method, --hits and the filters")
+    if load and (method or hits or settings.filters or (paths and not plot)):
+        raise UsageError(
+            "--load shows a hit list as it was saved: it takes no method or filter, and a PATH only to plot"
+        )
     if output:
         check_suffix(output)
     for path in filter(None, (output, plot)):
@@ -116,11 +118,14 @@ def search(
 
 def _saved(found: Iterable[HitList], path: Path, force: bool) -> Iterator[HitList]:
     """Passes the hit lists on and saves them at the end, also when some unknowns were refused."""
-    kept = []
+    kept, refusal = [], None
     try:
         for hit_list in found:
             kept.append(hit_list)
             yield hit_list
-    finally:
-        if kept:
-            write_file(path, hit_lists_text(kept, check_suffix(path)), overwrite=force)
+    except typer.Exit as stop:
+        refusal = stop
+    if kept:
+        write_file(path, hit_lists_text(kept, check_suffix(path)), overwrite=force)
+    if refusal:
+        raise refusal

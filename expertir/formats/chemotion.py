@@ -1,7 +1,8 @@
 """The Chemotion IR deposit: meta_data.json, and JCAMP-DX files named by identifier in a folder `exp` below it."""
 
 import re
-from dataclasses import dataclass
+from collections import defaultdict
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +17,7 @@ METADATA = "meta_data.json"
 _SOURCE = "Chemotion IR, doi 10.22000/OGoEQGlsZGElrgst"
 _LICENCE = "CC BY-SA 4.0"
 _LEVELS = 4  # the deposit unpacks to dataset/JCAMP-DX Files/IR_data/exp, with the metadata in dataset
-_EDITED = re.compile(r"\.(edit|peak)\.jdx$", re.IGNORECASE)
+_ENDING = re.compile(r"(?:\.\d)?(\.edit|\.peak)?(?:\.[a-z]+)?$", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,13 +41,18 @@ def read_datasets(path: Path) -> dict[str, Dataset]:
     """The dataset that each file belongs to, by the file's name."""
     analyses = parse_json(read_text(path, limits.DOCUMENT_BYTES), str(path))
     with reading_fields(str(path)):
-        datasets = [_dataset(analysis, found) for analysis in analyses for found in analysis["datasets"] or ()]
-    return {name: dataset for dataset in datasets for name in dataset.files}
+        listed = [(analysis, dataset) for analysis in analyses for dataset in analysis["datasets"] or ()]
+        found = [one for analysis, dataset in listed for one in _measurements(analysis, dataset)]
+    return {name: dataset for dataset in found for name in dataset.files}
 
 
-def _dataset(analysis: dict[str, Any], dataset: dict[str, Any]) -> Dataset:
+def _measurements(analysis: dict[str, Any], dataset: dict[str, Any]) -> list[Dataset]:
+    """Files that differ only in their ending, as X.dx and X.edit.jdx do, are one measurement."""
     attached = dataset.get("attacments") or dataset.get("attachments") or []  # the deposit's own spelling first
-    attached = sorted(attached, key=lambda file: bool(_EDITED.search(file["filename"])))
+    copies = defaultdict(list)
+    for file in attached:
+        name, edited, _ = _ENDING.split(file["filename"], maxsplit=1)
+        copies[name].append((edited or "", file["identifier"].rsplit("/", 1)[-1]))
     fields = {
         "source": _SOURCE,
         "licence": _LICENCE,
@@ -56,9 +62,10 @@ def _dataset(analysis: dict[str, Any], dataset: dict[str, Any]) -> Dataset:
         "chemotion analysis": str(analysis.get("analysis_id") or ""),
     }
     label = Label(
-        name=re.sub(r"(\.\d)?(\.edit|\.peak)?\.j?dx$", "", attached[0]["filename"]) if attached else "",
         structure=str(analysis.get("cano_smiles") or ""),
         state=State.ATR if re.search(r"\bATR\b", analysis.get("content") or "") else None,
         fields={key: value for key, value in fields.items() if value},
     )
-    return Dataset(tuple(file["identifier"].rsplit("/", 1)[-1] for file in attached), label)
+    return [
+        Dataset(tuple(file for _, file in sorted(files)), replace(label, name=name)) for name, files in copies.items()
+    ]

@@ -94,11 +94,11 @@ class Collection:
     def _labelled(self, measurement: Measurement, path: Path, dataset: chemotion.Dataset | None) -> Measurement:
         cas = measurement.metadata.get("cas", "")
         labels = [webbook.label_of(measurement), self._molfile_label(path, cas), dataset.label if dataset else Label()]
-        lines = (
-            index.line_for(path, cas) for folder, index in self._indexes if not folder or path.is_relative_to(folder)
-        )
-        if line := next(filter(None, lines), None):
+        indexes = [index for folder, index in self._indexes if not folder or path.is_relative_to(folder)]
+        if line := next(filter(None, (index.line_for(path, cas) for index in indexes)), None):
             labels.append(line.label())
+        elif indexes:
+            labels.append(Label(notes=(f"{indexes[0].path.name} has no line for it",)))
         for label in labels:
             if label != Label():
                 measurement = label.applied_to(measurement)
@@ -117,7 +117,7 @@ class Collection:
 def _is_companion(file: Path) -> bool:
     suffix = file.suffix.lower()
     return (
-        suffix in _MOLFILES
+        suffix in (*_MOLFILES, ".irlib")
         or file.name == chemotion.METADATA
         or (suffix == ".npz" and is_corpus(file.with_suffix(".csv")))
     )

@@ -11,7 +11,7 @@ from expertir import limits
 from expertir.chemistry.structure import molecule
 from expertir.errors import InputError
 from expertir.files.spreadsheet import unguard_cell
-from expertir.files.text import read_text
+from expertir.files.text import decode, read_bytes, read_text
 from expertir.formats.labels import Label
 from expertir.spectra.sample import State
 
@@ -32,6 +32,7 @@ class Line:
     place: str
     """FILE:LINE, for messages."""
     cells: dict[str, str]
+    notes: tuple[str, ...] = ()
 
     @property
     def file(self) -> tuple[str, ...]:
@@ -49,7 +50,7 @@ class Line:
                 molecule(smiles)
         except InputError as error:
             raise InputError(f"{self.place}: {error}") from error
-        return Label(name, smiles, State(state) if state else None, solvent, fields)
+        return Label(name, smiles, State(state) if state else None, solvent, fields, self.notes)
 
 
 class Index:
@@ -110,7 +111,8 @@ def _header(text: str) -> tuple[int, str, list[str]] | None:
 
 
 def _lines(path: Path) -> list[Line]:
-    text = read_text(path, limits.DOCUMENT_BYTES)
+    data = read_bytes(path, limits.DOCUMENT_BYTES)
+    text = decode(data)
     if (found := _header(text)) is None:
         raise InputError(f"{path}: an index needs a header with 'file' (or 'cas') and 'name' or 'smiles'")
     above, separator, columns = found
@@ -118,7 +120,7 @@ def _lines(path: Path) -> list[Line]:
         raise InputError(f"{path}:{above + 1}: the column '{twice[0]}' is given twice; keep one")
     body = "".join(text.split("\n", above + 1)[above + 1 :])
     reader = csv.reader(io.StringIO(body), delimiter=separator, skipinitialspace=True)
-    lines = []
+    lines, doubt = [], _doubt_about_encoding(path, data)
     try:
         for row in reader:
             place = f"{path}:{above + 1 + reader.line_num}"
@@ -126,7 +128,13 @@ def _lines(path: Path) -> list[Line]:
                 raise InputError(f"{place}: more cells than the header has; put a name with '{separator}' in quotes")
             cells = {column: unguard_cell(cell.strip()) for column, cell in zip(columns, row, strict=False)}
             if cells := {column: cell for column, cell in cells.items() if column and cell}:
-                lines.append(Line(place, cells))
+                lines.append(Line(place, cells, (doubt,) if doubt and not "".join(row).isascii() else ()))
     except csv.Error as error:
         raise InputError(f"{path}:{above + 1 + reader.line_num}: not readable as CSV: {error}") from error
     return lines
+
+
+def _doubt_about_encoding(path: Path, data: bytes) -> str:
+    if b"\0" in data or data.decode(errors="ignore").encode() == data:  # UTF-16 or UTF-32, or else UTF-8
+        return ""
+    return f"{path.name} was read as Windows-1252; if the name looks wrong, save the index as UTF-8"

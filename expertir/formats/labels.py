@@ -18,6 +18,7 @@ class Label:
     state: State | None = None
     solvent: str = ""
     fields: Mapping[str, str] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
 
     def applied_to(self, measurement: Measurement) -> Measurement:
         if self.structure:
@@ -27,4 +28,5 @@ class Label:
             title=self.name or measurement.title,
             structure=self.structure or measurement.structure,
             metadata={**measurement.metadata, **self.fields},
+            notes=measurement.notes + self.notes,
         )

@@ -75,7 +75,7 @@ def _changed(entry: Entry, changes: dict[str, str]) -> Entry:
         _check_cas(changes["cas"])
     if changes.get("formula"):
         changes["formula"] = str(Formula.parse(changes["formula"]))
-    if structure := changes.get("structure", entry.structure):
+    if changes.keys() & {"structure", "formula"} and (structure := changes.get("structure", entry.structure)):
         formula = str(formula_of(structure))
         if changes.get("formula", formula) != formula:
             raise InputError(f"the formula of {structure} is {formula}; change or clear the structure as well")

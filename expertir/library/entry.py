@@ -38,11 +38,13 @@ class Entry:
         for repeated in ("name", "smiles", "state"):
             fields.pop(repeated, None)
         cas, formula, source, licence = (fields.pop(key, "") for key in ("cas", "formula", "source", "licence"))
+        if measurement.structure and "polymer" not in fields:  # a polymer is drawn as a short piece of its chain
+            formula = str(formula_of(measurement.structure))
         file = PurePath(measurement.source)
         return cls(
             name=" ".join(measurement.title.split()) or file.stem or "unnamed",
             cas=cas,
-            formula=str(formula_of(measurement.structure)) if measurement.structure else "".join(formula.split()),
+            formula="".join(formula.split()),
             structure=measurement.structure or "",
             state=measurement.sample.state,
             solvent=measurement.sample.solvent or "",

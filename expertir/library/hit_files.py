@@ -114,11 +114,11 @@ def _probability(value: object) -> float:
 
 
 def _from_csv(text: str, source: str) -> list[HitList]:
-    header = re.search(r'(?im)^\W*?file[ "]*([,;\t|])[ "]*title\b', text[:5000])
+    header = re.search(r'(?i)([,;\t|])[ "]*hqi\b|\bhqi[ "]*([,;\t|])', text[:5000])
     if header is None:
         raise InputError(f"{source}: not a hit list; those are saved by 'expertir search --output'")
-    above = text.count("\n", 0, header.end())
-    reader = csv.reader(io.StringIO(text.split("\n", above)[-1]), delimiter=header[1], skipinitialspace=True)
+    above, separator = text.count("\n", 0, header.end()), header[1] or header[2]
+    reader = csv.reader(io.StringIO(text.split("\n", above)[-1]), delimiter=separator, skipinitialspace=True)
     lists: list[HitList] = []
     try:
         columns = [column.strip().lower() for column in next(reader)]
@@ -127,6 +127,8 @@ def _from_csv(text: str, source: str) -> list[HitList]:
                 _add_row(lists, dict(zip(columns, (unguard_cell(c.strip()) for c in cells), strict=False)), source)
     except csv.Error as error:
         raise InputError(f"{source}:{above + reader.line_num}: not readable as CSV: {error}") from error
+    if not lists:
+        raise InputError(f"{source}: it holds no hits")
     return lists
 
 

@@ -42,7 +42,7 @@ def read_hit_columns(line: str, place: str) -> Hit:
 
 def write(hit_list: HitList) -> str:
     heading = [
-        " ".join(hit_list.title.split()),
+        " ".join(hit_list.title.split()) or "unnamed",
         f"Search method: {_METHODS[hit_list.method][0]}",
         f"Number of hits = {len(hit_list.hits)}",
     ]

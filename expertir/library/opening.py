@@ -5,7 +5,6 @@ from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
 
-from expertir import __version__
 from expertir.errors import InputError
 from expertir.files import cache
 from expertir.library.adding import add
@@ -15,7 +14,12 @@ from expertir.resources import data_folder
 
 STARTER = "starter"
 
-_STARTER_IS_MADE_BY = ("expertir.formats.starter", "expertir.spectra.picking", "expertir.library.record")
+_STARTER_IS_MADE_BY = (
+    "expertir.formats.starter",
+    "expertir.spectra.picking",
+    "expertir.library.record",
+    "expertir.library.entry",
+)
 
 
 def open_libraries(paths: Iterable[Path] | None = None) -> list[Library]:
@@ -39,7 +43,7 @@ def starter_library() -> Library:
     """The measured liquids and polymers of indicio. It is made on first use and kept in the cache."""
     code = [Path(spec.origin).read_bytes() for name in _STARTER_IS_MADE_BY if (spec := find_spec(name)) and spec.origin]
     code.append((data_folder("knowledgebase") / "starter.yaml").read_bytes())
-    versions = " ".join([__version__, version("indicio"), *(view.table for view in VIEWS)])
+    versions = " ".join([version("expertir"), version("indicio"), *(view.table for view in VIEWS)])
     path = cache.cache_path("libraries", ".irlib", versions.encode(), *code)
     try:
         library = Library(path, name=STARTER)

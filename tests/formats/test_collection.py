@@ -28,6 +28,7 @@ def test_an_index_outranks_a_molfile_which_outranks_the_file(tmp_path):
     (tmp_path / "index.csv").write_text("file,name,smiles,state,shelf\nc.jdx,propane,CCC,vapor,B2\n")
     found, errors = read(tmp_path)
     assert ([one.structure for one in found], errors) == (["C", "CC", "CCC"], [])
+    assert found[0].notes == ("index.csv has no line for it",)
     assert (found[2].title, found[2].sample.state, found[2].metadata["shelf"]) == ("propane", State.VAPOR, "B2")
     assert read(tmp_path, options=ReadOptions(state=State.ATR))[0][2].sample.state == State.ATR
 
@@ -45,6 +46,7 @@ def test_an_index_however_it_was_saved(tmp_path, content):
     (tmp_path / "list.csv").write_bytes(content)
     [found], errors = read(tmp_path / "run", index=tmp_path / "list.csv")
     assert (found.title, found.structure, errors) == ("1,2-dichloroéthane", "ClCCCl", [])
+    assert any("Windows-1252" in note for note in found.notes) == content.startswith(b"Our")
 
 
 def test_an_index_as_the_path_reads_its_files_and_tells_folders_apart(tmp_path):
