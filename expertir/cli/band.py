@@ -23,7 +23,7 @@ def band(
     rules: flags.Rules = None,
     json: flags.Json = False,
 ) -> None:
-    """Say what absorbs at a wavenumber, strong and narrow bands first, and which rules ask about it.
+    """Say what absorbs at a wavenumber, the likeliest bands first, and which rules ask about it.
 
     Example: expertir band 1715 --state liquid
     """

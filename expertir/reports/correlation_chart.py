@@ -1,7 +1,7 @@
 """A correlation chart, drawn from the band tables."""
 
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -19,12 +19,13 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _THICKNESS = {"strong": 0.74, "variable": 0.44, "medium": 0.44, "weak": 0.18}
+_SHORT = {"stretch": "str.", "symmetric": "sym.", "asymmetric": "asym.", "antisymmetric": "asym."}
 _TICKS = (*range(4000, 2000, -400), *range(2000, 399, -200))
 _ROW_INCHES = 0.15
 _ROW_POINTS = 7.5
 _TITLE_CHARACTERS = 36
 _LABEL_POINTS = 5.5
-_LETTER_CM = 15.0  # about the width of one letter of a label, on the open half of the scale
+_LETTER_CM = 18.0  # about the width of one letter of a label, on the open half of the scale
 _SQUEEZED_ABOVE_CM = 2000
 
 
@@ -64,7 +65,7 @@ def chart_figure(rows: Sequence[Row], state: State) -> "Figure":
         axes.axhspan(y - 0.5, y + 0.5, color="#f2f2f2" if y % 2 else "white", linewidth=0, zorder=0)
         for band in row.bands:
             _bar(axes, y, band.window, band.strength, colour)
-        _label_bands(axes, y, row.bands)
+        _label_bands(axes, y, row)
     _frame(axes, len(rows))
     _name_rows(axes, rows)
     phase = "condensed phases" if state == State.UNKNOWN else state.value
@@ -92,14 +93,12 @@ def _bar(axes: "Axes", y: int, window: tuple[float, float], strength: str, colou
     axes.barh(y, high - low, _THICKNESS[strength], low, facecolor=face, edgecolor=colour, linewidth=0.7, zorder=2)
 
 
-def _label_bands(axes: "Axes", y: int, bands: Iterable[Candidate]) -> None:
-    """Beside each bar, the last words of its name, on whichever side has room."""
-    spans = {band: _along(np.array(band.window)) for band in bands}
+def _label_bands(axes: "Axes", y: int, row: Row) -> None:
+    """Beside each bar, its name, on whichever side has room."""
+    spans = {band: _along(np.array(band.window)) for band in row.bands}
     taken = [tuple(span) for span in spans.values()] + [(0, 400), (_along(np.array(4000)), np.inf)]
     for band, (low, high) in spans.items():
-        words = band.name.split()
-        first = max(0, len(words) - 2 - ("-" not in words[-2:][0] and "=" not in words[-2:][0]))
-        label = " ".join(words[first:]).replace("stretch", "str.").replace("out-of-plane", "oop")
+        label = _short_name(band, row)
         length = _LETTER_CM * len(label)
         for start, end, x, align in (
             (low - 8 - length, low - 8, low - 8, "left"),
@@ -109,6 +108,14 @@ def _label_bands(axes: "Axes", y: int, bands: Iterable[Candidate]) -> None:
                 axes.text(x, y, literal(label), ha=align, va="center", size=_LABEL_POINTS, color="#333333")
                 taken.append((start, end))
                 break
+
+
+def _short_name(band: Candidate, row: Row) -> str:
+    """Without the first words, where they only repeat the row's title."""
+    words, title = band.name.split(), f"{row.title} {row.name.replace('-', ' ')}".casefold().split()
+    while len(words) > 2 and words[0].isalpha() and words[0].casefold() in title:
+        del words[0]
+    return " ".join(_SHORT.get(word, word) for word in words)
 
 
 def _frame(axes: "Axes", rows: int) -> None:
@@ -124,7 +131,7 @@ def _frame(axes: "Axes", rows: int) -> None:
 def _name_rows(axes: "Axes", rows: Sequence[Row]) -> None:
     names = ["   " * row.depth + textwrap.shorten(row.title, _TITLE_CHARACTERS, placeholder="…") for row in rows]
     axes.set_yticks(range(len(rows)), map(literal, names), ha="left")
-    axes.tick_params(axis="y", length=0, pad=0.56 * _ROW_POINTS * max(map(len, names)))
+    axes.tick_params(axis="y", length=0, pad=0.62 * _ROW_POINTS * max(map(len, names)))
     for label, row in zip(axes.get_yticklabels(), rows, strict=True):
         label.set_fontweight("normal" if row.depth else "bold")
 

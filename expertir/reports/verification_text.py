@@ -5,6 +5,7 @@ from typing import Any
 
 from expertir.chemistry.structure import formula_of
 from expertir.interpreter.wording import span
+from expertir.reports.groups import shown
 from expertir.reports.lines import Line, note_lines, table_lines, wrapped
 from expertir.reports.peak_text import title_line
 from expertir.spectra.peaks import Peak
@@ -34,7 +35,9 @@ def conclusion(result: Verification) -> str:
         return f"{start}: {'; '.join(reasons)}."
     if result.agreement == Agreement.CANNOT_TELL:
         return "Cannot tell: none of the structure's groups is confirmed, and nothing contradicts it."
-    return "Consistent with this structure, and with any other that has the same groups."
+    signs = ", ".join(check.name for check in result.unexpected[:_OBJECTIONS_NAMED])
+    though = f", though there is some sign of {signs}" * bool(signs)
+    return f"Consistent with this structure{though}. Another with the same groups may fit as well."
 
 
 def verification_lines(result: Verification, notes: Iterable[str]) -> list[Line]:
@@ -44,7 +47,7 @@ def verification_lines(result: Verification, notes: Iterable[str]) -> list[Line]
     ]
     lines += [*note_lines(notes), Line(), *wrapped(conclusion(result), style=_STYLES.get(result.agreement, "bold"))]
     rows = [
-        ("" if number else status, check.name, f"{check.value:.2f}", _remark(check, result))
+        ("" if number else status, check.name, shown(check.value), _remark(check, result))
         for status, checks in _sections(result).items()
         for number, check in enumerate(checks)
     ]
@@ -101,17 +104,15 @@ def _sections(result: Verification) -> dict[str, Sequence[GroupCheck]]:
 
 
 def _remark(check: GroupCheck, result: Verification) -> str:
-    if check.lacking:
+    if check in result.missing:
         return "; ".join(f"no {band.name} at {span(band.window)}" for band in check.lacking[:_CANDIDATES_SHOWN])
     table, rules = result.interpretation.table, result.interpretation.rules
     conclusion = result.interpretation.groups[check.name]
     if check in result.undecided:
         return "its bands are hidden or not measured" if conclusion.expectation < 0.5 <= conclusion.ceiling else ""
-    if check in result.missing:
-        return ""
     windows = (band.window(table.sample.state) for band in rules.bands.values() if band.group == check.name)
-    shown = {one.peak for one in result.assignments}
-    inside = ([peak for peak in table.between(*window) if peak in shown] for window in windows)
+    listed = {one.peak for one in result.assignments}
+    inside = ([peak for peak in table.between(*window) if peak in listed] for window in windows)
     peaks = {max(there, key=lambda peak: peak.intensity or 0) for there in inside if there}
     slight = not check.expected and check not in result.objections
     return f"{_positions(list(peaks)[:_BANDS_A_GROUP])}{' (too weak a sign to object)' * slight}".strip()

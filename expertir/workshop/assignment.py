@@ -10,8 +10,9 @@ from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import Action, Block, Condition, Logic, PeakTest, Window
 from expertir.interpreter.evidence import Evidence, doubt_about
 from expertir.interpreter.trace import Answer
-from expertir.spectra.peaks import Peak, PeakTable
-from expertir.spectra.sample import State
+from expertir.spectra.matrix import matrices, solvent_regions
+from expertir.spectra.peaks import Hidden, Peak, PeakTable
+from expertir.spectra.sample import Sample, State
 from expertir.workshop.band_lookup import Candidate, queries_in_state, shows_in
 from expertir.workshop.skeleton import skeleton_bands
 
@@ -20,9 +21,9 @@ STRONG_FROM = 4.0
 GROUP_REGION_FROM_CM = 1500
 
 _STRONG_IN_GROUP_REGION_FROM = 2.5  # fewer vibrations lie there, so a weaker band is already telling
-_MARGIN_CM = 8
+_MARGIN_CM = 12
 _SIGN_FROM = 1.0
-_MOST_INTENSITY = {"weak": 4.0}
+_MOST_INTENSITY = {"weak": 4.0, "medium": 7.5}
 _MOST_BANDS = 24
 _LISTED_FROM, _LISTED_IF_ASSIGNED_FROM = 1.0, 0.2
 
@@ -47,22 +48,16 @@ def assign(table: PeakTable, smiles: str, groups: Collection[str], rules: RuleBa
     state, evidence = table.sample.state, Evidence(table, rules)
     named = [Candidate.of(band, state) for band in _named_bands(groups, rules) if shows_in(band, state)]
     general = [Candidate.of(band, state) for band, smarts in skeleton_bands().items() if contains(smiles, smarts)]
-    labelled: dict[Peak, list[Candidate]] = {}
-    for name in groups:
-        for test in _supporting_tests(rules, name, state):
-            finding = evidence.find(test, {})
-            for peak in finding.peaks:
-                labelled.setdefault(peak, []).append(Candidate(test.window.name, name, finding.windows[0]))
-    assignments = []
+    labelled = _labelled_windows(groups, rules, evidence)
+    assignments, intruders = [], _intruders(table.sample)
     for peak in reversed(table.peaks):
-        # A group with subgroups has windows for each of them, and the structure need not be of that kind.
-        sure, unsure = (
-            [c for c in labelled.get(peak, []) if bool(rules.children(c.group)) == k] for k in (False, True)
-        )
-        tiers = _fitting(peak, named), sure, _fitting(peak, general), unsure
-        ranked = [c for tier in tiers for c in sorted(tier, key=lambda c: _misfit(peak, c))]
+        own = _fitting(peak, named)
+        minor = [candidate for candidate in own if _outshone(peak, candidate, table)]
+        tiers = [c for c in own if c not in minor], labelled.get(peak, []), _fitting(peak, general), minor
+        ranked = [c for tier in tiers for c in sorted(tier, key=lambda c: (c.strength != "strong", c.width_cm))]
         ranked += _fitting(peak, named + general, _MARGIN_CM) if not ranked else []
-        assignments.append(Assignment(peak, _distinct(ranked), doubt_about(peak, evidence.hidden)))
+        doubt = doubt_about(peak, evidence.hidden if ranked else evidence.hidden + intruders)
+        assignments.append(Assignment(peak, _distinct(ranked), doubt))
     return tuple(assignments)
 
 
@@ -95,14 +90,17 @@ def lacking_bands(name: str, rules: RuleBase, evidence: Evidence) -> tuple[Candi
     )
 
 
+def _intruders(sample: Sample) -> tuple[Hidden, ...]:
+    """What to suspect for a peak that the structure cannot have: the air, and the oil of any mull."""
+    low, high = matrices()["air"]["carbon dioxide"]["stretch"]
+    return *solvent_regions(sample), Hidden(low, high, "carbon dioxide absorbs here")
+
+
 def _named_bands(groups: Collection[str], rules: RuleBase) -> list[Band]:
-    """An ester's 'ester C=O stretch' stands in for the wide 'C=O stretch' of its parent."""
+    """An ester's 'ester C=O stretch' stands in for the wide 'C=O stretch' of the group at the top of its tree."""
     bands = [band for band in rules.bands.values() if band.group in groups]
-    return [
-        band
-        for band in bands
-        if not any(other.name.endswith(band.name) and band.group in rules.ancestors(other.group) for other in bands)
-    ]
+    below = [(other.name, above[-1]) for other in bands if (above := rules.ancestors(other.group))]
+    return [band for band in bands if not any(name.endswith(band.name) and top == band.group for name, top in below)]
 
 
 def _fitting(peak: Peak, candidates: list[Candidate], margin_cm: float = 0) -> list[Candidate]:
@@ -110,11 +108,14 @@ def _fitting(peak: Peak, candidates: list[Candidate], margin_cm: float = 0) -> l
     return [c for c in near if (peak.intensity or 0) <= _MOST_INTENSITY.get(c.strength, 10)]
 
 
-def _misfit(peak: Peak, candidate: Candidate) -> tuple[bool, float]:
-    """A band of the right strength comes first, and then a narrow one."""
-    expected_strong = candidate.strength == "strong"
-    wrong = peak.intensity is not None and candidate.strength != "variable" and expected_strong != (peak.intensity >= 5)
-    return wrong, candidate.width_cm
+def _outshone(peak: Peak, candidate: Candidate, table: PeakTable) -> bool:
+    """A strong band is not a weak peak, nor one beside a much stronger peak in the same window."""
+    strongest = max(other.intensity or 0 for other in table.between(*candidate.window))
+    return (
+        candidate.strength == "strong"
+        and peak.intensity is not None
+        and peak.intensity < max(strongest / 2, _SIGN_FROM)
+    )
 
 
 def _distinct(ranked: list[Candidate]) -> tuple[Candidate, ...]:
@@ -124,6 +125,17 @@ def _distinct(ranked: list[Candidate]) -> tuple[Candidate, ...]:
         if not any(candidate.name in other.name or other.name in candidate.name for other in kept):
             kept.append(candidate)
     return tuple(kept)
+
+
+def _labelled_windows(groups: Collection[str], rules: RuleBase, evidence: Evidence) -> dict[Peak, list[Candidate]]:
+    """A rule with subgroups is passed over: it has windows for each of them, and the structure may be of another."""
+    labelled: dict[Peak, list[Candidate]] = {}
+    for name in (name for name in groups if not rules.children(name)):
+        for test in _supporting_tests(rules, name, evidence.table.sample.state):
+            finding = evidence.find(test, {})
+            for peak in finding.peaks:
+                labelled.setdefault(peak, []).append(Candidate(test.window.name, name, finding.windows[0]))
+    return labelled
 
 
 @lru_cache(maxsize=4096)

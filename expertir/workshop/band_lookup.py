@@ -8,6 +8,7 @@ from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import Block, Query, StateTest, tests_of, windows_of
 from expertir.errors import UsageError
 from expertir.interpreter.interpretation import Interpretation
+from expertir.interpreter.records import record_of
 from expertir.interpreter.trace import Asked
 from expertir.spectra.matrix import matrices
 from expertir.spectra.measurement import Window
@@ -52,7 +53,7 @@ class Lookup:
     wavenumber: float
     state: State
     bands: tuple[Candidate, ...]
-    """The functionalities' bands: the strong first, and among them the narrow."""
+    """The functionalities' bands: the strong first, and among them the narrow bands of common groups."""
     skeleton: tuple[Candidate, ...]
     matrices: tuple[str, ...]
     """Solvents, oils, crystals and gases of the air that absorb there."""
@@ -66,8 +67,8 @@ def look_up(wavenumber: float, rules: RuleBase, state: State = State.UNKNOWN) ->
     return Lookup(
         wavenumber,
         state,
-        _candidates(rules.bands.values(), wavenumber, state),
-        _candidates(skeleton_bands(), wavenumber, state),
+        _candidates(rules.bands.values(), wavenumber, state, rules),
+        _candidates(skeleton_bands(), wavenumber, state, rules),
         tuple(name for name, rows in _matrix_windows(state) if any(row[0] <= wavenumber <= row[1] for row in rows)),
         tuple(dict.fromkeys(_questions(wavenumber, rules, state))),
     )
@@ -90,10 +91,14 @@ def queries_in_state(block: Block, state: State) -> Iterator[Query]:
             yield from queries_in_state(query.then + query.unsure + query.otherwise, state)
 
 
-def _candidates(bands: Iterable[Band], wavenumber: float, state: State) -> tuple[Candidate, ...]:
+def _candidates(bands: Iterable[Band], wavenumber: float, state: State, rules: RuleBase) -> tuple[Candidate, ...]:
+    def rank(band: Candidate) -> tuple[int, float]:
+        examples = record_of(band.group, rules, state).examples if band.group in rules.functionalities else 0
+        return _STRONGEST_FIRST.index(band.strength), band.width_cm / (1 + examples)
+
     every = (Candidate.of(band, state) for band in bands if shows_in(band, state))
     there = (candidate for candidate in every if candidate.window[0] <= wavenumber <= candidate.window[1])
-    return tuple(sorted(there, key=lambda c: (_STRONGEST_FIRST.index(c.strength), c.width_cm, c.name)))
+    return tuple(sorted(there, key=rank))
 
 
 def shows_in(band: Band, state: State) -> bool:

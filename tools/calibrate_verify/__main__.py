@@ -36,7 +36,7 @@ from expertir.workshop.verification import Agreement, verify
 from tools.calibrate_verify.decoys import ISOMER, NEAR_ISOMER, Decoys
 from tools.corpus_parts import CALIBRATION, VALIDATION, part_of
 
-_DOUBTED, _REJECTED = 0.12, 0.04  # the shares of right structures that may be
+_DOUBTED, _REJECTED = 0.10, 0.04  # the shares of right structures that may be
 _RIGHT, _SAME_GROUPS = "right", "wrong, with the same groups"
 
 
