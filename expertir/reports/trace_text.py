@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 
+from expertir.concise.syntax import HIGHEST
 from expertir.interpreter import wording
 from expertir.interpreter.consultation import Consultation, Difference
 from expertir.interpreter.explanation import Explanation, Reason
 from expertir.interpreter.interpretation import Conclusion
+from expertir.interpreter.records import Verdict
 from expertir.interpreter.trace import Acted, Adjusted, Adjustment, Answer, Asked, Event
 from expertir.reports.lines import Line, wrapped
 from expertir.spectra.peaks import PeakTable
@@ -63,7 +65,7 @@ def explanation_lines(explanation: Explanation, table: PeakTable) -> list[Line]:
     lines += _reasons("Could not tell", explanation.undecided, table)
     lines += [Line(), Line("What would change the verdict", "bold")]
     if explanation.changed is None:
-        return [*lines, Line("  No handful of answers in this rule would.")]
+        return [*lines, Line(f"  {_why_stuck(explanation)}")]
     for reason in explanation.changes:
         lines += wrapped(f"{reason.other} to {reason.asked.query.id}: {wording.question(reason.asked)}", "  - ")
     turned = explanation.changed
@@ -91,8 +93,20 @@ def difference_lines(differences: Sequence[Difference]) -> list[Line]:
     return lines or [Line("  no value moved")]
 
 
+def _why_stuck(explanation: Explanation) -> str:
+    group = explanation.conclusion
+    if group.verdict == Verdict.UNCERTAIN and group.record.present_from > HIGHEST:
+        return "Nothing: this rule is not right often enough ever to say present."
+    parent = group.functionality.parent
+    capped = f" It cannot rise above {parent}." if parent and group.verdict != Verdict.PRESENT else ""
+    return f"No handful of answers in this rule would.{capped}"
+
+
 def _shows_bands(reason: Reason) -> bool:
-    return reason.asked.answer == Answer.YES and any(finding.peaks for finding in reason.asked.findings)
+    return reason.asked.answer == Answer.YES and any(
+        finding.answer == Answer.YES and (finding.peaks or (finding.windows and finding.values))
+        for finding in reason.asked.findings
+    )
 
 
 def _reasons(title: str, reasons: Sequence[Reason], table: PeakTable, most: int = _REASONS_SHOWN) -> list[Line]:

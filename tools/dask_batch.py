@@ -1,0 +1,28 @@
+"""Shows a batch running on a local Dask cluster, with the same results as without: python -m tools.dask_batch"""
+
+import sys
+import tempfile
+from pathlib import Path
+
+import expertir
+from expertir.cli.terminal import say
+from tools.benchmarks.batch import write_files
+
+
+def main() -> int:
+    from dask.distributed import Client
+
+    with tempfile.TemporaryDirectory() as name:
+        folder = write_files(Path(name, "spectra"), 48)
+        with Client(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as client:
+            on_cluster = list(expertir.interpret_files(folder, executor=client.get_executor()))
+        same = on_cluster == list(expertir.interpret_files(folder))
+    answered = sum(len(outcome.results) for outcome in on_cluster)
+    say(
+        f"{answered} spectra interpreted on 2 Dask workers; {'the same as' if same else 'NOT the same as'} in one process"
+    )
+    return int(not same)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
