@@ -32,7 +32,7 @@ app = flags.new_app(
 
 _Library = Annotated[Path, typer.Argument(metavar="LIBRARY", help="The library file.")]
 _Number = Annotated[int, typer.Argument(metavar="ENTRY", help="The entry's number.")]
-_Numbers = Annotated[list[int] | None, typer.Argument(metavar="[ENTRY...]", help="Entry numbers. [default: all]")]
+_Numbers = Annotated[list[int] | None, typer.Argument(metavar="ENTRY", help="Entry numbers. [default: all]")]
 _Index = Annotated[Path | None, typer.Option("--index", metavar="CSV", help="Names and structures, a line a file.")]
 _Keep = Annotated[bool, typer.Option("--keep-duplicates", help="Add a measurement even if it is there already.")]
 
@@ -140,7 +140,7 @@ def show(
 def edit(
     library: _Library,
     number: _Number,
-    changes: Annotated[list[str] | None, typer.Argument(metavar="[FIELD=VALUE...]", help="FIELD= clears it.")] = None,
+    changes: Annotated[list[str] | None, typer.Argument(metavar="FIELD=VALUE", help="FIELD= clears it.")] = None,
     molfile: Annotated[Path | None, typer.Option(metavar="FILE", help="Take the structure from a molfile.")] = None,
 ) -> None:
     """Change an entry's fields.
@@ -159,7 +159,7 @@ def edit(
 
 
 @app.command()
-def remove(library: _Library, numbers: Annotated[list[int], typer.Argument(metavar="ENTRY...")]) -> None:
+def remove(library: _Library, numbers: Annotated[list[int], typer.Argument(metavar="ENTRY")]) -> None:
     """Remove entries. The others keep their numbers.
 
     Example: expertir library remove lab.irlib 12 13
@@ -172,11 +172,11 @@ def remove(library: _Library, numbers: Annotated[list[int], typer.Argument(metav
 @app.command()
 def merge(
     library: _Library,
-    others: Annotated[list[Path], typer.Argument(metavar="OTHER...", help="The libraries to copy from.")],
+    others: Annotated[list[Path], typer.Argument(metavar="OTHER", help="The libraries to copy from.")],
     keep_duplicates: _Keep = False,
     as_json: flags.Json = False,
 ) -> None:
-    """Copy the entries of other libraries into this one, making it if need be.
+    """Copy other libraries into this one, making it if need be.
 
     Example: expertir library merge all.irlib lab.irlib chemotion.irlib starter
     """

@@ -27,7 +27,7 @@ from expertir.spectra.peaks import Measurement
 
 app = flags.new_app()
 
-_Mixtures = Annotated[list[Path] | None, typer.Argument(metavar="[PATH...]", help="Spectrum files or folders.")]
+_Mixtures = Annotated[list[Path] | None, typer.Argument(metavar="PATH", help="Spectrum files or folders.")]
 _Hits = Annotated[int, typer.Option("--hits", min=1, max=limits.REGRESSION_HITS, metavar="N", help="Hits to fit.")]
 _HitList = Annotated[Path | None, typer.Option("--hit-list", metavar="FILE", help="Fit a saved hit list.")]
 _Confidence = Annotated[float, typer.Option("--confidence", metavar="P", help="The confidence of the intervals.")]

@@ -24,9 +24,7 @@ from expertir.reports.search_plots import hit_figure
 
 app = flags.new_app()
 
-_Unknowns = Annotated[
-    list[Path] | None, typer.Argument(metavar="[PATH...]", help="Spectrum files, peak tables or folders.")
-]
+_Unknowns = Annotated[list[Path] | None, typer.Argument(metavar="PATH", help="Spectrum files, peak tables or folders.")]
 _Hits = Annotated[
     int | None,
     typer.Option("--hits", min=1, max=limits.HITS, metavar="N", help="Hits to list. [default: 10; by name, 999]"),

@@ -16,17 +16,18 @@ _FLAT = 1e-6
 
 def iris_vector(spectrum: Spectrum) -> Floats:
     """Absorbance on IRIS_GRID, scaled to run from 0 to 1. Ends that were not measured are held level."""
-    y = filled(on_grid(spectrum, IRIS_GRID))
-    y -= y.min()
-    return y / (y.max() or 1.0)
+    return _scale_in_place(filled(on_grid(spectrum, IRIS_GRID)))
 
 
 class IrisCurves:
-    """Compares IRIS vectors with the rows of `references`, at the points where `compared` is true."""
+    """Compares IRIS vectors with the rows of `references`, at the points where `compared` is true.
+
+    Both are scaled to 0-1 over those points, so that a band which is left out does not set the scale.
+    """
 
     def __init__(self, references: np.ndarray, compared: np.ndarray) -> None:
         self._compared = compared
-        self._references = references if compared.all() else np.compress(compared, references, axis=1)
+        self._references = references if compared.all() else _scale_in_place(np.compress(compared, references, axis=1))
         self._points = self._references.shape[1]
         self._products = Products(self._references, _BLOCKS[compared])
         squares = self._products.squares
@@ -68,7 +69,13 @@ class IrisCurves:
         return rows, self._references[rows] @ u * inverse_lengths[rows]
 
     def _cut(self, unknown: Floats) -> np.ndarray:
-        return unknown[self._compared].astype(np.float32)
+        return _scale_in_place(unknown[self._compared]).astype(np.float32)
+
+
+def _scale_in_place(curves: np.ndarray) -> np.ndarray:
+    curves -= curves.min(axis=-1, keepdims=True)
+    curves /= np.maximum(curves.max(axis=-1, keepdims=True), 1e-30)
+    return curves
 
 
 def _ranked(rows: np.ndarray, similarity: np.ndarray) -> Ranking:

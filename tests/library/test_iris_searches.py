@@ -42,7 +42,8 @@ def test_curve_measures_on_a_worked_case(method, expected):
 
 def test_only_the_chosen_points_count():
     unknown, reference = steps(1, 0.5, 0), steps(1, 0, 0.25)
-    assert hqi(unknown, reference, Method.ABSOLUTE, region=Region(((500, 1296),))) == round(999 * (1 - 50 / 200))
+    assert hqi(unknown, reference, Method.ABSOLUTE, region=Region(((500, 1696),))) == round(999 * (1 - 75 / 300))
+    assert hqi(steps(1, 9, 0.25), reference, Method.SQUARES, region=Region(without=((900, 1296),))) == 999
     assert hqi(unknown, reference, Method.CORRELATION, region=Region(without=((900, 1696),))) == 999
 
 
