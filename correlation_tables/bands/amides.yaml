@@ -65,6 +65,11 @@ bands:
     condensed: [1615, 1705]
     vapor: [1670, 1760]
     note: Lowest in N,N'-dialkylureas; higher in rings and beside another acyl group.
+  dialkylurea C=O stretch:
+    group: UREA
+    strength: strong
+    condensed: [1615, 1640]
+    note: Among the lowest of all C=O stretches in the solid.
   carbamate C=O stretch:
     group: CARBAMATE
     strength: strong

@@ -41,6 +41,11 @@ bands:
     strength: medium
     condensed: [480, 615]
     note: Near 595 and 505 in primary iodides; often beyond the end of the spectrum.
+  para-halobenzene X-sensitive mode:
+    group: ARYL-HALIDE
+    strength: strong
+    condensed: [1065, 1100]
+    note: Near 1090 for chlorine and 1070 for bromine.
   aryl C-F stretch:
     group: ARYL-FLUORIDE
     strength: strong

@@ -8,6 +8,17 @@ bands:
     condensed: [1140, 1315]
     vapor: [1200, 1325]
     note: Rises with electronegative substituents, from phosphine oxides to aryl phosphates.
+  phenylphosphoryl X-sensitive mode:
+    group: P-PHENYL
+    strength: strong
+    condensed: [1108, 1132]
+    note: Near 1090, and weaker, when the phosphorus has only three neighbours.
+  phosphine oxide P=O stretch:
+    group: PHOSPHINE-OXIDE
+    strength: strong
+    condensed: [1140, 1205]
+    vapor: [1195, 1240]
+    note: Near 1190 with aryl groups and 1150 with alkyl groups.
   P(O)OH band:
     group: PHOSPHORUS-ACID
     strength: medium

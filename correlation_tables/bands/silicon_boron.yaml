@@ -24,11 +24,26 @@ bands:
     condensed: [1060, 1125]
     vapor: [1070, 1135]
     note: Overlaps Si-O-Si; near 920 and 1250 when the carbon is aromatic.
+  ethoxysilane C-C-O stretch:
+    group: SILYL-ETHER
+    strength: medium
+    condensed: [940, 972]
+    note: Fades as an ethoxysilane hydrolyses, so it is used to follow sol-gel reactions.
+  ethoxysilane methyl rock:
+    group: SILYL-ETHER
+    strength: medium
+    condensed: [1160, 1175]
+    note: Sharp, on the upper flank of the Si-O-C stretch.
   Si-H stretch:
     group: SILANE-H
     strength: strong
     condensed: [2090, 2260]
     note: Near 2110 in trialkylsilanes, and higher with each oxygen or halogen.
+  alkylsilane Si-H stretch:
+    group: SILANE-H
+    strength: strong
+    condensed: [2090, 2175]
+    note: Rises from R3SiH through R2SiH2 to RSiH3.
   Si-phenyl X-sensitive mode:
     group: SILYL-PHENYL
     strength: strong
