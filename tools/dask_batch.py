@@ -18,9 +18,7 @@ def main() -> int:
             on_cluster = list(expertir.interpret_files(folder, executor=client.get_executor()))
         same = on_cluster == list(expertir.interpret_files(folder))
     answered = sum(len(outcome.results) for outcome in on_cluster)
-    say(
-        f"{answered} spectra interpreted on 2 Dask workers; {'the same as' if same else 'NOT the same as'} in one process"
-    )
+    say(f"{answered} spectra interpreted on 2 Dask workers; the results {'equal' if same else 'DIFFER from'} ours")
     return int(not same)
 
 
