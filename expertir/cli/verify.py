@@ -77,7 +77,8 @@ def _structure(smiles: str | None, molfile: Path | None) -> str | None:
     try:
         if len(smiles.split()) > 1:  # rdkit would take what follows a space for a name
             raise InputError(f"'{smiles}' is not a valid SMILES; it must have no spaces")
-        molecule(smiles.strip())
+        if not any(atom.GetAtomicNum() for atom in molecule(smiles.strip()).GetAtoms()):
+            raise InputError(f"'{smiles}' names no element")
     except InputError as error:
         raise UsageError(str(error)) from error
     return smiles.strip()

@@ -75,10 +75,10 @@ def chart_figure(rows: Sequence[Row], state: State) -> "Figure":
 
 
 def _is_main(name: str, rules: RuleBase) -> bool:
-    """It heads its family, or it has subgroups and only one group above it."""
+    """A top-level group; or one just below, if it has subgroups, heads a family, or its parent has no band."""
     functionality = rules.functionalities[name]
     parent = rules.functionalities.get(functionality.parent or "")
-    if parent is None:
+    if parent is None or (parent.parent is None and all(band.group != parent.name for band in rules.bands.values())):
         return True
     return parent.parent is None and (bool(rules.children(name)) or family_of(parent) != family_of(functionality))
 
@@ -89,7 +89,7 @@ def _along(wavenumber: Any) -> Any:
 
 def _bar(axes: "Axes", y: int, window: tuple[float, float], strength: str, colour: str) -> None:
     low, high = _along(np.array(window))
-    face = "white" if strength == "variable" else colour
+    face = "none" if strength == "variable" else colour
     axes.barh(y, high - low, _THICKNESS[strength], low, facecolor=face, edgecolor=colour, linewidth=0.7, zorder=2)
 
 

@@ -25,6 +25,7 @@ _MARGIN_CM = 12
 _SIGN_FROM = 1.0
 _MOST_INTENSITY = {"weak": 4.0, "medium": 7.5}
 _MOST_BANDS = 24
+_SHORT_LIST = 12
 _LISTED_FROM, _LISTED_IF_ASSIGNED_FROM = 1.0, 0.2
 
 
@@ -35,12 +36,8 @@ class Assignment:
     """The likeliest first: named bands, then labelled windows and general bands. They are not proofs."""
     doubt: str
     """Why the peak may not be the sample's."""
-
-    @property
-    def unexplained(self) -> bool:
-        least = _STRONG_IN_GROUP_REGION_FROM if self.peak.position >= GROUP_REGION_FROM_CM else STRONG_FROM
-        strong = (self.peak.intensity or 0) >= least and not self.peak.shoulder
-        return strong and not self.candidates and not self.doubt
+    unexplained: bool
+    """It is strong, it is the sample's, and it has no candidate."""
 
 
 def assign(table: PeakTable, smiles: str, groups: Collection[str], rules: RuleBase) -> tuple[Assignment, ...]:
@@ -57,7 +54,8 @@ def assign(table: PeakTable, smiles: str, groups: Collection[str], rules: RuleBa
         ranked = [c for tier in tiers for c in sorted(tier, key=lambda c: (c.strength != "strong", c.width_cm))]
         ranked += _fitting(peak, named + general, _MARGIN_CM) if not ranked else []
         doubt = doubt_about(peak, evidence.hidden if ranked else evidence.hidden + intruders)
-        assignments.append(Assignment(peak, _distinct(ranked), doubt))
+        unexplained = not ranked and not doubt and _is_strong(peak, table)
+        assignments.append(Assignment(peak, _distinct(ranked), doubt, unexplained))
     return tuple(assignments)
 
 
@@ -88,6 +86,14 @@ def lacking_bands(name: str, rules: RuleBase, evidence: Evidence) -> tuple[Candi
     return tuple(
         Candidate.of(band, state) for band in strong if band.occurs_in(state) and is_empty(*band.window(state))
     )
+
+
+def _is_strong(peak: Peak, table: PeakTable) -> bool:
+    """Whoever lists only a few bands, without intensities, lists those that matter."""
+    in_group_region = peak.position >= GROUP_REGION_FROM_CM
+    if peak.intensity is None:
+        return in_group_region and len(table.peaks) <= _SHORT_LIST
+    return not peak.shoulder and peak.intensity >= (_STRONG_IN_GROUP_REGION_FROM if in_group_region else STRONG_FROM)
 
 
 def _intruders(sample: Sample) -> tuple[Hidden, ...]:

@@ -144,7 +144,7 @@ def load_dataset(
 
 def _held_out(table: PeakTable) -> bool:
     if split := table.metadata.get("split"):
-        return split != "train"
+        return not split.lower().startswith("train")
     return zlib.crc32(compound_key(table.structure or "").encode()) % _HELD_OUT_ONE_IN == 0
 
 

@@ -75,11 +75,17 @@ def absent_below(values: Array, truth: Array) -> float:
 
 
 def guarded_default(without_group: Array, textbook: float) -> float:
-    """The default, raised until false alarms are rare; but only as far as the textbook case while they are few."""
-    steps = _STEPS[_STEPS >= _DEFAULT.present_from]
-    alarms = (without_group >= steps[:, None]).sum(axis=1) / max(len(without_group), 1)
-    rare, bearable = (float(steps[alarms <= allowed][0]) for allowed in (_RARE_ALARMS, _BEARABLE_ALARMS))
-    return min(rare, textbook) if bearable <= textbook else rare
+    """The default, raised until false alarms are rare; or the value of the textbook case, if they are few enough there.
+
+    Under the default they must be rare, and above it bearable.
+    """
+
+    def alarms_from(value: float) -> float:
+        return float((without_group >= value).sum() / max(len(without_group), 1))
+
+    guarded = next(float(s) for s in _STEPS[_STEPS >= _DEFAULT.present_from] if alarms_from(s) <= _RARE_ALARMS)
+    allowed = _BEARABLE_ALARMS if textbook >= _DEFAULT.present_from else _RARE_ALARMS
+    return textbook if SAYS_YES_FROM <= textbook < guarded and alarms_from(textbook) <= allowed else guarded
 
 
 def _share_with_group(values: Array, truth: Array) -> Array:

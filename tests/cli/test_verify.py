@@ -44,6 +44,7 @@ def test_the_structure_may_come_from_a_molfile_or_the_file(cli, butanol, tmp_pat
         ((), 2, "names no structure"),
         (("--smiles", "CC(C"), 2, "not a valid SMILES"),
         (("--smiles", ""), 2, "not a valid SMILES"),
+        (("--smiles", "*"), 2, "names no element"),
         (("--smiles", "CC CO"), 2, "no spaces"),
         (("--smiles", "C", "--molfile", "a.mol"), 2, "not both"),
         (("--molfile", "absent.mol"), 1, "absent.mol"),

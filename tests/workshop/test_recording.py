@@ -47,9 +47,9 @@ def test_the_thresholds_keep_their_promises(levels):
 
 @pytest.mark.parametrize(
     ("alarms", "textbook", "threshold"),
-    [(1, 0.9, 0.75), (6, 0.9, 0.86), (6, 0.8, 0.8), (50, 0.8, 0.86)],
+    [(1, 0.9, 0.75), (6, 0.9, 0.86), (6, 0.8, 0.8), (50, 0.8, 0.86), (1, 0.6, 0.6), (6, 0.6, 0.86), (1, 0.4, 0.75)],
 )
-def test_the_default_rises_with_false_alarms(alarms, textbook, threshold):
+def test_the_default_rises_with_false_alarms_and_yields_to_a_textbook_case(alarms, textbook, threshold):
     assert guarded_default(np.array([0.01] * 4000 + [0.85] * alarms), textbook) == threshold
 
 
@@ -57,7 +57,7 @@ def test_records_are_made_by_phase_and_written_with_the_fingerprint():
     rules = rules_of(NITRILE_RULE.replace("2222-2250", "2240-2260"))
     records = make_records(Dataset.of(chain_tables(120)), rules)
     assert records["CYANO"]["condensed"] == Record(9, 1.0, 1.0, 0.5, 0.5)
-    assert records["CYANO"]["vapor"] == Record(examples=3)
+    assert records["CYANO"]["vapor"] == Record(examples=3, present_from=0.6)
     entry = json.loads(records_text(records, rules))["functionalities"]["CYANO"]
     assert entry["fingerprint"] == rules.fingerprints["CYANO"]
     assert Record(**entry["phases"]["condensed"]) == records["CYANO"]["condensed"]

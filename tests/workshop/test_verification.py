@@ -91,13 +91,17 @@ def test_with_nothing_confirmed_it_cannot_tell():
 
 @pytest.mark.parametrize(
     ("peak", "unexplained"),
-    [((1800, 9), True), ((2720, 5), True), ((3420, 8), True), ((3420, 0.5), False), ((2250, 1), False), (2250, False)],
+    [((1800, 9), True), ((2720, 5), True), ((3420, 8), True), ((3420, 0.5), False), ((2250, 1), False), (2250, True)],
     ids=["only the parent's band", "a look-alike's window", "too strong", "labelled", "weak", "unknown intensity"],
 )
 def test_which_bands_are_unexplained(peak, unexplained):
     result = checked("CCC(C)=O", *KETONE, peak)
     assert bool(result.unexplained) == unexplained
     assert result.agreement == (Agreement.DOUBTFUL if unexplained else Agreement.CONSISTENT)
+
+
+def test_a_long_list_without_intensities_may_hold_weak_bands():
+    assert checked("CCC(C)=O", 2250, 1715, *range(900, 1400, 40)).unexplained == []
 
 
 def test_the_oil_and_the_air_are_not_held_against_a_structure():

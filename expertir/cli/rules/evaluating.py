@@ -69,10 +69,12 @@ def _summarise(results: list[Evaluation]) -> None:
     rows = (
         (r.name, *common.score_cells(r.score), *(common.figure(common.f1_of(score)) for score in r.states.values()))
         for r in results
+        if r.score.examples or r.score.false_alarms
     )
     say_table(headings, rows, right=range(1, len(headings)))
     mean, measured = mean_f1(r.score for r in results), sum(bool(r.score.examples) for r in results)
     say(f"Mean F1 of the {measured} with examples: {common.figure(mean)}. Under each state stands its F1.")
+    say("Groups with no example and no false alarm are left out.")
     say("For a rule's queries and worst mistakes, name it with --group.")
 
 

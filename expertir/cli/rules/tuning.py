@@ -56,7 +56,7 @@ def tune(
             for line in result.diff.splitlines():
                 say(line, {"+": "green", "-": "red"}.get(line[:1]))
         else:
-            sys.stdout.write(result.diff)
+            print(result.diff, end="", flush=True)
         with redirect_stdout(sys.stderr):
             _show(result, int(dataset.held_out.sum()), len(dataset))
             _write(result, places, force)
