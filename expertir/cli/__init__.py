@@ -1,5 +1,6 @@
 """The command line. A command's module is imported only when that command is called, so `--help` is quick."""
 
+import gc
 import importlib
 import os
 import sys
@@ -73,7 +74,13 @@ def run(arguments: list[str]) -> int:
     return 0
 
 
+def tune_process() -> None:
+    """Start-up makes many objects that stay, and each collection would look at them all again."""
+    gc.set_threshold(50_000, 20, 20)
+
+
 def main() -> None:
+    tune_process()
     for stream in (sys.stdout, sys.stderr):  # a console or pipe without cm⁻¹ must not stop the answer
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")

@@ -11,6 +11,7 @@ from typing import TypeVar
 import typer
 
 from expertir.batch import list_files, map_files
+from expertir.cli import tune_process
 from expertir.cli.terminal import complain, progress
 from expertir.formats.options import ReadOptions
 from expertir.spectra.peaks import Measurement
@@ -49,8 +50,14 @@ def worker_pool(jobs: int | None, files: int) -> Iterator[Executor | None]:
 
     for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ[name] = "1"  # the workers already fill the cores
-    pool = ProcessPoolExecutor(jobs, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN))
+    pool = ProcessPoolExecutor(jobs, get_context("spawn"), _start_worker)
     try:
         yield pool
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _start_worker() -> None:
+    """Ctrl-C is the main process's to handle."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    tune_process()

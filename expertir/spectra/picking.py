@@ -10,6 +10,7 @@ from expertir.errors import InputError
 from expertir.spectra.baseline import levelled
 from expertir.spectra.grid import GRID, STEP_CM, on_grid
 from expertir.spectra.matrix import matrices, solvent_regions
+from expertir.spectra.maxima import find_maxima
 from expertir.spectra.measurement import Described
 from expertir.spectra.noise import noise_level, smoothed
 from expertir.spectra.peaks import Measurement, Peak, PeakTable, Width
@@ -81,28 +82,22 @@ def _peak(index: float, height: float, fwhm: float, shoulder: bool = False) -> P
 
 
 def _maxima(y: Floats, floor: Floats) -> list[Peak]:
-    from scipy.signal import find_peaks
-
     # The lean breaks ties on flat tops, where two equal ripples would each count as a whole band.
     leaning = y + 1e-9 * np.arange(len(y))
-    least = np.maximum(floor + 0.02 * y, WEAKEST / 2)
-    tops, found = find_peaks(leaning, height=np.maximum(floor, WEAKEST), prominence=least, width=0)
-    valleys = [start + int(y[start:end].argmin()) for start, end in pairwise(tops)]
-    parting = [
-        0,
-        *(v for v, a, b in zip(valleys, tops, tops[1:], strict=False) if y[v] < 0.9 * min(y[a], y[b])),
-        len(y),
-    ]
+    maxima = find_maxima(leaning, np.maximum(floor, WEAKEST), np.maximum(floor + 0.02 * y, WEAKEST / 2))
+    parting = [0]
+    for one, other in pairwise(maximum.top for maximum in maxima):
+        valley = one + int(y[one:other].argmin())
+        parting += [valley] if y[valley] < 0.9 * min(y[one], y[other]) else []
+    parting.append(len(y))
     peaks = []
-    for top, prominence, left, right in zip(
-        tops, found["prominences"], found["left_ips"], found["right_ips"], strict=True
-    ):
+    for found in maxima:
         # The tallest band of a cluster ends at a real valley, not at the cluster's foot.
-        after = bisect(parting, top)
-        left, right = max(left, parting[after - 1]), min(right, parting[after])
+        after = bisect(parting, found.top)
+        left, right = max(found.left, parting[after - 1]), min(found.right, parting[after])
         # A band half buried in its neighbours is wider than the part of it that stands clear.
-        fwhm = (right - left) * STEP_CM * min(np.sqrt(y[top] / prominence), 1.5)
-        peaks.append(_peak(_centre(y, top, prominence, int(left), int(right) + 1), y[top], fwhm))
+        fwhm = (right - left) * STEP_CM * min(np.sqrt(y[found.top] / found.prominence), 1.5)
+        peaks.append(_peak(_centre(y, found.top, found.prominence, int(left), int(right) + 1), y[found.top], fwhm))
     return peaks
 
 
@@ -118,30 +113,32 @@ def _centre(y: Floats, top: int, prominence: float, left: int, right: int) -> fl
 def _shoulders(y: Floats, floor: Floats, maxima: list[Peak]) -> list[Peak]:
     """Clear dips of the second derivative that belong to no maximum."""
     from scipy.ndimage import gaussian_filter1d
-    from scipy.signal import find_peaks
 
     bend = -np.gradient(np.gradient(gaussian_filter1d(y, 1.5)))
     least = 0.002 * y + 0.08 * floor + 0.0005
-    tops, found = find_peaks(bend, height=least, prominence=2 * least, width=0)
     positions = np.array([peak.position for peak in maxima])
-    reach = np.array([np.clip(0.3 * (peak.fwhm or 0), 8, 12) for peak in maxima])
-    return [
-        _peak(top, y[top], 1.6 * width * STEP_CM, shoulder=True)
-        for top, width in zip(tops, found["widths"], strict=True)
-        if max(3 * WEAKEST, 2 * floor[top]) < y[top] < 9.5 and (np.abs(positions - GRID[top]) > reach).all()
-    ]
+    reach = np.clip([0.3 * (peak.fwhm or 0) for peak in maxima], 8, 12)
+    peaks = []
+    for found in find_maxima(bend, least, 2 * least):
+        top = found.top
+        if max(3 * WEAKEST, 2 * floor[top]) < y[top] < 9.5 and (np.abs(positions - GRID[top]) > reach).all():
+            # Beside a strong band the dip looks wide; only the stretch that bends down is its own.
+            bending = (np.argmax(np.append(side, 0) <= 0) for side in (bend[top::-1], bend[top:]))
+            peaks.append(_peak(top, y[top], 1.6 * min(found.width, sum(bending) - 1) * STEP_CM, shoulder=True))
+    return peaks
 
 
 def _envelopes(y: Floats, floor: Floats, others: list[Peak]) -> list[Peak]:
     """Hydrogen-bonded stretches that show no maximum of their own under the C-H bands."""
     from scipy.ndimage import gaussian_filter1d, grey_opening
-    from scipy.signal import find_peaks
 
     under = gaussian_filter1d(grey_opening(y, size=101), 15)
-    tops, found = find_peaks(under, prominence=np.maximum(floor, 0.15), width=175)
     return [
-        _peak((left + right) / 2 if right - left < 250 else top, under[top], width * STEP_CM)
-        for top, width, left, right in zip(tops, found["widths"], found["left_ips"], found["right_ips"], strict=True)
-        if _ENVELOPES_CM[0] < GRID[top] < _ENVELOPES_CM[1]
-        and not any((peak.fwhm or 0) > 200 and abs(peak.position - GRID[top]) < 200 for peak in others)
+        _peak(
+            (found.left + found.right) / 2 if found.width < 250 else found.top, under[found.top], found.width * STEP_CM
+        )
+        for found in find_maxima(under, np.zeros(len(y)), np.maximum(floor, 0.15))
+        if found.width >= 175
+        and _ENVELOPES_CM[0] < GRID[found.top] < _ENVELOPES_CM[1]
+        and not any((peak.fwhm or 0) > 200 and abs(peak.position - GRID[found.top]) < 200 for peak in others)
     ]
