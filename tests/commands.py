@@ -1,0 +1,16 @@
+"""Every command and subcommand, by its full name."""
+
+import importlib
+from functools import cache
+
+import typer
+
+from expertir.cli import NAMES
+
+
+@cache
+def every_command():
+    found = {name: typer.main.get_command(importlib.import_module(f"expertir.cli.{name}").app) for name in NAMES}
+    return found | {
+        f"{name} {sub}": one for name, group in found.items() for sub, one in getattr(group, "commands", {}).items()
+    }
