@@ -33,8 +33,8 @@ FAMILIES = {
 }
 LIBRARY_SIZES = (50, 50, 1000, 50, 12, 50, 300, 50)
 COMPONENTS = (1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 6)
-LIBRARIES, MIXTURES_EACH, CANDIDATES = 240, 16, 25
-NODES, DECAY = 6, 1.0
+LIBRARIES, MIXTURES_EACH, CANDIDATES = 160, 20, 25
+NODES, DECAY = 10, 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,7 +96,7 @@ def _one_library(
         curves = [known[part][1] for part in parts]
         curves += [unit_curve(others[number]) for number in random.integers(size, len(others), unlisted)]
         amounts = random.dirichlet(np.full(total, 1.5 if kind == "altered" else 4))
-        scores = Scores(pick_peaks(summed(curves, amounts, state, random, 10 ** random.uniform(-3.7, -2.5))), catalog)
+        scores = Scores(pick_peaks(summed(curves, amounts, state, random, 10 ** random.uniform(-4.5, -2.5))), catalog)
         target = target_of(scores)
         if trial := target and try_references(scores, target):
             truth = np.isin(catalog.identity[trial.members], catalog.identity[parts])
@@ -109,8 +109,8 @@ def _reference(spectrum: Spectrum) -> Reference:
 
 
 def _altered(curve: Floats, random: np.random.Generator) -> Floats:
-    """From hardly at all, as on one instrument, to the shifts of a hydrogen-bonded blend and the tilt of ATR."""
-    extent = random.uniform(0, 1) ** 2
+    """From not at all, as on one instrument, to the shifts of a hydrogen-bonded blend and the tilt of ATR."""
+    extent = max(random.uniform(-0.25, 1), 0) ** 2
     knots = np.arange(400, 4001, 200)
     moved = np.interp(GRID + np.interp(GRID, knots, random.normal(0, 9 * extent, len(knots))), GRID, curve)
     changed = moved ** np.exp(random.normal(0, 0.2 * extent)) * (GRID / 1300) ** random.normal(0, 0.8 * extent)

@@ -84,7 +84,7 @@ def _rewrite(path: Path, text: str, keep: list[bool], added: Sequence[Descriptio
     import yaml
 
     lines = (text.rstrip("\n") + "\n").splitlines(keepends=True)
-    root = yaml.compose(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    root: Any = yaml.compose(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     key, listed = root.value[-1]
     if key.value != "compounds" or root.flow_style or getattr(listed, "flow_style", False):
         raise InputError(f"{path}: to be changed it must end with 'compounds:', and each compound begin with '- name:'")

@@ -31,8 +31,8 @@ def locate(path: Path) -> Path:
     return path
 
 
-def read_knowledge_base(path: Path) -> tuple[Description, ...]:
-    return parse_knowledge_base(read_text(locate(path), limits.DOCUMENT_BYTES), str(path))
+def read_knowledge_base(path: Path | str) -> tuple[Description, ...]:
+    return parse_knowledge_base(read_text(locate(Path(path)), limits.DOCUMENT_BYTES), str(path))
 
 
 def parse_knowledge_base(text: str, source: str) -> tuple[Description, ...]:

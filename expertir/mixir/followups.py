@@ -22,7 +22,7 @@ _MOST_COMPARED = 12
 
 @dataclass(frozen=True)
 class Assignment:
-    """The peaks that the compounds scoring `level` or more explain, and how the others score without those peaks."""
+    """The peaks that the compounds scoring `level` or more explain, and how others score on what is left."""
 
     level: float
     accepted: tuple[Score, ...]
@@ -50,13 +50,17 @@ def assign_peaks(scores: Scores, level: float = PRESENT_FROM, top: int = 10) -> 
     assigned = scores.peaks_of(accepted)
     again = Scores(scores.table, scores.catalog, scores.strategy, scores.overrides, assigned=set(assigned))
     identity = scores.catalog.identity
-    others = (other for other in again.ranked() if identity[other.number] not in identity[accepted])
+    others = (
+        other
+        for other in takewhile(lambda s: s.major.matched, again.ranked())
+        if identity[other.number] not in identity[accepted]
+    )
     leading = takewhile(lambda compound: compound.score >= level, scores.ranked())
     return Assignment(level, tuple(leading), assigned, again.sample.peaks, tuple(islice(others, top)))
 
 
 def either_or(scores: Scores, first: str, second: str) -> EitherOr:
-    """Scores the two by every band whose window the other's do not touch, in one cycle and with no competition."""
+    """Scores the two in one cycle, with no competition, by the queries whose windows the other's do not touch."""
     catalog, pair = scores.catalog, [scores.named(name).number for name in (first, second)]
     if pair[0] == pair[1]:
         raise UsageError(f"'{first}' and '{second}' are the same compound; name two different ones")

@@ -19,7 +19,7 @@ def query_id(name: str, band: Band, essential: bool = False) -> str:
 
 def overruled_bands(catalog: Catalog, answers: Mapping[str, Answer], essential: bool) -> dict[int, Answer]:
     """The user's answers to the essential queries, or to the others, by row of the catalog."""
-    rows = {}
+    rows: dict[int, Answer] = {}
     for query, answer in answers.items():
         name, found = _split(query, catalog)
         owned = np.flatnonzero(catalog.named([name])[catalog.owner])

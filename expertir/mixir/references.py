@@ -69,11 +69,12 @@ def open_references(
     progress: Progress | None = None,
 ) -> References:
     """With nothing named: the two knowledge bases that come with expertir, and the starter library."""
-    libraries, knowledge_bases, notes = list(libraries), list(knowledge_bases), []
+    libraries, knowledge_bases = list(libraries), list(knowledge_bases)
     ours = not libraries and not knowledge_bases
     if ours:
         knowledge_bases = [data_folder("knowledgebase") / "mixtures" / f"{name}.yaml" for name in SHIPPED]
-    members = []
+    members: list[Reference] = []
+    notes: list[str] = []
     for library in open_libraries(libraries) if libraries or ours else ():
         with library:
             members += _library_members(library, load_tables(tables), notes, progress)

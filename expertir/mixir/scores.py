@@ -102,8 +102,8 @@ class Scores:
         return (self.of(number, cycle) for number in order[firsts])
 
     def peaks_of(self, compounds: np.ndarray) -> tuple[Peak, ...]:
-        """The sample's peaks that any of these compounds matches."""
-        return tuple(self.sample.peaks[peak] for peak in np.flatnonzero(self.scorer.claims[compounds].any(axis=0)))
+        """The sample's peaks that can be attributed to these compounds, given as a mask or by their numbers."""
+        return tuple(self.sample.peaks[peak] for peak in np.flatnonzero(self._attributable(compounds)))
 
     def unclaimed(self) -> tuple[Unclaimed, ...]:
         """Peak justification."""
@@ -125,9 +125,16 @@ class Scores:
     def _unclaimed_peaks(self) -> Iterator[int]:
         """Strongest first, and judged only when it is reached, so that a compound just justified claims its peaks."""
         for peak in np.argsort(-self.sample.intensity, kind="stable"):
-            claimed = (self.final[self.scorer.claims[:, peak]] >= PRESENT_FROM).any()
-            if self.sample.intensity[peak] >= _STRONG_PEAK and not claimed:
+            if self.sample.intensity[peak] >= _STRONG_PEAK and not self._attributable(self.final >= PRESENT_FROM)[peak]:
                 yield int(peak)
+
+    def _attributable(self, compounds: np.ndarray) -> np.ndarray:
+        """A band that was not queried, such as a dropped C-H stretch, still accounts for a peak in its window."""
+        rows = np.isin(self.catalog.owner, np.arange(len(self.catalog))[compounds])
+        windows = np.vstack([self.catalog.window[rows], self.catalog.alternative[rows]])
+        low, high = windows[:, :1] - self.strategy.widen_cm, windows[:, 1:2] + self.strategy.widen_cm
+        positions = np.rint(self.sample.position)
+        return np.asarray(((low <= positions) & (positions <= high)).any(axis=0))
 
     def _explanations(self, peak: int) -> np.ndarray:
         able = np.flatnonzero(self.scorer.claims[:, peak] & np.isnan(self.known) & (self.final > -CERTAIN))

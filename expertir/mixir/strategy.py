@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from expertir import limits
 from expertir.errors import UsageError
 
 PRESENT_FROM = 0.20
 CERTAIN = 0.999
 """Scores run from -CERTAIN to CERTAIN."""
-MOST_CYCLES = 20
+MOST_CYCLES = limits.MIXIR_CYCLES
 
 
 class Option(StrEnum):

@@ -30,7 +30,7 @@ class Asked:
     peak_intensity: float | None = None
     """On MIXIR's scale, up to 20."""
     remark: str = ""
-    """Why it cannot tell, who competes for the peak, or that a neighbour may hide the band."""
+    """Why it cannot tell, who competes for the peak, what may hide the band, or why a peak there does not fit."""
 
     @property
     def overruled(self) -> bool:
@@ -101,11 +101,21 @@ def _asked(scores: Scores, at: tuple[int, int, int], before: float, cycle: Cycle
         remark = f"{catalog.compounds[rivals[beliefs[rivals].argmax()]].name} explains it better"
     elif queries.swamping[at] < 1:
         remark = f"a neighbour may hide it, so it counts {queries.swamping[at]:.0%}"
+    elif found == Answer.NO:
+        remark = _unfit(scores, int(queries.band[at]))
     after = before + float(cycle.credit[at] if queries.matched[at] else -queries.absence_weight[at])
     low, high = map(int, queries.limits[at])
     name = query_id(catalog.compounds[at[1]].name, band)
     window = _widened(scores, band.window)
     return Asked(name, band, window, (low, high), answer, found, before, after, *_peak(scores, peak), remark)
+
+
+def _unfit(scores: Scores, row: int) -> str:
+    """Names a peak that lies in the window of a query which failed all the same."""
+    (peak,) = scores.sample.find(scores.catalog.window[[row]], scores.strategy.widen_cm)
+    if peak == NO_PEAK:
+        return ""
+    return f"{scores.sample.position[peak]:.0f} has intensity {scores.sample.intensity[peak]:g}"
 
 
 def _essentials(scores: Scores, number: int) -> list[Asked]:

@@ -5,6 +5,7 @@ from expertir.interpreter.wording import span
 from expertir.irbase.description import ANY_INTENSITY, ANY_WIDTH, whole
 from expertir.mixir.analysis import Component
 from expertir.mixir.followups import CLEAR_LEAD, EitherOr
+from expertir.mixir.scoring import Adjustment
 from expertir.mixir.trace import Adjusted, Asked
 
 
@@ -22,16 +23,19 @@ def answer(asked: Asked) -> str:
     """As in 'yes: 1738 (12, average); propyl acetate explains it better'."""
     seen = ""
     if asked.peak:
-        details = ", ".join(filter(None, (asked.peak_intensity and f"{asked.peak_intensity:g}", asked.peak.width)))
+        details = ", ".join(
+            filter(None, (f"{asked.peak_intensity:g}" if asked.peak_intensity else "", asked.peak.width))
+        )
         seen = f"{asked.peak.position:.0f}" + f" ({details})" * bool(details)
     found = ": ".join(filter(None, (asked.found, "; ".join(filter(None, (seen, asked.remark))))))
     return f"{asked.answer.upper()}, overruled (the spectrum says {found})" if asked.overruled else found
 
 
 def step(event: Asked | Adjusted) -> str:
-    """What it did to the score; empty for a query that moved nothing."""
+    """What it did to the score; empty if it moved nothing."""
     if isinstance(event, Adjusted):
-        return f"{event.reason}: {event.before:z.2f} → {event.after:z.2f}"
+        trifling = event.reason == Adjustment.RANGE and round(event.before, 2) == round(event.after, 2)
+        return "" if trifling else f"{event.reason}: {event.before:z.2f} → {event.after:z.2f}"
     change = event.after - event.before
     if not change:
         return ""

@@ -114,7 +114,7 @@ def _assignment_lines(assignment: Assignment) -> list[Line]:
         *_title(f"Peak assignment from a MIXIR score of {assignment.level:z.2f}"),
         *wrapped(f"{len(assignment.assigned)} peaks go to {names}.", "  "),
         *wrapped(_peaks(assignment.left) or "none", "  Peaks left: ", "    "),
-        *table_lines(("on those alone", "MIXIR", *_TALLIES), rows, range(1, 6)),
+        *(table_lines(("on those alone", "MIXIR", *_TALLIES), rows, range(1, 6)) if assignment.others else ()),
     ]
 
 

@@ -3,8 +3,7 @@
 # Made by tools.build_knowledge_bases from compounds.yaml; each compound names the source of its spectrum.
 # Left out for want of a spectrum: butyl acetate; chlorobenzene; 1-chlorodecane; o-cresol; p-cresol;
 # o-dichlorobenzene; m-dichlorobenzene; 1,2-dichloroethylene; 1,3-dichloropropane; 2-ethoxyethyl acetate;
-# ethylbenzene; 2-ethylphenol; 4-methyl-2-pentanone; 1-phenyl-1-propanol; 1,2,4,5-tetramethylbenzene;
-# 1,2-dichloroethane.
+# ethylbenzene; 2-ethylphenol; 4-methyl-2-pentanone; 1-phenyl-1-propanol; 1,2,4,5-tetramethylbenzene.
 format: expertir-knowledge-base
 version: 1
 compounds:
@@ -218,11 +217,18 @@ compounds:
   phase: condensed
   structure: ClCCl
   functionalities: [CHLORO-ALPHA-DI]
-  source: 'Bertie, Lan, Jones and Apelblat, Appl. Spectrosc. 49, 840 (1995), through refractiveindex.info; liquid'
+  source: NIST Chemistry WebBook (COBLENTZ); liquid
   bands:
-  - {position: 896, intensity: 1, width: sharp, fwhm: 10, window: [892, 900], rule: default-window}
-  - {position: 1265, intensity: 20, width: sharp, fwhm: 8, window: [1261, 1269], rule: default-window, major: [1, 20], minor: [1, 12]}
-  - {position: 3054, intensity: 1.5, width: average, fwhm: 18, window: [3050, 3058], rule: default-window, major: [1, 6]}
+  - {position: 703, intensity: 14.1, width: sharp, fwhm: 8, shape: poorly-formed, window: [695, 711], rule: default-window + poorly-formed, major: [1, 18], minor: [1, 6]}
+  - {position: 736, intensity: 17.2, width: average, fwhm: 70, origin: CHLORO-ALPHA-DI CCl2 stretch, window: [726, 746], rule: polar-shift, major: [1, 20], minor: [1, 9], essential: {window: [686, 786], rule: essential-band}}
+  - {position: 758, intensity: 14.1, width: average, fwhm: 20, shape: shoulder, window: [754, 762], rule: default-window}
+  - {position: 898, intensity: 3.6, width: sharp, fwhm: 12, window: [894, 902], rule: default-window, major: [1, 8]}
+  - {position: 1264, intensity: 20, width: average, fwhm: 20, window: [1260, 1268], rule: default-window, major: [1, 20], minor: [1, 12]}
+  - {position: 1424, intensity: 3.5, width: average, fwhm: 28, window: [1420, 1428], rule: default-window, major: [1, 8]}
+  - {position: 1444, intensity: 1.8, width: average, fwhm: 22, shape: shoulder, window: [1440, 1448], rule: default-window}
+  - {position: 2301, intensity: 1.1, width: average, fwhm: 26, window: [2297, 2305], rule: default-window}
+  - {position: 2988, intensity: 2.7, width: average, fwhm: 24, window: [2984, 2992], rule: default-window, major: [1, 7]}
+  - {position: 3053, intensity: 4.9, width: average, fwhm: 24, window: [3049, 3057], rule: default-window, major: [1, 9]}
 - name: '2,4-dichlorophenol'
   phase: condensed
   structure: Oc1ccc(Cl)cc1Cl

@@ -16,6 +16,9 @@ _SATURATION = 0.25  # the power of absorbance
 _RESOLUTION = 0.3  # half the added variance of a band, in squared steps
 _SLIP_STEPS = 0.4
 
+LEAST_MISFIT = 0.005
+"""Added to every misfit, so that a sample which is an exact sum of references is judged like a very good one."""
+
 _INDEPENDENT_POINTS = 60
 _LOG_WAVENUMBER = np.log(AXIS / 1300)
 
@@ -60,7 +63,7 @@ def solve(target: Target, heights: Floats) -> Solution:
     columns = np.vstack([rigid, target.values])
     plain, cross, bend_gram = columns @ columns.T, weighed_bends @ columns.T, weighed_bends @ weighed_bends.T
     amounts = non_negative(plain[:-1, :-1], plain[:-1, -1])
-    variance = max(plain[-1, -1] - amounts @ plain[:-1, -1], 1e-6) / _INDEPENDENT_POINTS
+    variance = (plain[-1, -1] - amounts @ plain[:-1, -1] + LEAST_MISFIT) / _INDEPENDENT_POINTS
     for _ in range(2):
         reach = np.repeat(amounts, bends.shape[1])[:, None]
         factor = cho_factor(reach * bend_gram * reach.T + variance * np.eye(len(reach)), check_finite=False)
