@@ -54,7 +54,7 @@ bands:
     group: KETONE-METHYL
     strength: strong
     condensed: [1350, 1368]
-    vapor: [1350, 1372]
+    vapor: [1348, 1376]
     note: Lower and much stronger than in an alkane.
   enone C=O stretch:
     group: KETONE-UNSATURATED
