@@ -1,0 +1,86 @@
+"""One request from a page: its fields, checked, and the actions that it can name."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import StrEnum
+from pathlib import PureWindowsPath
+from typing import TypeVar
+
+from werkzeug.datastructures import FileStorage, MultiDict
+
+from expertir.errors import UsageError
+from expertir.web.bench import Bench
+from expertir.web.progress import Progress
+from expertir.web.state import Tab
+
+Word = TypeVar("Word", bound=StrEnum)
+Item = TypeVar("Item")
+
+
+@dataclass(frozen=True)
+class Download:
+    name: str
+    text: str
+
+
+@dataclass
+class Call:
+    bench: Bench
+    tab_id: str
+    fields: "MultiDict[str, str]"
+    file: FileStorage | None
+    progress: Progress
+    said: list[str] = field(default_factory=list)
+    """What to tell the user when the action is done."""
+
+    def text(self, name: str) -> str:
+        return self.fields.get(name, "").strip()
+
+    def number(self, name: str) -> float | None:
+        """None for an empty field."""
+        if not (text := self.text(name)):
+            return None
+        try:
+            if math.isfinite(value := float(text)):
+                return value
+        except ValueError:
+            pass
+        raise UsageError(f"'{text}' is not a number; check the field '{name}'")
+
+    def whole(self, name: str, default: int) -> int:
+        value = self.number(name)
+        return default if value is None else int(value)
+
+    def word(self, name: str, kind: type[Word]) -> Word | None:
+        if (text := self.text(name)) and text not in tuple(kind):
+            raise UsageError(f"'{text}' is not a choice for '{name}'; choose from {', '.join(kind)}")
+        return kind(text) if text else None
+
+    def one_of(self, name: str, items: tuple[Item, ...], first: int = 0) -> Item:
+        """The item whose number, counted from `first`, is in that field."""
+        if not 0 <= (place := self.whole(name, -1) - first) < len(items):
+            raise UsageError("that is no longer on the list; choose again")
+        return items[place]
+
+    def upload(self) -> tuple[str, bytes]:
+        """The name serves in messages only; nothing is written under it."""
+        if self.file is None:
+            raise UsageError("choose a file first")
+        return PureWindowsPath(self.file.filename or "upload").name, self.file.read()
+
+
+Action = Callable[[Call, Tab], Tab | Download]
+ACTIONS: dict[str, Action] = {}
+
+
+def action(function: Action) -> Action:
+    """Lets pages call it as MODULE.FUNCTION."""
+    ACTIONS[f"{function.__module__.rpartition('.')[2]}.{function.__name__}"] = function
+    return function
+
+
+def file_stem(title: str) -> str:
+    """A title as the start of a download's name."""
+    return re.sub(r"\W+", "-", title).strip("-")[:60] or "untitled"

@@ -1,0 +1,26 @@
+"""How far a tab's long work has come. The page asks for it while it waits, and can stop the work."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import TypeVar
+
+from expertir.errors import ExpertirError
+
+Item = TypeVar("Item")
+
+
+@dataclass
+class Progress:
+    label: str = ""
+    done: int = 0
+    total: int | None = None
+    stopped: bool = False
+
+    def track(self, items: Iterable[Item], total: int | None, label: str) -> Iterator[Item]:
+        self.label, self.done, self.total = label, 0, total
+        for item in items:
+            if self.stopped:
+                raise ExpertirError("Stopped; nothing was changed.")
+            yield item
+            self.done += 1
+        self.label = ""

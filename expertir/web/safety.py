@@ -1,0 +1,28 @@
+"""Keeps other sites away from the workbench, and the workbench away from other sites."""
+
+from flask import Response, request
+
+_LOCAL_NAMES = ("127.0.0.1", "localhost")
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+    "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+}
+
+
+def refuse_strangers() -> Response | None:
+    """Another site's page gives its own name as the Origin or, after pointing that name at us, as the Host."""
+    port = request.environ["SERVER_PORT"]
+    host = request.headers.get("Host", "").lower()
+    if host not in [f"{name}:{port}" for name in _LOCAL_NAMES] + [*_LOCAL_NAMES] * (port == "80"):
+        return Response(f"The workbench answers only at http://127.0.0.1:{port}/\n", 403, mimetype="text/plain")
+    origin = request.headers.get("Origin")
+    if origin != f"http://{host}" and (origin is not None or request.method not in ("GET", "HEAD")):
+        return Response("The workbench answers only its own pages.\n", 403, mimetype="text/plain")
+    return None
+
+
+def confine(response: Response) -> Response:
+    response.headers.update(_HEADERS)
+    return response

@@ -1,0 +1,130 @@
+"""The Mixtures view: MIXIR with its options, traces, cycles and either/or, and the fit that confirms it."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from expertir.errors import UsageError
+from expertir.interpreter.trace import Answer
+from expertir.mixir import wording
+from expertir.mixir.analysis import MixtureAnalysis, analyse_mixture
+from expertir.mixir.followups import assign_peaks, either_or, look_alikes
+from expertir.mixir.stepping import moves
+from expertir.mixir.strategy import HELP, MOST_CYCLES, IntensityScheme, Option, Strategy
+from expertir.mixir.trace import Trace, trace_of
+from expertir.spectra.grid import GRID
+from expertir.web import plots
+from expertir.web.calls import Call, action
+from expertir.web.state import Tab, Values
+from expertir.web.views.consult import open_one, plot_key
+
+_RESIDUAL_GAP = 0.06
+_MOVES_TOLD = 3
+
+
+def show(call: Call, tab: Tab) -> Values:
+    state, analysis = tab.mixing, _analyse(call, tab)
+    scores, names = analysis.scores, [component.name for component in analysis.components]
+    trace = trace_of(scores, state.compound or names[0])
+    values: Values = {}
+    if state.pane == "options":
+        values = {"help": HELP, "schemes": IntensityScheme, "most_cycles": MOST_CYCLES}
+    elif state.pane == "either":
+        alike = [(first.name, second.name) for first, second in look_alikes(scores)]
+        pair = state.pair or next(iter(alike), None) or (tuple(names[:2]) if len(names) > 1 else None)
+        values = {"alike": alike, "pair": pair, "weighed": either_or(scores, *pair) if pair else None}
+    elif state.pane == "rest":
+        values = {"assignment": assign_peaks(scores, top=5)}
+    return values | {
+        "state": state,
+        "analysis": analysis,
+        "scores": scores,
+        "trace": trace,
+        "words": wording,
+        "plot": _plot(plot_key(open_one(tab)), analysis, trace if state.compound and state.pane == "trace" else None),
+    }
+
+
+@action
+def pane(call: Call, tab: Tab) -> Tab:
+    return _with(tab, pane=call.text("pane"))
+
+
+@action
+def choose(call: Call, tab: Tab) -> Tab:
+    return _with(tab, compound=call.text("name"), pane="trace")
+
+
+@action
+def options(call: Call, tab: Tab) -> Tab:
+    known = {
+        key: tuple(filter(None, map(str.strip, call.text(key).split(";"))))
+        for key in ("present", "absent", "suspected")
+    }
+    strategy = Strategy(
+        options=frozenset(option for option in Option if option in call.fields),
+        intensities=call.word("intensities", IntensityScheme) or IntensityScheme.DEFAULT,
+        interferences=tuple(call.fields.getlist("interference")),
+        widen_cm=call.number("widen") or 0,
+        cycles=call.whole("cycles", 0) or None,
+        present=known["present"],
+        absent=known["absent"],
+        suspected=known["suspected"],
+    )
+    return _with(tab, strategy=strategy, fit="fit" in call.fields)
+
+
+@action
+def either(call: Call, tab: Tab) -> Tab:
+    return _with(tab, pair=(call.text("first"), call.text("second")))
+
+
+@action
+def overrule(call: Call, tab: Tab) -> Tab:
+    last, answer = tab.mixing.overrides[-1], call.word("answer", Answer) or Answer.CANNOT_TELL
+    changed = replace(last, answers={**last.answers, call.text("query"): answer})
+    new = _with(tab, overrides=(*tab.mixing.overrides, changed), compound=call.text("group"))
+    moved = moves(_analyse(call, tab).scores, _analyse(call, new).scores)[:_MOVES_TOLD]
+    told = ", ".join(f"{after.name} {before.score:z.2f} → {after.score:z.2f}" for before, after in moved)
+    call.said.append(f"{call.text('query')} answered {answer}: {told or 'no score moved'}.")
+    return new
+
+
+@action
+def undo(call: Call, tab: Tab) -> Tab:
+    if len(tab.mixing.overrides) == 1:
+        raise UsageError("there is nothing to undo")
+    return _with(tab, overrides=tab.mixing.overrides[:-1])
+
+
+def _analyse(call: Call, tab: Tab) -> MixtureAnalysis:
+    state, references = tab.mixing, call.bench.references(call.progress)
+    table, overrides = open_one(tab).consultation.table, state.overrides[-1]
+    return analyse_mixture(table, references, state.strategy, overrides, fit=state.fit, rules=tab.editing.rules)
+
+
+def _plot(key: str, analysis: MixtureAnalysis, trace: Trace | None) -> plots.Json:
+    fit, table = analysis.fit, analysis.table
+    shades = [
+        plots.shade((asked.window.low, asked.window.high), asked.answer, asked.band.origin, asked.id)
+        for asked in (trace.asked if trace else ())
+    ]
+    labels = dict.fromkeys(analysis.unexplained, "unexplained")
+    if fit is None:
+        for component in reversed(analysis.present):
+            labels |= dict.fromkeys(analysis.scores.peaks_of(np.array([component.mixir.number])), component.name)
+        sample = plots.curve(table) if table.profile is None else plots.line("sample", GRID, table.profile / 10)
+        return plots.plot(key, [sample | {"style": "main"}], plots.marks(table.peaks, labels), shades)
+    x, lowered = fit.wavenumber, fit.residual - np.nanmax(fit.residual) - _RESIDUAL_GAP
+    curves = [
+        plots.line("sample", x, fit.sample, "main"),
+        *(plots.line(c.name, x, fit.parts[c.mixir.number]) | {"filled": True} for c in analysis.present),
+        plots.line("fit", x, fit.fitted, "fit"),
+        plots.line("residual, moved down", x, lowered, "residual"),
+    ]
+    return plots.plot(key, curves, plots.marks(analysis.unexplained, labels), shades) | {"absorbanceOnly": True}
+
+
+def _with(tab: Tab, **changes: Any) -> Tab:
+    return replace(tab, mixing=replace(tab.mixing, **changes))

@@ -1,0 +1,226 @@
+"""The Rules view: an editor whose edits take effect at once, the decision tree, and evaluation."""
+
+from dataclasses import replace
+from pathlib import PurePath
+from typing import Any
+
+from expertir.concise.loading import check_rules, load_rules
+from expertir.concise.problems import RuleError
+from expertir.errors import InputError, UsageError
+from expertir.interpreter.consultation import Consultation
+from expertir.interpreter.trace import Acted
+from expertir.reports.groups import key_bands
+from expertir.spectra.picking import as_peak_table
+from expertir.teaching.sources import candidates
+from expertir.web import plots
+from expertir.web.bench import Bench
+from expertir.web.calls import Call, action
+from expertir.web.rule_files import OWN_FOLDER, check_name
+from expertir.web.state import Editing, Tab, Values
+from expertir.web.views.consult import plot_key
+from expertir.workshop import evaluation
+from expertir.workshop.dataset import Dataset, load_dataset
+from expertir.workshop.selection import in_tree_order
+
+_NEW_FILE = """CONCISE 1
+
+* Say here what marks this group in a spectrum.
+FUNCTIONALITY {name} "my group"
+  STRUCTURE "[CX2]#[NX1]"
+  * Say why this band matters.
+  IF ANY PEAK IN 2210-2260 AS "stretch" INTENSITY 1-10 THEN
+    SET {name} TO 0.60
+  END
+END
+"""
+
+
+def first_editing(bench: Bench) -> Editing:
+    """With the user's saved copies. If they hold errors, the Rules view shows them and the other rules serve."""
+    state = Editing(bench.rules, bench.rule_files.saved())
+    return _checked(bench, state) if state.saved else state
+
+
+def show(call: Call, tab: Tab) -> Values:
+    state, files = tab.editing, call.bench.rule_files
+    texts = files.originals | _own_texts(state)
+    file = state.file if state.file in texts else min(name for name in texts if name.endswith(".concise"))
+    in_file = [f for f in in_tree_order(state.rules) if PurePath(f.place.file).name == file]
+    chosen = state.rules.functionalities.get(state.group) or next(iter(in_file or in_tree_order(state.rules)))
+    problems = [problem for problem in state.problems if not problem.warning or problem.place.file == file]
+    values: Values = {"plot": None, "conclusion": None, "differences": [], "answers": {}, "results": {}}
+    if tab.consulting:
+        consultation = tab.consulting.consultation
+        conclusion = consultation.result.groups[chosen.name]
+        marks = plots.marks(consultation.table.peaks, key_bands(consultation.result, chosen.name))
+        curves = [plots.curve(tab.consulting.measurement, "main")]
+        values = {
+            "plot": plots.plot(plot_key(tab.consulting), curves, marks, plots.shades(conclusion.asked)),
+            "conclusion": conclusion,
+            "differences": _effect(call.bench, consultation),
+            "answers": {asked.query.id: asked for asked in conclusion.asked},
+            "results": {event.action.place: event.after for event in conclusion.trace if isinstance(event, Acted)},
+        }
+    return values | {
+        "state": state,
+        "file": file,
+        "text": texts[file],
+        "files": sorted(texts),
+        "in_file": in_file if chosen in in_file else [chosen, *in_file],
+        "chosen": chosen,
+        "tree": chosen if chosen.body or not chosen.parent else state.rules.functionalities[chosen.parent],
+        "problems": sorted(problems, key=lambda problem: problem.warning),
+        "flags": [(p.place.line, p.message, p.warning) for p in problems if p.place.file == file],
+        "other_drafts": files.other_drafts(state.drafts),
+        "sources": list(call.bench.sources()) if state.pane == "evaluate" else [],
+        "splits": evaluation.Split,
+        "own_folder": OWN_FOLDER,
+    }
+
+
+@action
+def pane(call: Call, tab: Tab) -> Tab:
+    return _with(tab, pane=call.text("pane"))
+
+
+@action
+def open_file(call: Call, tab: Tab) -> Tab:
+    return _with(tab, file=PurePath(call.text("file")).name, group="")
+
+
+@action
+def group(call: Call, tab: Tab) -> Tab:
+    found = tab.editing.rules.find(call.text("name"))
+    return replace(_with(tab, group=found.name, file=PurePath(found.place.file).name), view="rules")
+
+
+@action
+def new_file(call: Call, tab: Tab) -> Tab:
+    name = check_name(f"{call.text('name').removesuffix('.concise')}.concise")
+    if name in call.bench.rule_files.originals | call.bench.rule_files.saved() | _own_texts(tab.editing):
+        raise UsageError(f"there is already a file {name}; choose it from the list, or take another name")
+    stem = "".join(letter for letter in PurePath(name).stem.upper() if letter.isascii() and letter.isalnum())
+    return _with(_drafted(call, tab, name, _NEW_FILE.format(name=f"MY-{stem or 'GROUP'}")), group="")
+
+
+@action
+def edit(call: Call, tab: Tab) -> Tab:
+    """It names its file, so that typing can go on after a restart of the server."""
+    text = call.fields.get("text", "").replace("\r\n", "\n")
+    return replace(_drafted(call, tab, call.text("file"), text), view="rules")
+
+
+@action
+def save(call: Call, tab: Tab) -> Tab:
+    state, name = tab.editing, call.text("file")
+    if name not in state.drafts:
+        call.said.append(f"{name} has no unsaved edits.")
+        return tab
+    draft = state.drafts[name]
+    try:  # the saved files must load without the drafts of the others
+        load_rules(call.bench.rule_paths, texts={**state.saved, name: draft.text})
+    except RuleError as error:
+        first = error.problems[0]
+        raise InputError(f"{first.place}: {first.message}. Mend that before saving; your draft is kept.") from error
+    aside = call.bench.rule_files.save(name, draft.text, state.saved.get(name))
+    call.bench.rule_files.drop(draft)
+    call.said.append(f"Saved as {OWN_FOLDER}/{name}. Commands use it with --rules {OWN_FOLDER}.")
+    call.said += [f"It had been changed elsewhere; that version is now {aside}."] * bool(aside)
+    return _with(tab, saved={**state.saved, name: draft.text}, drafts=_without(state.drafts, name))
+
+
+@action
+def revert(call: Call, tab: Tab) -> Tab:
+    """Drops the unsaved edits, or if there are none the user's copy. The text is set aside, not destroyed."""
+    state, name, files = tab.editing, call.text("file"), call.bench.rule_files
+    if name in state.drafts:
+        aside = files.set_aside(name, state.drafts[name].text)
+        files.drop(state.drafts[name])
+        state = replace(state, drafts=_without(state.drafts, name))
+    elif name in (on_disk := files.saved()):
+        aside = files.set_aside(name, on_disk[name])
+        files.remove(name)
+        state = replace(state, saved=_without(state.saved, name))
+    else:
+        raise UsageError(f"{name} has no edits")
+    call.said.append(f"Your text was set aside as {aside}.")
+    return _in_force(call.bench, tab, replace(state, revision=state.revision + 1))
+
+
+@action
+def restore(call: Call, tab: Tab) -> Tab:
+    state, files = tab.editing, call.bench.rule_files
+    draft, name = files.draft(call.text("draft")), call.text("draft").partition("~")[2]
+    if call.text("discard"):
+        call.said.append(f"That draft was set aside as {files.set_aside(name, draft.text)}.")
+        files.drop(draft)
+        return tab
+    state = replace(state, drafts={**state.drafts, name: draft}, file=name, group="", revision=state.revision + 1)
+    return _in_force(call.bench, tab, state)
+
+
+@action
+def evaluate(call: Call, tab: Tab) -> Tab:
+    rules, original = tab.editing.rules, call.bench.rules
+    names = [rules.find(name).name for name in call.text("names").split()]
+    dataset, split = _dataset(call), call.word("split", evaluation.Split) or evaluation.Split.ALL
+
+    def track(items: Any) -> Any:
+        return call.progress.track(items, len(items), "Evaluating")
+
+    after = evaluation.evaluate(dataset, rules, names, split, track=track)
+    edited = [name for name in names if original.fingerprints.get(name) not in (None, rules.fingerprints[name])]
+    before = {one.name: one for one in evaluation.evaluate(dataset, original, edited, split, track=track)}
+    if len(dataset.refused):
+        call.said.append(f"{len(dataset.refused)} left out, the first being {dataset.refused[0]}")
+    results = tuple((one, before.get(one.name)) for one in after)
+    return _with(tab, evaluations=results, evaluated=(call.text("source"), rules.version))
+
+
+def _dataset(call: Call) -> Dataset:
+    paths, libraries = call.bench.source(call.text("source"))
+    if paths:
+        return load_dataset(paths, track=lambda files: call.progress.track(files, len(files), "Picking peaks"))
+    spectra = candidates((), libraries, None, call.said.append)
+    return Dataset.of(map(as_peak_table, call.progress.track(spectra, None, "Picking peaks")))
+
+
+def _drafted(call: Call, tab: Tab, name: str, text: str) -> Tab:
+    state, files = tab.editing, call.bench.rule_files
+    earlier, drafts = state.drafts.get(name), _without(state.drafts, name)
+    if text != state.saved.get(name, files.originals.get(name)):
+        drafts[name] = files.keep(name, text, call.tab_id, earlier)
+    elif earlier:
+        files.drop(earlier)
+    return _in_force(call.bench, tab, replace(state, drafts=drafts, file=name))
+
+
+def _in_force(bench: Bench, tab: Tab, state: Editing) -> Tab:
+    state, consulting = _checked(bench, state), tab.consulting
+    if consulting and consulting.consultation.rules is not state.rules:
+        consulting = replace(consulting, consultation=consulting.consultation.with_rules(state.rules))
+    return replace(tab, editing=state, consulting=consulting)
+
+
+def _checked(bench: Bench, state: Editing) -> Editing:
+    texts = _own_texts(state)
+    problems = tuple(check_rules(bench.rule_paths, texts=texts))
+    usable = all(problem.warning for problem in problems)
+    return replace(state, problems=problems, rules=load_rules(bench.rule_paths, texts=texts) if usable else state.rules)
+
+
+def _effect(bench: Bench, consultation: Consultation) -> list[Any]:
+    edited = consultation.rules.version != bench.rules.version
+    return consultation.differences(consultation.with_rules(bench.rules)) if edited else []
+
+
+def _own_texts(state: Editing) -> dict[str, str]:
+    return {**state.saved, **{name: draft.text for name, draft in state.drafts.items()}}
+
+
+def _without(items: Any, name: str) -> dict[str, Any]:
+    return {key: value for key, value in items.items() if key != name}
+
+
+def _with(tab: Tab, **changes: Any) -> Tab:
+    return replace(tab, editing=replace(tab.editing, **changes))

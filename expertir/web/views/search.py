@@ -1,0 +1,175 @@
+"""The Search view: hit lists, browsing, subtraction and the regression scan."""
+
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+from expertir import limits
+from expertir.chemistry.formula import Formula
+from expertir.errors import InputError
+from expertir.library.filters import Filters
+from expertir.library.hit_files import hit_lists_text
+from expertir.library.hits import HitList
+from expertir.library.regression import regress, with_curve
+from expertir.library.search import Searcher, find_entries, reference_of
+from expertir.library.settings import Method, Region, Settings
+from expertir.library.stripping import Stripped, strip
+from expertir.library.substructures import Substructures
+from expertir.reports.pages import figure_image
+from expertir.reports.search_plots import compared_curves, scan_figure
+from expertir.spectra.grid import GRID
+from expertir.spectra.measurement import Window
+from expertir.spectra.peaks import WHOLE_RANGE, Measurement
+from expertir.spectra.picking import as_peak_table
+from expertir.spectra.processing import normalise, remove_baseline
+from expertir.web import plots
+from expertir.web.bench import Bench
+from expertir.web.calls import Call, Download, action, file_stem
+from expertir.web.state import Tab, Values
+from expertir.web.views.consult import open_one, plot_key
+from expertir.web.views.opening import with_spectra
+
+PAGE = 20
+_HITS_IN_THE_REST = 5
+
+
+def show(call: Call, tab: Tab) -> Values:
+    state, unknown = tab.searching, _unknown(tab)
+    values: Values = {"state": state, "unknown": unknown, "methods": Method, "page": PAGE, "hit": None, "refusal": ""}
+    values |= {"libraries": call.bench.libraries, "found": None, "plot": None, "stripped": None, "fit": None}
+    try:
+        found = values["found"] = _hit_list(call.bench, tab)
+        if found.hits:
+            values["hit"] = hit = found.hit(min(state.rank, len(found.hits)))
+            reference = reference_of(hit, call.bench.libraries)
+            values["plot"] = _compared(tab, unknown, reference)
+            if unknown and state.pane == "subtract":
+                values |= _subtraction(_strip(call.bench, tab), unknown, plot_key(open_one(tab)))
+            elif unknown and state.pane == "scan":
+                values |= _scan(call.bench, state.settings.region, unknown, found)
+    except InputError as error:  # this spectrum does not suit these settings; the form stays, to change them
+        values["refusal"] = str(error)
+    return values
+
+
+@action
+def settings(call: Call, tab: Tab) -> Tab:
+    formula = call.text("formula")
+    filters = Filters(
+        name=call.text("name") or None,
+        formula=(Formula.of_elements if "," in formula else Formula.parse)(formula) if formula else None,
+        substructures=tuple(call.text("substructure").split()),
+    )
+    region = Region(_window(call, "from", "to"), _window(call, "without_from", "without_to"))
+    chosen = Settings(method=call.word("method", Method), region=region, filters=filters)
+    return _with(tab, settings=chosen, hits=call.whole("hits", tab.searching.hits), rank=1, k=None)
+
+
+@action
+def browse(call: Call, tab: Tab) -> Tab:
+    return _with(tab, browsing=bool(call.text("browsing")), rank=1, k=None)
+
+
+@action
+def choose(call: Call, tab: Tab) -> Tab:
+    return _with(tab, rank=max(call.whole("rank", 1), 1), k=None)
+
+
+@action
+def pane(call: Call, tab: Tab) -> Tab:
+    return _with(tab, pane=call.text("pane"))
+
+
+@action
+def factor(call: Call, tab: Tab) -> Tab:
+    return _with(tab, k=call.number("k"))
+
+
+@action
+def open_rest(call: Call, tab: Tab) -> Tab:
+    return with_spectra(call, tab, [replace(_strip(call.bench, tab).remainder, structure=None)])
+
+
+@action
+def open_entry(call: Call, tab: Tab) -> Tab:
+    return replace(with_spectra(call, tab, [_reference(call.bench, tab)]), view="consult")
+
+
+@action
+def overlay(call: Call, tab: Tab) -> Tab:
+    state = open_one(tab)
+    return replace(tab, view="consult", consulting=replace(state, overlays=(_reference(call.bench, tab),)))
+
+
+@action
+def export(call: Call, tab: Tab) -> Download:
+    found = _hit_list(call.bench, tab)
+    return Download(f"{file_stem(found.title)}-hits.csv", hit_lists_text([found], ".csv"))
+
+
+def _unknown(tab: Tab) -> Measurement | None:
+    return tab.consulting.measurement if tab.consulting and not tab.searching.browsing else None
+
+
+def _hit_list(bench: Bench, tab: Tab) -> HitList:
+    return _search(bench, tab.searching.settings, _unknown(tab), tab.searching.hits)
+
+
+@lru_cache(maxsize=16)
+def _search(bench: Bench, chosen: Settings, unknown: Measurement | None, hits: int) -> HitList:
+    if unknown is None:
+        return find_entries(bench.libraries, chosen.filters, sum(map(len, bench.libraries)))
+    return Substructures().added_to(_searcher(bench, chosen).search(unknown, hits))
+
+
+@lru_cache(maxsize=2)
+def _searcher(bench: Bench, chosen: Settings) -> Searcher:
+    return bench.searcher if chosen == Settings() else Searcher(bench.libraries, chosen)
+
+
+def _reference(bench: Bench, tab: Tab) -> Measurement:
+    return reference_of(_hit_list(bench, tab).hit(tab.searching.rank), bench.libraries)
+
+
+def _compared(tab: Tab, unknown: Measurement | None, reference: Measurement) -> plots.Json:
+    if unknown is None:
+        return plots.plot("entry", [plots.curve(reference, "main")], plots.marks(as_peak_table(reference).peaks))
+    ours, theirs = compared_curves(unknown, reference, tab.searching.settings.region)
+    curves = [
+        plots.line(unknown.title or "unknown", GRID, ours, "main"),
+        plots.line(f"hit: {reference.title}", GRID, theirs),
+    ]
+    return plots.plot(plot_key(open_one(tab)), curves)
+
+
+def _strip(bench: Bench, tab: Tab) -> Stripped:
+    state = tab.searching
+    hit = _hit_list(bench, tab).hit(state.rank)
+    return strip(open_one(tab).measurement, [hit], _searcher(bench, state.settings), state.k, _HITS_IN_THE_REST)
+
+
+def _subtraction(stripped: Stripped, unknown: Measurement, key: str) -> Values:
+    rest = stripped.remainder
+    whole = plots.curve(normalise(remove_baseline(with_curve(unknown))), "faint", top=1)
+    return {
+        "stripped": stripped,
+        "plot": plots.plot(key, [whole, plots.line("what is left", rest.wavenumber, rest.y, "main")]),
+    }
+
+
+@lru_cache(maxsize=4)
+def _scan(bench: Bench, region: Region, unknown: Measurement, found: HitList) -> Values:
+    fit = regress(unknown, replace(found, hits=found.hits[: limits.REGRESSION_HITS]), bench.libraries, region=region)
+    return {"fit": fit, "scan_image": figure_image(scan_figure(fit.scan))}
+
+
+def _window(call: Call, first: str, second: str) -> tuple[Window, ...]:
+    low, high = call.number(first), call.number(second)
+    if low is None and high is None:
+        return ()
+    ends = WHOLE_RANGE[0] if low is None else low, WHOLE_RANGE[1] if high is None else high
+    return ((min(ends), max(ends)),)
+
+
+def _with(tab: Tab, **changes: Any) -> Tab:
+    return replace(tab, searching=replace(tab.searching, **changes))
