@@ -17,7 +17,7 @@ app = flags.new_app()
 
 @app.command()
 def band(
-    wavenumbers: Annotated[list[float], typer.Argument(metavar="WAVENUMBER...", help="Positions in cm⁻¹.")],
+    wavenumbers: Annotated[list[float], typer.Argument(metavar="WAVENUMBER", help="Positions in cm⁻¹.")],
     state: flags.StateOption = None,
     details: Annotated[bool, typer.Option("--details", help="Add each band's note, and the queries.")] = False,
     rules: flags.Rules = None,

@@ -99,7 +99,7 @@ def show(file: Source, name: Which, json: flags.Json = False) -> None:
 
 @app.command()
 def append(
-    file: Edited, others: Annotated[list[Path], typer.Argument(metavar="OTHER...", help="Files, 'ann' or 'lda'.")]
+    file: Edited, others: Annotated[list[Path], typer.Argument(metavar="OTHER", help="Files, 'ann' or 'lda'.")]
 ) -> None:
     """Add the classifiers of other files to FILE, creating it if need be.
 
@@ -123,7 +123,7 @@ def rename(file: Edited, name: Which, new_name: Annotated[str, typer.Argument(he
 
 @app.command(context_settings={"ignore_unknown_options": True})
 def remove(
-    file: Edited, names: Annotated[list[str], typer.Argument(metavar="NAME...", help="Names, or numbers in the list.")]
+    file: Edited, names: Annotated[list[str], typer.Argument(metavar="NAME", help="Names, or numbers in the list.")]
 ) -> None:
     """Remove classifiers from a file.
 

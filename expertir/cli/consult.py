@@ -25,7 +25,7 @@ app = opt.new_app()
 def consult(
     path: opt.OnePath,
     groups: Annotated[
-        list[str] | None, typer.Argument(metavar="[GROUP...]", help="Functionalities, or 'all'. [default: the likely]")
+        list[str] | None, typer.Argument(metavar="GROUP", help="Functionalities, or 'all'. [default: the likely]")
     ] = None,
     state: opt.StateOption = None,
     solvent: opt.Solvent = None,

@@ -24,7 +24,7 @@ _SHORT_TRACE = 10  # queries: it should fit on a screen with the table
 
 @app.command()
 def demo(
-    name: Annotated[str, typer.Argument(metavar="[NAME]", help="A starter spectrum.")] = "diethyl phthalate",
+    name: Annotated[str, typer.Argument(metavar="NAME", help="A starter spectrum.")] = "diethyl phthalate",
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", metavar="FILE", help="Also save the spectrum, to try other commands."),

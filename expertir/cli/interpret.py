@@ -62,9 +62,7 @@ class Interpret:
 
 @app.command()
 def interpret(
-    paths: Annotated[
-        list[Path] | None, typer.Argument(metavar="PATH...", help="Spectra, peak tables or folders.")
-    ] = None,
+    paths: Annotated[list[Path] | None, typer.Argument(metavar="PATH", help="Spectra, peak tables or folders.")] = None,
     peaks: opt.TypedPeaks = None,
     state: opt.StateOption = None,
     solvent: opt.Solvent = None,

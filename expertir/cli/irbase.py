@@ -26,14 +26,14 @@ app = opt.new_app(
 
 Written = Annotated[Path, typer.Argument(metavar="BASE", help="The knowledge base, a YAML file.")]
 Read = Annotated[Path, typer.Argument(metavar="BASE", help="A knowledge base; ours are 'condensed' and 'vapor'.")]
-Names = Annotated[list[str], typer.Argument(metavar="NAME...", help="Compounds, by name.")]
+Names = Annotated[list[str], typer.Argument(metavar="NAME", help="Compounds, by name.")]
 
 
 @app.command()
 def add(
     base: Written,
     paths: Annotated[
-        list[Path] | None, typer.Argument(metavar="PATH...", help="Spectra or peak tables of pure compounds.")
+        list[Path] | None, typer.Argument(metavar="PATH", help="Spectra or peak tables of pure compounds.")
     ] = None,
     libraries: opt.Libraries = None,
     name: Annotated[str, typer.Option(metavar="TEXT", help="The compound's name. [default: the file's title]")] = "",
@@ -134,7 +134,7 @@ def remove(base: Written, names: Names) -> None:
 
 @app.command()
 def functionalities(
-    names: Annotated[list[str] | None, typer.Argument(metavar="[NAME...]", help="[default: all]")] = None,
+    names: Annotated[list[str] | None, typer.Argument(metavar="NAME", help="[default: all]")] = None,
     tables: opt.Tables = None,
 ) -> None:
     """List the functionalities, where their bands lie and how far they may shift.

@@ -27,7 +27,7 @@ def _names(flag: str, text: str) -> Any:
     return typer.Option(flag, metavar="NAME", help=text)
 
 
-Paths = Annotated[list[Path] | None, typer.Argument(metavar="PATH...", help="Spectra, peak tables or folders.")]
+Paths = Annotated[list[Path] | None, typer.Argument(metavar="PATH", help="Spectra, peak tables or folders.")]
 Bases = Annotated[
     list[Path] | None,
     typer.Option("--knowledge-base", metavar="FILE", help="From irbase, or 'condensed' or 'vapor'; may be repeated."),

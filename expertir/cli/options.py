@@ -23,7 +23,7 @@ def new_app(summary: str | None = None) -> typer.Typer:
     )
 
 
-Paths = Annotated[list[Path], typer.Argument(metavar="PATH...", help="Spectrum files, peak tables or folders.")]
+Paths = Annotated[list[Path], typer.Argument(metavar="PATH", help="Spectrum files, peak tables or folders.")]
 OnePath = Annotated[Path, typer.Argument(metavar="FILE", help="A spectrum or peak table; FILE#2 is its second.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object a line, and nothing else.")]
 Force = Annotated[bool, typer.Option("--force", help="Replace output files that already exist.")]

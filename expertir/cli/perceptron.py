@@ -113,7 +113,7 @@ def label(
 
 @app.command()
 def train(
-    labels: Annotated[list[Path], typer.Argument(metavar="LABELS...", help="Files from 'perceptron label'.")],
+    labels: Annotated[list[Path], typer.Argument(metavar="LABELS", help="Files from 'perceptron label'.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="Write the perceptron to this file.")],
     nodes: Annotated[int, typer.Option(min=1, max=50, metavar="N", help="Hidden nodes.")] = 3,
     seed: opt.Seed = 0,

@@ -22,7 +22,7 @@ from expertir.workshop.source import named_bands, source_lines
 
 Names = Annotated[
     list[str] | None,
-    typer.Argument(metavar="[NAME]...", help="Functionalities, each with its subgroups, or families such as esters."),
+    typer.Argument(metavar="NAME", help="Functionalities, each with its subgroups, or families such as esters."),
 ]
 
 

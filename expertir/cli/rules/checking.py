@@ -12,7 +12,7 @@ from expertir.concise.syntax import Place
 from expertir.workshop.examples import own_examples, run_examples
 
 RulePaths = Annotated[
-    list[Path] | None, typer.Argument(metavar="[PATH]...", help="Your rule files, band tables or folders of them.")
+    list[Path] | None, typer.Argument(metavar="PATH", help="Your rule files, band tables or folders of them.")
 ]
 
 

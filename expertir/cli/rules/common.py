@@ -18,7 +18,7 @@ from expertir.workshop.scores import Score
 from expertir.workshop.selection import chosen, own_names
 
 Data = Annotated[
-    list[Path], typer.Argument(metavar="PATH...", help="Folders or files of spectra with structures, or a corpus.")
+    list[Path], typer.Argument(metavar="PATH", help="Folders or files of spectra with structures, or a corpus.")
 ]
 Index = Annotated[
     Path | None, typer.Option("--index", metavar="CSV", help="A table with the columns file, name and smiles.")

@@ -20,7 +20,7 @@ from expertir.teaching.worksheets import key_html, worksheet_html
 
 def make(
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The set to hand out, a .json file.")],
-    paths: Annotated[list[Path] | None, typer.Argument(metavar="[PATH...]", help="Spectra with structures.")] = None,
+    paths: Annotated[list[Path] | None, typer.Argument(metavar="PATH", help="Spectra with structures.")] = None,
     libraries: opt.Libraries = None,
     index: opt.Index = None,
     groups: Annotated[

@@ -11,7 +11,7 @@ from expertir.teaching.exercises import ExerciseSet
 from expertir.teaching.making import make_set
 from expertir.teaching.set_files import load_set
 
-SetFile = Annotated[Path | None, typer.Argument(metavar="[SET]", help="An exercise set. [default: a starter set]")]
+SetFile = Annotated[Path | None, typer.Argument(metavar="SET", help="An exercise set. [default: a starter set]")]
 
 
 def open_set(path: Path | None, rules: RuleBase) -> ExerciseSet:
