@@ -7,7 +7,7 @@ import typer
 
 from expertir.assessment.methods import Methods
 from expertir.cli import options as opt
-from expertir.cli.consulting import open_consultation
+from expertir.cli.consulting import file_and_groups, open_consultation
 from expertir.cli.dialogue import Dialogue
 from expertir.cli.terminal import say, say_lines
 from expertir.files.atomic import refuse_existing
@@ -23,10 +23,11 @@ app = opt.new_app()
 
 @app.command()
 def consult(
-    path: opt.OnePath,
-    groups: Annotated[
-        list[str] | None, typer.Argument(metavar="GROUP", help="Functionalities, or 'all'. [default: the likely]")
+    words: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="FILE GROUP", help="A spectrum; then functionalities, 'all', or none for the likely."),
     ] = None,
+    peaks: opt.TypedPeaks = None,
     state: opt.StateOption = None,
     solvent: opt.Solvent = None,
     formula: opt.FormulaOption = None,
@@ -51,13 +52,12 @@ def consult(
     """
     options = opt.read_options(state, x_unit, y_unit, kind, solvent, formula, elements)
     methods = Methods.of(rules, libraries, rules_only)
-    everything = [name.lower() for name in groups or ()] == ["all"]
-    names = (
-        list(methods.rules.functionalities) if everything else [methods.rules.find(name).name for name in groups or ()]
-    )
+    path, groups = file_and_groups(words, peaks)
+    everything = [name.lower() for name in groups] == ["all"]
+    names = list(methods.rules.functionalities) if everything else [methods.rules.find(name).name for name in groups]
     if save:
         refuse_existing(save, force)
-    consultation = open_consultation(path, options, methods.rules)
+    consultation = open_consultation(path, options, methods.rules, peaks)
     if not replay:
         result = methods.answer(consultation)
         say_lines(group_lines(result))

@@ -9,6 +9,7 @@ import typer
 from expertir.concise.rulebase import RuleBase
 from expertir.errors import UsageError
 from expertir.files.text import decode, read_bytes
+from expertir.formats.band_list import parse_band_list
 from expertir.formats.options import ReadOptions
 from expertir.formats.reading import read_one
 from expertir.interpreter.consultation import Consultation
@@ -28,8 +29,20 @@ _ANSWERS = {"y": Answer.YES, "n": Answer.NO, "?": Answer.CANNOT_TELL, "cannot-te
 _VALUES = {"present": 0.99, "absent": 0.01}
 
 
-def open_consultation(path: Path, options: ReadOptions, rules: RuleBase) -> Consultation:
-    """From a spectrum, a peak table or a saved consultation."""
+def file_and_groups(words: Sequence[str] | None, peaks: str | None) -> tuple[Path | None, list[str]]:
+    """The arguments [FILE] GROUP...: with --peaks there is no FILE."""
+    words = list(words or ())
+    return (Path(words[0]), words[1:]) if words and peaks is None else (None, words)
+
+
+def open_consultation(
+    path: Path | None, options: ReadOptions, rules: RuleBase, peaks: str | None = None
+) -> Consultation:
+    """From a spectrum, a peak table, a saved consultation or typed peaks."""
+    if (path is None) == (peaks is None):
+        raise UsageError("give a file or --peaks, one or the other")
+    if path is None:
+        return Consultation.start(parse_band_list(peaks or "", options), rules)
     if path.is_file() and is_consultation(data := read_bytes(path)):
         if options != ReadOptions():
             raise UsageError(f"{path} is a saved consultation, which keeps its own state, formula and units")

@@ -25,7 +25,8 @@ app = flags.new_app()
 
 @app.command()
 def verify(
-    path: flags.OnePath,
+    path: Annotated[Path | None, typer.Argument(metavar="FILE", help="A spectrum or peak table.")] = None,
+    peaks: flags.TypedPeaks = None,
     smiles: Annotated[str | None, typer.Option("--smiles", metavar="SMILES", help="The structure.")] = None,
     molfile: Annotated[Path | None, typer.Option("--molfile", metavar="FILE", help="The structure, drawn.")] = None,
     state: flags.StateOption = None,
@@ -51,9 +52,11 @@ def verify(
     if plot:
         refuse_existing(plot, force)
     methods = Methods.of(rules, libraries, rules_only)
-    consultation = open_consultation(path, flags.read_options(state, x_unit, y_unit, read_as, solvent), methods.rules)
+    consultation = open_consultation(
+        path, flags.read_options(state, x_unit, y_unit, read_as, solvent), methods.rules, peaks
+    )
     if not (structure := structure or consultation.table.structure):
-        raise UsageError(f"{path} names no structure; give one with --smiles or --molfile")
+        raise UsageError(f"{path or 'a band list'} names no structure; give one with --smiles or --molfile")
     found = methods.answer(consultation)
     if isinstance(found, Interpretation):
         result = verification.verify(found, structure)

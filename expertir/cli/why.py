@@ -7,7 +7,7 @@ import typer
 from expertir.assessment.methods import Methods
 from expertir.assessment.results import Assessment
 from expertir.cli import options as opt
-from expertir.cli.consulting import Overrules, Values, open_consultation, overridden
+from expertir.cli.consulting import Overrules, Values, file_and_groups, open_consultation, overridden
 from expertir.cli.terminal import say_json, say_lines
 from expertir.errors import UsageError
 from expertir.reports.figures import save_figure
@@ -19,8 +19,10 @@ app = opt.new_app()
 
 @app.command()
 def why(
-    path: opt.OnePath,
-    group: Annotated[str, typer.Argument(metavar="GROUP", help="A functionality, such as ESTER.")],
+    words: Annotated[
+        list[str], typer.Argument(metavar="FILE GROUP", help="A spectrum, and a functionality such as ESTER.")
+    ],
+    peaks: opt.TypedPeaks = None,
     state: opt.StateOption = None,
     solvent: opt.Solvent = None,
     formula: opt.FormulaOption = None,
@@ -45,8 +47,12 @@ def why(
     """
     options = opt.read_options(state, x_unit, y_unit, kind, solvent, formula, elements)
     methods = Methods.of(rules, libraries, rules_only)
-    name = methods.rules.find(group).name
-    result = methods.answer(overridden(open_consultation(path, options, methods.rules), overrules or (), values or ()))
+    path, groups = file_and_groups(words, peaks)
+    if len(groups) != 1:
+        raise UsageError("name one group after the file, as in: expertir why sample.jdx KETONE")
+    name = methods.rules.find(groups[0]).name
+    consultation = open_consultation(path, options, methods.rules, peaks)
+    result = methods.answer(overridden(consultation, overrules or (), values or ()))
     if plot:
         if not isinstance(result, Assessment):
             raise UsageError("--plot draws where the network looked, which --rules-only leaves out")

@@ -6,7 +6,7 @@ from functools import cache
 
 from expertir.concise.bands import CONDENSED
 from expertir.concise.rulebase import RuleBase
-from expertir.files.documents import Document, read_json
+from expertir.files.documents import read_json
 from expertir.resources import data_folder
 from expertir.spectra.sample import State
 
@@ -58,14 +58,19 @@ def phase_of(state: State) -> str:
 
 def record_of(name: str, rules: RuleBase, state: State) -> Record:
     """A rule that is new, edited, or built on an edited one has no record."""
-    return _records().get((rules.fingerprints[name], phase_of(state)), _UNMEASURED)
+    fingerprint, record = _records().get((name, phase_of(state)), ("", _UNMEASURED))
+    return record if fingerprint == rules.fingerprints[name] else _UNMEASURED
+
+
+def examples_of(name: str, state: State) -> int:
+    """How common the group is in the measured data, whatever has become of its rule."""
+    return _records().get((name, phase_of(state)), ("", _UNMEASURED))[1].examples
 
 
 @cache
-def _records() -> dict[tuple[str, str], Record]:
-    document: Document = read_json(RECORDS_FILE, "rule-records", VERSION) if RECORDS_FILE.exists() else {}
+def _records() -> dict[tuple[str, str], tuple[str, Record]]:
     return {
-        (entry["fingerprint"], phase): Record(**figures)
-        for entry in document.get("functionalities", {}).values()
+        (name, phase): (entry["fingerprint"], Record(**figures))
+        for name, entry in read_json(RECORDS_FILE, "rule-records", VERSION)["functionalities"].items()
         for phase, figures in entry["phases"].items()
     }

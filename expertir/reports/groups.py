@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from expertir.assessment.results import Assessment, GroupAssessment
 from expertir.concise.syntax import PeakTest
 from expertir.interpreter.interpretation import Conclusion, Interpretation
-from expertir.interpreter.records import Verdict
+from expertir.interpreter.records import Verdict, examples_of
 from expertir.interpreter.trace import Acted, Answer
 from expertir.spectra.peaks import Peak
 
@@ -74,10 +74,11 @@ def group_tree(result: Result, everything: bool = False) -> list[GroupRow]:
 def other_groups(result: Result) -> dict[str, list[str]]:
     """The common groups that the short tree leaves out, under a heading each. A parent speaks for its subgroups."""
     listed = {row.name for row in group_tree(result)}
+    state = interpretation_of(result).table.sample.state
     found: dict[str, list[str]] = {"Cannot tell": [], "Possible": [], "Absent": []}
     for row in group_tree(result, everything=True):
         group, parent = row.conclusion, row.conclusion.functionality.parent
-        common = group.record.examples >= _COMMON_FROM_EXAMPLES
+        common = examples_of(row.name, state) >= _COMMON_FROM_EXAMPLES
         if row.name in listed or (parent and parent not in listed):
             continue
         if row.verdict == Verdict.ABSENT:

@@ -107,3 +107,13 @@ def test_a_batch_shows_progress_on_a_terminal_and_keeps_stdout_clean(ester):
     assert b"Picking peaks" in os.read(reader, 65536)
     os.close(reader)
     assert [line[:8] for line in done.stdout.splitlines()] == [b'{"file":'] * 2
+
+
+def test_typed_peaks_stand_in_for_the_file(cli):
+    assert (
+        cli("why", "--peaks", ACETAL, "ACETAL", "--elements", "C,H,O", *CLASSIC, "--json").json[0]["expectation"]
+        == 0.58
+    )
+    assert cli("verify", "--peaks", ACETAL, "--smiles", "CC(OCC)OCC").status == 0
+    assert cli("consult", "--peaks", ACETAL, "--replay").status == 0
+    assert [cli(*call).status for call in (["why", "ACETAL"], ["consult"], ["verify", "--smiles", "C"])] == [2, 2, 2]
