@@ -22,14 +22,14 @@ from expertir.interpreter.evidence import doubt_about, running_sums
 from expertir.spectra import picking
 from expertir.spectra.grid import GRID
 from expertir.spectra.matrix import hidden_regions, matrices
-from expertir.spectra.peaks import PeakTable
+from expertir.spectra.peaks import Hidden, Peak, PeakTable
 
 Array = np.ndarray[Any, Any]
 Track = Callable[[Any], Iterable[Any]]
 """Wraps a collection of long work, to show its progress."""
 
 _HELD_OUT_ONE_IN = 4
-_PICKING_MODULES = ("picking", "baseline", "noise", "quality", "matrix", "grid", "drawing")
+_READING_CODE = ("files/text.py", "formats/*.py", "spectra/*.py", "interpreter/evidence.py", "workshop/dataset.py")
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,23 +62,19 @@ class Dataset:
         described, peaks, hidden, curves = [], [], [], []
         for number, table in enumerate(tables):
             regions, sums = hidden_regions(table), running_sums(table)
-            rows = [
-                (
-                    number,
-                    p.position,
-                    p.intensity,
-                    p.grade,
-                    p.width and WIDTHS.index(p.width),
-                    bool(doubt_about(p, regions)),
-                )
-                for p in table.peaks
-            ]
+            rows = [(number, *_peak_row(peak, regions)) for peak in table.peaks]
             peaks.append(np.array(rows, dtype=float).reshape(-1, 6))
             hidden += [(number, region.low, region.high, region.level) for region in regions]
             curves.append((np.zeros(len(GRID)) if sums is None else np.diff(sums)).astype(np.uint16))
-            source = table.source + (f"#{table.metadata['block']}" if "block" in table.metadata else "")
             described.append(
-                (source, table.title, table.structure, table.sample.state.value, _held_out(table), sums is not None)
+                (
+                    table.label,
+                    table.title,
+                    table.structure,
+                    table.sample.state.value,
+                    _held_out(table),
+                    sums is not None,
+                )
             )
         if not described:
             raise InputError("\n".join([*refused[:5], "no spectrum with a structure was found"]))
@@ -114,10 +110,11 @@ class Dataset:
 def load_dataset(
     paths: Sequence[Path], index: Path | None = None, options: ReadOptions | None = None, track: Track = iter
 ) -> Dataset:
-    """Folders or files with structures, or a corpus. Peaks are picked once and kept until a file changes."""
+    """Folders or files with structures, or a corpus. Peaks are kept until a file or a reader changes."""
     from expertir.formats.collection import Collection
 
-    cached = cache_path("peaks", ".npz", repr((_file_states(paths, index), options, matrices())).encode(), *_picker())
+    inputs = repr((_file_states(paths, index), options, matrices())).encode()
+    cached = cache_path("peaks", ".npz", inputs, *_reading_code())
     truth_file = cached.parent.with_name("structures") / cached.name
     if arrays := _unpacked(cached):
         return Dataset(**arrays, truth_file=truth_file)
@@ -142,6 +139,11 @@ def load_dataset(
     return Dataset(**arrays, truth_file=truth_file)
 
 
+def _peak_row(peak: Peak, hidden: tuple[Hidden, ...]) -> tuple[float | None, ...]:
+    width = WIDTHS.index(peak.width) if peak.width else None
+    return peak.position, peak.intensity, peak.grade, width, bool(doubt_about(peak, hidden))
+
+
 def _held_out(table: PeakTable) -> bool:
     if split := table.metadata.get("split"):
         return not split.lower().startswith("train")
@@ -156,8 +158,10 @@ def _file_states(paths: Sequence[Path], index: Path | None) -> list[tuple[str, s
     return [(str(f), str(f.resolve()), f.stat().st_size, f.stat().st_mtime_ns) for f in files if f.is_file()]
 
 
-def _picker() -> list[bytes]:
-    return [Path(picking.__file__).with_stem(name).read_bytes() for name in _PICKING_MODULES]
+def _reading_code() -> list[bytes]:
+    """All that lies between a file and its peaks: a change to it makes the cache stale."""
+    package = Path(__file__).parents[1]
+    return [path.read_bytes() for modules in _READING_CODE for path in sorted(package.glob(modules))]
 
 
 def _packed(**arrays: Any) -> bytes:

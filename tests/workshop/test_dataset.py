@@ -36,6 +36,13 @@ def test_peaks_are_picked_once(folder, monkeypatch):
     assert again.refused.tolist() == first.refused.tolist()
 
 
+def test_a_changed_reader_picks_them_again(folder, tmp_path, monkeypatch):
+    load_dataset([folder])
+    monkeypatch.setattr("expertir.workshop.dataset._reading_code", lambda: [b"another reader"])
+    load_dataset([folder])
+    assert len(list((tmp_path / "cache" / "peaks").iterdir())) == 2
+
+
 def test_an_index_put_beside_the_folder_or_edited_is_noticed(folder):
     assert len(load_dataset([folder])) == 1
     for smiles, has_oxygen in (("CCCC", False), ("CCCCO", True)):
