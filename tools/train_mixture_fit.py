@@ -11,12 +11,12 @@ from pathlib import Path
 
 import numpy as np
 
-from expertir.cli.terminal import progress, say
+from expertir.cli.terminal import progress, say, say_table
 from expertir.files.atomic import write_file
 from expertir.formats.corpus import read_corpus
 from expertir.irbase.description import Phase
 from expertir.mixir.fit import evidence
-from expertir.mixir.fit.confirming import target_of, try_references
+from expertir.mixir.fit.confirming import CONFIRMED_FROM, target_of, try_references
 from expertir.mixir.references import Reference, References
 from expertir.mixir.scores import Scores
 from expertir.spectra.grid import GRID
@@ -131,5 +131,26 @@ def write_network(found: list[Example]) -> None:
     say(f"{evidence.WEIGHTS_FILE}: trained on {len(truth):,} candidates")
 
 
+def report(found: list[Example]) -> None:
+    measured = [e for e in found if e.kind == "repeat"]
+    cases = {
+        "a pure compound": [e for e in measured if e.listed == 1 and not e.unlisted],
+        "2 to 4 components": [e for e in measured if 2 <= e.listed <= 4 and not e.unlisted],
+        "5 or 6 components": [e for e in measured if e.listed > 4 and not e.unlisted],
+        "some components not in the library": [e for e in measured if e.listed and e.unlisted],
+        "nothing in the library": [e for e in measured if not e.listed],
+        "references known only by their bands": [e for e in found if e.kind == "drawn" and e.listed and not e.unlisted],
+    }
+    rows = []
+    for name, chosen in cases.items():
+        said = [evidence.probabilities(e.measures) >= CONFIRMED_FROM for e in chosen]
+        counts = [((s & e.truth).sum(), s.sum() + e.listed) for s, e in zip(said, chosen, strict=True)]
+        hits, either = np.array(counts).T
+        f1 = f"{2 * hits.sum() / either.sum():.2f}" if hits.any() else ""
+        rows.append((name, len(chosen), f1, f"{np.mean(2 * hits == either):.0%}"))
+    say_table(("validation sums", "count", "F1", "exactly right"), rows, right=(1, 2, 3))
+
+
 if __name__ == "__main__":
     write_network(list(examples(Path(sys.argv[1]), "train", LIBRARIES)))
+    report(list(examples(Path(sys.argv[1]), "validation", LIBRARIES // 4)))

@@ -19,7 +19,7 @@ compounds:
   - {position: 1358, intensity: 12, width: average, fwhm: 22, window: [1354, 1362], rule: default-window, major: [1, 16], minor: [1, 4]}
   - {position: 1419, intensity: 3, width: average, fwhm: 46, window: [1415, 1423], rule: default-window, major: [1, 7]}
   - {position: 1438, intensity: 2.6, width: average, fwhm: 18, shape: shoulder, window: [1434, 1442], rule: default-window}
-  - {position: 1674, intensity: 1.1, width: sharp, fwhm: 12, shape: shoulder, window: [1670, 1678], rule: default-window}
+  - {position: 1674, intensity: 1.1, width: sharp, fwhm: 10, shape: shoulder, window: [1670, 1678], rule: default-window}
   - {position: 1710, intensity: 20, width: average, fwhm: 17, origin: KETONE-SATURATED C=O stretch, window: [1696, 1718], rule: polar-shift, major: [1, 20], minor: [1, 12], essential: {window: [1660, 1760], rule: essential-band}}
   - {position: 1750, intensity: 2.2, width: sharp, fwhm: 14, shape: shoulder, window: [1746, 1754], rule: default-window}
 - name: anthracene
@@ -91,19 +91,19 @@ compounds:
   - {position: 1082, intensity: 1.1, width: average, fwhm: 17, window: [1078, 1086], rule: default-window}
   - {position: 1164, intensity: 9.8, width: average, fwhm: 21, origin: KETONE-SATURATED C-C-C stretch, window: [1159, 1176], rule: polar-shift, major: [1, 14], minor: [1, 2]}
   - {position: 1199, intensity: 2.1, width: sharp, fwhm: 10, shape: poorly-formed, window: [1191, 1207], rule: default-window + poorly-formed, major: [1, 6]}
-  - {position: 1340, intensity: 3.3, width: sharp, fwhm: 11, shape: shoulder, window: [1336, 1344], rule: default-window}
+  - {position: 1340, intensity: 3.3, width: sharp, fwhm: 10, shape: shoulder, window: [1336, 1344], rule: default-window}
   - {position: 1359, intensity: 9.6, width: average, fwhm: 21, window: [1355, 1363], rule: default-window, major: [1, 14], minor: [1, 2]}
   - {position: 1378, intensity: 4.3, width: sharp, fwhm: 10, shape: shoulder, window: [1374, 1382], rule: default-window}
   - {position: 1414, intensity: 4.8, width: average, fwhm: 20, window: [1410, 1418], rule: default-window, major: [1, 9]}
   - {position: 1460, intensity: 4.3, width: sharp, fwhm: 12, window: [1456, 1464], rule: default-window, major: [1, 8]}
-  - {position: 1678, intensity: 1.2, width: broad, fwhm: 342, shape: shoulder, window: [1668, 1688], rule: default-window}
+  - {position: 1678, intensity: 1.2, width: average, fwhm: 16, shape: shoulder, window: [1674, 1682], rule: default-window}
   - {position: 1715, intensity: 20, width: average, fwhm: 26, shape: poorly-formed, origin: KETONE-SATURATED C=O stretch, window: [1697, 1727], rule: polar-shift + poorly-formed, major: [1, 20], minor: [1, 12], essential: {window: [1665, 1765], rule: essential-band}}
-  - {position: 1756, intensity: 1.6, width: average, fwhm: 18, shape: shoulder, window: [1752, 1760], rule: default-window}
+  - {position: 1756, intensity: 1.6, width: sharp, fwhm: 6, shape: shoulder, window: [1752, 1760], rule: default-window}
   - {position: 2884, intensity: 2.5, width: sharp, fwhm: 6, shape: poorly-formed, window: [2876, 2892], rule: default-window + poorly-formed, major: [1, 7]}
   - {position: 2910, intensity: 3.1, width: average, fwhm: 21, window: [2906, 2914], rule: default-window, major: [1, 7]}
   - {position: 2942, intensity: 4.5, width: average, fwhm: 18, window: [2938, 2946], rule: default-window, major: [1, 9]}
   - {position: 2981, intensity: 7.6, width: average, fwhm: 27, window: [2977, 2985], rule: default-window, major: [1, 12]}
-  - {position: 3012, intensity: 1.9, width: sharp, fwhm: 11, shape: shoulder, window: [3008, 3016], rule: default-window}
+  - {position: 3012, intensity: 1.9, width: sharp, fwhm: 10, shape: shoulder, window: [3008, 3016], rule: default-window}
 - name: chloroform
   phase: condensed
   structure: ClC(Cl)Cl
@@ -138,7 +138,7 @@ compounds:
   - {position: 1133, intensity: 4, width: sharp, fwhm: 11, window: [1129, 1137], rule: default-window, major: [1, 8]}
   - {position: 1286, intensity: 1.5, width: sharp, fwhm: 11, window: [1282, 1290], rule: default-window, major: [1, 6]}
   - {position: 1388, intensity: 3.8, width: sharp, fwhm: 9, window: [1384, 1392], rule: default-window, major: [1, 8]}
-  - {position: 1416, intensity: 1.5, width: average, fwhm: 29, shape: shoulder, window: [1412, 1420], rule: default-window}
+  - {position: 1416, intensity: 1.5, width: sharp, fwhm: 13, shape: shoulder, window: [1412, 1420], rule: default-window}
   - {position: 1449, intensity: 8.8, width: sharp, fwhm: 11, window: [1445, 1453], rule: default-window, major: [1, 13]}
   - {position: 1470, intensity: 10.8, width: sharp, fwhm: 6, shape: split, window: [1466, 1474], rule: default-window, major: [1, 15], minor: [1, 3]}
   - {position: 1484, intensity: 13.4, width: average, fwhm: 27, shape: split, origin: PHENYL ring stretch, window: [1479, 1489], rule: polar-shift, major: [1, 17], minor: [1, 5]}
@@ -175,11 +175,11 @@ compounds:
   - {position: 1448, intensity: 6, width: sharp, fwhm: 10, window: [1444, 1452], rule: default-window, major: [1, 10]}
   - {position: 1676, intensity: 1.5, width: sharp, fwhm: 7, shape: poorly-formed, window: [1668, 1684], rule: default-window + poorly-formed, major: [1, 6]}
   - {position: 1710, intensity: 20, width: average, fwhm: 26, origin: KETONE-SATURATED C=O stretch, window: [1696, 1718], rule: polar-shift, major: [1, 20], minor: [1, 12], essential: {window: [1660, 1760], rule: essential-band}}
-  - {position: 1750, intensity: 1.7, width: sharp, fwhm: 10, shape: shoulder, window: [1746, 1754], rule: default-window}
-  - {position: 1766, intensity: 1.1, width: broad, fwhm: 1756, shape: shoulder, window: [1756, 1776], rule: default-window}
+  - {position: 1750, intensity: 1.7, width: sharp, fwhm: 6, shape: shoulder, window: [1746, 1754], rule: default-window}
+  - {position: 1766, intensity: 1.1, width: average, fwhm: 16, shape: shoulder, window: [1762, 1770], rule: default-window}
   - {position: 2864, intensity: 7, width: average, fwhm: 23, window: [2860, 2868], rule: default-window, major: [1, 11]}
   - {position: 2935, intensity: 20, width: average, fwhm: 27, window: [2931, 2939], rule: default-window, major: [1, 20], minor: [1, 12]}
-  - {position: 2970, intensity: 5.6, width: sharp, fwhm: 15, shape: shoulder, window: [2966, 2974], rule: default-window}
+  - {position: 2970, intensity: 5.6, width: sharp, fwhm: 13, shape: shoulder, window: [2966, 2974], rule: default-window}
 - name: dibutyl phthalate
   phase: condensed
   structure: CCCCOC(=O)c1ccccc1C(=O)OCCCC
@@ -194,9 +194,9 @@ compounds:
   - {position: 1071, intensity: 10.3, width: sharp, fwhm: 12, window: [1067, 1075], rule: default-window, major: [1, 14], minor: [1, 2]}
   - {position: 1117, intensity: 10.9, width: average, fwhm: 30, origin: ESTER-BENZOATE O-C stretch, window: [1111, 1123], rule: polar-shift, major: [1, 15], minor: [1, 3]}
   - {position: 1136, intensity: 7.2, width: sharp, fwhm: 10, shape: shoulder, window: [1132, 1140], rule: default-window}
-  - {position: 1160, intensity: 1.4, width: broad, fwhm: 146, shape: shoulder, window: [1150, 1170], rule: default-window}
+  - {position: 1160, intensity: 1.4, width: sharp, fwhm: 10, shape: shoulder, window: [1156, 1164], rule: default-window}
   - {position: 1272, intensity: 20, width: average, fwhm: 41, shape: poorly-formed, origin: ESTER-BENZOATE C-O stretch, window: [1260, 1286], rule: polar-shift + poorly-formed, major: [1, 20], minor: [1, 12], essential: {window: [1222, 1322], rule: essential-band}}
-  - {position: 1304, intensity: 5.1, width: sharp, fwhm: 12, shape: shoulder, window: [1300, 1308], rule: default-window}
+  - {position: 1304, intensity: 5.1, width: sharp, fwhm: 10, shape: shoulder, window: [1300, 1308], rule: default-window}
   - {position: 1322, intensity: 2.1, width: sharp, fwhm: 5, shape: poorly-formed, window: [1314, 1330], rule: default-window + poorly-formed, major: [1, 6]}
   - {position: 1338, intensity: 1, width: sharp, fwhm: 8, shape: poorly-formed, window: [1330, 1346], rule: default-window + poorly-formed}
   - {position: 1354, intensity: 1, width: sharp, fwhm: 8, window: [1350, 1358], rule: default-window}
@@ -208,9 +208,9 @@ compounds:
   - {position: 1598, intensity: 1.2, width: sharp, fwhm: 9, window: [1594, 1602], rule: default-window}
   - {position: 1719, intensity: 17, width: average, fwhm: 28, origin: ESTER-BENZOATE C=O stretch, window: [1707, 1725], rule: polar-shift, major: [1, 20], minor: [1, 9], essential: {window: [1669, 1769], rule: essential-band}}
   - {position: 1730, intensity: 14, width: sharp, fwhm: 7, shape: shoulder, window: [1726, 1734], rule: default-window}
-  - {position: 2836, intensity: 1, width: average, fwhm: 28, shape: shoulder, window: [2832, 2840], rule: default-window}
+  - {position: 2836, intensity: 1, width: average, fwhm: 19, shape: shoulder, window: [2832, 2840], rule: default-window}
   - {position: 2871, intensity: 4.1, width: sharp, fwhm: 15, window: [2867, 2875], rule: default-window, major: [1, 8]}
-  - {position: 2890, intensity: 2.4, width: average, fwhm: 38, shape: shoulder, window: [2886, 2894], rule: default-window}
+  - {position: 2890, intensity: 2.4, width: sharp, fwhm: 13, shape: shoulder, window: [2886, 2894], rule: default-window}
   - {position: 2927, intensity: 5.1, width: sharp, fwhm: 14, shape: poorly-formed, window: [2919, 2935], rule: default-window + poorly-formed, major: [1, 9]}
   - {position: 2953, intensity: 8.7, width: average, fwhm: 33, window: [2949, 2957], rule: default-window, major: [1, 13]}
 - name: dichloromethane
@@ -244,7 +244,7 @@ compounds:
   - {position: 860, intensity: 5.9, width: sharp, fwhm: 10, shape: split, window: [856, 864], rule: default-window, major: [1, 10]}
   - {position: 1048, intensity: 3.9, width: sharp, fwhm: 8, origin: CHLORO-AROMATIC ring and C-Cl stretch, window: [1043, 1053], rule: polar-shift, major: [1, 8]}
   - {position: 1086, intensity: 1.9, width: sharp, fwhm: 14, window: [1082, 1090], rule: default-window, major: [1, 6]}
-  - {position: 1102, intensity: 1, width: average, fwhm: 23, shape: shoulder, window: [1098, 1106], rule: default-window}
+  - {position: 1102, intensity: 1, width: sharp, fwhm: 10, shape: shoulder, window: [1098, 1106], rule: default-window}
   - {position: 1132, intensity: 1.2, width: sharp, fwhm: 12, window: [1128, 1136], rule: default-window}
   - {position: 1178, intensity: 19.7, width: sharp, fwhm: 14, origin: ALCOHOL-PHENOL C-O stretch, window: [1166, 1193], rule: polar-shift, major: [1, 20], minor: [1, 12], essential: {window: [1118, 1238], rule: essential-band}}
   - {position: 1233, intensity: 3.6, width: sharp, fwhm: 8, window: [1229, 1237], rule: default-window, major: [1, 8]}
@@ -254,7 +254,7 @@ compounds:
   - {position: 1402, intensity: 2.1, width: sharp, fwhm: 7, window: [1398, 1406], rule: default-window, major: [1, 6]}
   - {position: 1414, intensity: 1, width: sharp, fwhm: 9, window: [1410, 1418], rule: default-window}
   - {position: 1471, intensity: 20, width: sharp, fwhm: 14, origin: PHENYL ring stretch, window: [1466, 1476], rule: polar-shift, major: [1, 20], minor: [1, 12]}
-  - {position: 1498, intensity: 2.4, width: sharp, fwhm: 10, shape: shoulder, window: [1494, 1502], rule: default-window}
+  - {position: 1498, intensity: 2.4, width: sharp, fwhm: 6, shape: shoulder, window: [1494, 1502], rule: default-window}
   - {position: 1569, intensity: 2.2, width: sharp, fwhm: 5, shape: split, window: [1565, 1573], rule: default-window, major: [1, 6]}
   - {position: 1580, intensity: 3.3, width: sharp, fwhm: 12, shape: split, window: [1576, 1584], rule: default-window, major: [1, 7]}
   - {position: 1590, intensity: 1.6, width: sharp, fwhm: 2, shape: poorly-formed, window: [1582, 1598], rule: default-window + poorly-formed, major: [1, 6]}
@@ -267,7 +267,7 @@ compounds:
   bands:
   - {position: 658, intensity: 9.6, width: sharp, fwhm: 9, shape: shoulder, window: [654, 662], rule: default-window}
   - {position: 670, intensity: 12.3, width: average, fwhm: 24, origin: CHLORO-MONO-SECONDARY C-Cl stretch, window: [663, 677], rule: polar-shift, major: [1, 16], minor: [1, 4]}
-  - {position: 710, intensity: 5.1, width: sharp, fwhm: 15, shape: shoulder, window: [706, 714], rule: default-window}
+  - {position: 710, intensity: 5.1, width: sharp, fwhm: 10, shape: shoulder, window: [706, 714], rule: default-window}
   - {position: 724, intensity: 13.5, width: sharp, fwhm: 10, shape: shoulder, window: [720, 728], rule: default-window}
   - {position: 741, intensity: 19.2, width: average, fwhm: 34, origin: CHLORO-MONO-PRIMARY C-Cl stretch, window: [734, 748], rule: polar-shift, major: [1, 20], minor: [1, 11]}
   - {position: 881, intensity: 2.4, width: average, fwhm: 16, window: [877, 885], rule: default-window, major: [1, 6]}
@@ -278,7 +278,7 @@ compounds:
   - {position: 1073, intensity: 7.9, width: sharp, fwhm: 13, window: [1069, 1077], rule: default-window, major: [1, 12]}
   - {position: 1125, intensity: 4.7, width: average, fwhm: 19, window: [1121, 1129], rule: default-window, major: [1, 9]}
   - {position: 1136, intensity: 2.7, width: sharp, fwhm: 6, shape: shoulder, window: [1132, 1140], rule: default-window}
-  - {position: 1182, intensity: 2.6, width: sharp, fwhm: 8, shape: shoulder, window: [1178, 1186], rule: default-window}
+  - {position: 1182, intensity: 2.6, width: sharp, fwhm: 3, shape: shoulder, window: [1178, 1186], rule: default-window}
   - {position: 1201, intensity: 15.9, width: sharp, fwhm: 13, window: [1197, 1205], rule: default-window, major: [1, 20], minor: [1, 8]}
   - {position: 1244, intensity: 14.7, width: sharp, fwhm: 11, window: [1240, 1248], rule: default-window, major: [1, 19], minor: [1, 7]}
   - {position: 1266, intensity: 9.3, width: average, fwhm: 16, shape: poorly-formed, window: [1258, 1274], rule: default-window + poorly-formed, major: [1, 13]}
@@ -287,9 +287,9 @@ compounds:
   - {position: 1394, intensity: 16.3, width: sharp, fwhm: 11, window: [1390, 1398], rule: default-window, major: [1, 20], minor: [1, 8]}
   - {position: 1444, intensity: 10.8, width: sharp, fwhm: 13, shape: shoulder, window: [1440, 1448], rule: default-window}
   - {position: 1468, intensity: 16.3, width: average, fwhm: 39, window: [1464, 1472], rule: default-window, major: [1, 20], minor: [1, 8]}
-  - {position: 1502, intensity: 1.1, width: sharp, fwhm: 14, shape: shoulder, window: [1498, 1506], rule: default-window}
-  - {position: 2894, intensity: 2.8, width: broad, fwhm: 2259, shape: shoulder, window: [2884, 2904], rule: default-window}
-  - {position: 2972, intensity: 8, width: average, fwhm: 47, shape: shoulder, window: [2968, 2976], rule: default-window}
+  - {position: 1502, intensity: 1.1, width: sharp, fwhm: 10, shape: shoulder, window: [1498, 1506], rule: default-window}
+  - {position: 2894, intensity: 2.8, width: average, fwhm: 61, shape: shoulder, window: [2890, 2898], rule: default-window}
+  - {position: 2972, intensity: 8, width: average, fwhm: 42, shape: shoulder, window: [2968, 2976], rule: default-window}
   - {position: 3032, intensity: 13.3, width: broad, fwhm: 90, window: [3022, 3042], rule: default-window, major: [1, 17], minor: [1, 5]}
 - name: '1,3-dichloropropene'
   phase: condensed
@@ -317,14 +317,14 @@ compounds:
   - {position: 704, intensity: 7.2, width: sharp, fwhm: 9, window: [700, 708], rule: default-window, major: [1, 11]}
   - {position: 727, intensity: 10.2, width: average, fwhm: 16, window: [723, 731], rule: default-window, major: [1, 14], minor: [1, 2]}
   - {position: 757, intensity: 11.3, width: average, fwhm: 22, window: [753, 761], rule: default-window, major: [1, 15], minor: [1, 3]}
-  - {position: 780, intensity: 3, width: average, fwhm: 17, shape: shoulder, window: [776, 784], rule: default-window}
+  - {position: 780, intensity: 3, width: sharp, fwhm: 10, shape: shoulder, window: [776, 784], rule: default-window}
   - {position: 805, intensity: 9, width: sharp, fwhm: 7, window: [801, 809], rule: default-window, major: [1, 13]}
   - {position: 819, intensity: 10.5, width: sharp, fwhm: 10, window: [815, 823], rule: default-window, major: [1, 15], minor: [1, 3]}
   - {position: 894, intensity: 2.7, width: sharp, fwhm: 6, window: [890, 898], rule: default-window, major: [1, 7]}
   - {position: 909, intensity: 10.4, width: sharp, fwhm: 9, origin: OLEFIN =C-H out-of-plane bend, window: [904, 917], rule: polar-shift, major: [1, 14], minor: [1, 2]}
   - {position: 918, intensity: 8.4, width: sharp, fwhm: 6, window: [914, 922], rule: default-window, major: [1, 12]}
   - {position: 940, intensity: 6, width: sharp, fwhm: 15, window: [936, 944], rule: default-window, major: [1, 10]}
-  - {position: 966, intensity: 1, width: average, fwhm: 33, shape: shoulder, window: [962, 970], rule: default-window}
+  - {position: 966, intensity: 1, width: sharp, fwhm: 6, shape: shoulder, window: [962, 970], rule: default-window}
   - {position: 996, intensity: 5.1, width: sharp, fwhm: 7, window: [992, 1000], rule: default-window, major: [1, 9]}
   - {position: 1028, intensity: 4.7, width: sharp, fwhm: 9, window: [1024, 1032], rule: default-window, major: [1, 9]}
   - {position: 1074, intensity: 1.3, width: sharp, fwhm: 7, window: [1070, 1078], rule: default-window}
@@ -339,16 +339,16 @@ compounds:
   - {position: 1305, intensity: 3, width: sharp, fwhm: 7, window: [1301, 1309], rule: default-window, major: [1, 7]}
   - {position: 1316, intensity: 3.4, width: sharp, fwhm: 12, window: [1312, 1320], rule: default-window, major: [1, 7]}
   - {position: 1348, intensity: 11.2, width: sharp, fwhm: 11, window: [1344, 1352], rule: default-window, major: [1, 15], minor: [1, 3]}
-  - {position: 1366, intensity: 2.7, width: average, fwhm: 16, shape: shoulder, window: [1362, 1370], rule: default-window}
+  - {position: 1366, intensity: 2.7, width: sharp, fwhm: 10, shape: shoulder, window: [1362, 1370], rule: default-window}
   - {position: 1452, intensity: 8.5, width: sharp, fwhm: 12, shape: split, window: [1448, 1456], rule: default-window, major: [1, 13]}
   - {position: 1463, intensity: 6.8, width: sharp, fwhm: 7, shape: split, window: [1459, 1467], rule: default-window, major: [1, 11]}
   - {position: 1593, intensity: 1.8, width: sharp, fwhm: 10, window: [1589, 1597], rule: default-window, major: [1, 6]}
   - {position: 1633, intensity: 3, width: sharp, fwhm: 13, origin: OLEFIN C=C stretch, window: [1628, 1638], rule: polar-shift, major: [1, 7]}
   - {position: 1656, intensity: 2.3, width: sharp, fwhm: 13, window: [1652, 1660], rule: default-window, major: [1, 6]}
-  - {position: 2876, intensity: 9.3, width: average, fwhm: 62, shape: shoulder, window: [2872, 2880], rule: default-window}
+  - {position: 2876, intensity: 9.3, width: average, fwhm: 61, shape: shoulder, window: [2872, 2880], rule: default-window}
   - {position: 3018, intensity: 20, width: broad, fwhm: 149, window: [3008, 3028], rule: default-window, major: [1, 20], minor: [1, 12]}
   - {position: 3081, intensity: 12, width: average, fwhm: 29, window: [3077, 3085], rule: default-window, major: [1, 16], minor: [1, 4]}
-  - {position: 3116, intensity: 3.1, width: average, fwhm: 24, shape: shoulder, window: [3112, 3120], rule: default-window}
+  - {position: 3116, intensity: 3.1, width: average, fwhm: 22, shape: shoulder, window: [3112, 3120], rule: default-window}
 - name: diethyl phthalate
   phase: condensed
   structure: CCOC(=O)c1ccccc1C(=O)OCC
@@ -384,18 +384,18 @@ compounds:
   - {position: 1072, intensity: 8.4, width: sharp, fwhm: 15, window: [1068, 1076], rule: default-window, major: [1, 12]}
   - {position: 1123, intensity: 10.4, width: average, fwhm: 30, origin: ESTER-BENZOATE O-C stretch, window: [1117, 1129], rule: polar-shift, major: [1, 14], minor: [1, 2]}
   - {position: 1136, intensity: 7.9, width: sharp, fwhm: 8, shape: shoulder, window: [1132, 1140], rule: default-window}
-  - {position: 1164, intensity: 1.4, width: broad, fwhm: 129, shape: shoulder, window: [1154, 1174], rule: default-window}
+  - {position: 1164, intensity: 1.4, width: sharp, fwhm: 10, shape: shoulder, window: [1160, 1168], rule: default-window}
   - {position: 1268, intensity: 19.9, width: sharp, fwhm: 5, shape: split, window: [1264, 1272], rule: default-window, major: [1, 20], minor: [1, 12]}
   - {position: 1279, intensity: 20, width: average, fwhm: 46, shape: split, origin: ESTER-BENZOATE C-O stretch, window: [1271, 1289], rule: polar-shift, major: [1, 20], minor: [1, 12], essential: {window: [1229, 1329], rule: essential-band}}
-  - {position: 1340, intensity: 1, width: average, fwhm: 52, shape: shoulder, window: [1336, 1344], rule: default-window}
+  - {position: 1340, intensity: 1, width: sharp, fwhm: 13, shape: shoulder, window: [1336, 1344], rule: default-window}
   - {position: 1383, intensity: 3.4, width: average, fwhm: 19, window: [1379, 1387], rule: default-window, major: [1, 7]}
   - {position: 1465, intensity: 6.6, width: average, fwhm: 24, origin: PHENYL ring stretch, window: [1460, 1470], rule: polar-shift, major: [1, 11]}
   - {position: 1584, intensity: 1.2, width: sharp, fwhm: 15, window: [1580, 1588], rule: default-window}
   - {position: 1731, intensity: 19.3, width: average, fwhm: 22, origin: ESTER-BENZOATE C=O stretch, window: [1719, 1737], rule: polar-shift, major: [1, 20], minor: [1, 11], essential: {window: [1681, 1781], rule: essential-band}}
   - {position: 2852, intensity: 6.6, width: average, fwhm: 39, shape: shoulder, window: [2848, 2856], rule: default-window}
   - {position: 2928, intensity: 14, width: broad, fwhm: 118, window: [2918, 2938], rule: default-window, major: [1, 18], minor: [1, 6]}
-  - {position: 2960, intensity: 11.2, width: broad, fwhm: 110, shape: shoulder, window: [2950, 2970], rule: default-window}
-  - {position: 3012, intensity: 1.4, width: sharp, fwhm: 14, shape: shoulder, window: [3008, 3016], rule: default-window}
+  - {position: 2960, intensity: 11.2, width: broad, fwhm: 109, shape: shoulder, window: [2950, 2970], rule: default-window}
+  - {position: 3012, intensity: 1.4, width: sharp, fwhm: 10, shape: shoulder, window: [3008, 3016], rule: default-window}
 - name: ethanol
   phase: condensed
   structure: CCO
@@ -458,10 +458,10 @@ compounds:
   bands:
   - {position: 693, intensity: 11.8, width: sharp, fwhm: 10, origin: PHENYL C-H out-of-plane bend, window: [687, 703], rule: polar-shift, major: [1, 16], minor: [1, 4]}
   - {position: 710, intensity: 2.1, width: sharp, fwhm: 8, window: [706, 714], rule: default-window, major: [1, 6]}
-  - {position: 748, intensity: 2.2, width: average, fwhm: 20, shape: shoulder, window: [744, 752], rule: default-window}
+  - {position: 748, intensity: 2.2, width: sharp, fwhm: 13, shape: shoulder, window: [744, 752], rule: default-window}
   - {position: 778, intensity: 11.8, width: average, fwhm: 22, window: [774, 782], rule: default-window, major: [1, 16], minor: [1, 4]}
   - {position: 878, intensity: 5, width: sharp, fwhm: 14, window: [874, 882], rule: default-window, major: [1, 9]}
-  - {position: 892, intensity: 1.5, width: sharp, fwhm: 9, shape: shoulder, window: [888, 896], rule: default-window}
+  - {position: 892, intensity: 1.5, width: sharp, fwhm: 6, shape: shoulder, window: [888, 896], rule: default-window}
   - {position: 1032, intensity: 1.7, width: sharp, fwhm: 12, shape: shoulder, window: [1028, 1036], rule: default-window}
   - {position: 1049, intensity: 2.2, width: average, fwhm: 36, window: [1045, 1053], rule: default-window, major: [1, 6]}
   - {position: 1092, intensity: 1.5, width: sharp, fwhm: 12, window: [1088, 1096], rule: default-window, major: [1, 6]}
@@ -470,12 +470,12 @@ compounds:
   - {position: 1367, intensity: 2.7, width: sharp, fwhm: 15, window: [1363, 1371], rule: default-window, major: [1, 7]}
   - {position: 1454, intensity: 8.8, width: average, fwhm: 33, origin: PHENYL ring stretch, window: [1449, 1459], rule: polar-shift, major: [1, 13]}
   - {position: 1490, intensity: 7.7, width: sharp, fwhm: 13, window: [1486, 1494], rule: default-window, major: [1, 12]}
-  - {position: 1526, intensity: 1, width: broad, fwhm: 115, shape: shoulder, window: [1516, 1536], rule: default-window}
+  - {position: 1526, intensity: 1, width: sharp, fwhm: 10, shape: shoulder, window: [1522, 1530], rule: default-window}
   - {position: 1592, intensity: 4.2, width: sharp, fwhm: 8, window: [1588, 1596], rule: default-window, major: [1, 8]}
   - {position: 1613, intensity: 8, width: sharp, fwhm: 13, window: [1609, 1617], rule: default-window, major: [1, 12]}
   - {position: 2864, intensity: 7.2, width: sharp, fwhm: 12, shape: shoulder, window: [2860, 2868], rule: default-window}
   - {position: 2878, intensity: 9.4, width: average, fwhm: 20, window: [2874, 2882], rule: default-window, major: [1, 13]}
-  - {position: 2900, intensity: 7.6, width: average, fwhm: 19, shape: shoulder, window: [2896, 2904], rule: default-window}
+  - {position: 2900, intensity: 7.6, width: sharp, fwhm: 10, shape: shoulder, window: [2896, 2904], rule: default-window}
   - {position: 2933, intensity: 14.7, width: average, fwhm: 31, window: [2929, 2937], rule: default-window, major: [1, 19], minor: [1, 7]}
   - {position: 2967, intensity: 20, width: average, fwhm: 31, window: [2963, 2971], rule: default-window, major: [1, 20], minor: [1, 12]}
   - {position: 3023, intensity: 8.5, width: average, fwhm: 41, window: [3019, 3027], rule: default-window, major: [1, 13]}
@@ -497,7 +497,7 @@ compounds:
   - {position: 1055, intensity: 2, width: average, fwhm: 38, window: [1051, 1059], rule: default-window, major: [1, 6]}
   - {position: 1118, intensity: 2.2, width: sharp, fwhm: 10, window: [1114, 1122], rule: default-window, major: [1, 6]}
   - {position: 1376, intensity: 1.9, width: sharp, fwhm: 13, window: [1372, 1380], rule: default-window, major: [1, 6]}
-  - {position: 1414, intensity: 1.4, width: average, fwhm: 23, shape: shoulder, window: [1410, 1418], rule: default-window}
+  - {position: 1414, intensity: 1.4, width: average, fwhm: 19, shape: shoulder, window: [1410, 1418], rule: default-window}
   - {position: 1453, intensity: 5.9, width: average, fwhm: 24, window: [1449, 1457], rule: default-window, major: [1, 10]}
   - {position: 1464, intensity: 4.5, width: sharp, fwhm: 7, shape: shoulder, window: [1460, 1468], rule: default-window}
   - {position: 1517, intensity: 17.7, width: sharp, fwhm: 10, origin: PHENYL ring stretch, window: [1512, 1522], rule: polar-shift, major: [1, 20], minor: [1, 10]}
@@ -506,7 +506,7 @@ compounds:
   - {position: 1897, intensity: 1.5, width: sharp, fwhm: 13, window: [1893, 1901], rule: default-window, major: [1, 6]}
   - {position: 2860, intensity: 5.6, width: sharp, fwhm: 11, shape: shoulder, window: [2856, 2864], rule: default-window}
   - {position: 2873, intensity: 6.8, width: average, fwhm: 28, window: [2869, 2877], rule: default-window, major: [1, 11]}
-  - {position: 2896, intensity: 4.8, width: average, fwhm: 21, shape: shoulder, window: [2892, 2900], rule: default-window}
+  - {position: 2896, intensity: 4.8, width: sharp, fwhm: 13, shape: shoulder, window: [2892, 2900], rule: default-window}
   - {position: 2927, intensity: 11.2, width: average, fwhm: 22, window: [2923, 2931], rule: default-window, major: [1, 15], minor: [1, 3]}
   - {position: 2966, intensity: 17.9, width: average, fwhm: 26, window: [2962, 2970], rule: default-window, major: [1, 20], minor: [1, 10]}
   - {position: 3004, intensity: 5.2, width: sharp, fwhm: 13, shape: shoulder, window: [3000, 3008], rule: default-window}
@@ -555,7 +555,7 @@ compounds:
   bands:
   - {position: 652, intensity: 12, width: sharp, fwhm: 9, window: [648, 656], rule: default-window, major: [1, 16], minor: [1, 4]}
   - {position: 790, intensity: 8.1, width: average, fwhm: 19, window: [786, 794], rule: default-window, major: [1, 12]}
-  - {position: 808, intensity: 2.8, width: sharp, fwhm: 15, shape: shoulder, window: [804, 812], rule: default-window}
+  - {position: 808, intensity: 2.8, width: sharp, fwhm: 6, shape: shoulder, window: [804, 812], rule: default-window}
   - {position: 852, intensity: 20, width: sharp, fwhm: 12, window: [848, 856], rule: default-window, major: [1, 20], minor: [1, 12]}
   - {position: 939, intensity: 4.7, width: sharp, fwhm: 16, window: [935, 943], rule: default-window, major: [1, 9]}
   - {position: 980, intensity: 13.1, width: sharp, fwhm: 15, window: [976, 984], rule: default-window, major: [1, 17], minor: [1, 5]}
@@ -575,7 +575,7 @@ compounds:
   - {position: 1139, intensity: 7.4, width: sharp, fwhm: 10, window: [1135, 1143], rule: default-window, major: [1, 11]}
   - {position: 1191, intensity: 2.4, width: sharp, fwhm: 12, window: [1187, 1195], rule: default-window, major: [1, 6]}
   - {position: 1232, intensity: 10, width: sharp, fwhm: 9, window: [1228, 1236], rule: default-window, major: [1, 14], minor: [1, 2]}
-  - {position: 1522, intensity: 1.6, width: average, fwhm: 39, shape: shoulder, window: [1518, 1526], rule: default-window}
+  - {position: 1522, intensity: 1.6, width: average, fwhm: 22, shape: shoulder, window: [1518, 1526], rule: default-window}
   - {position: 1574, intensity: 3.4, width: sharp, fwhm: 7, shape: poorly-formed, window: [1566, 1582], rule: default-window + poorly-formed, major: [1, 7]}
   - {position: 1608, intensity: 7.3, width: sharp, fwhm: 14, window: [1604, 1612], rule: default-window, major: [1, 11]}
 - name: hexane
@@ -597,7 +597,7 @@ compounds:
   - {position: 1383, intensity: 12.6, width: sharp, fwhm: 13, window: [1379, 1387], rule: default-window, major: [1, 17], minor: [1, 5]}
   - {position: 1462, intensity: 17.9, width: average, fwhm: 39, window: [1458, 1466], rule: default-window, major: [1, 20], minor: [1, 10]}
   - {position: 1478, intensity: 12.5, width: sharp, fwhm: 8, shape: shoulder, window: [1474, 1482], rule: default-window}
-  - {position: 2648, intensity: 1.1, width: average, fwhm: 17, shape: shoulder, window: [2644, 2652], rule: default-window}
+  - {position: 2648, intensity: 1.1, width: average, fwhm: 16, shape: shoulder, window: [2644, 2652], rule: default-window}
   - {position: 2674, intensity: 1.6, width: average, fwhm: 37, window: [2670, 2678], rule: default-window, major: [1, 6]}
   - {position: 2734, intensity: 2.5, width: average, fwhm: 20, window: [2730, 2738], rule: default-window, major: [1, 7]}
   - {position: 2909, intensity: 20, width: broad, fwhm: 170, shape: poorly-formed, window: [2895, 2923], rule: default-window + poorly-formed, major: [1, 20], minor: [1, 12]}
@@ -635,7 +635,7 @@ compounds:
   - {position: 662, intensity: 1.5, width: broad, fwhm: 210, origin: ALCOHOL-PRIMARY O-H out-of-plane bend, window: [612, 682], widths: [broad, broad], rule: polar-shift, major: [1, 6]}
   - {position: 1030, intensity: 20, width: average, fwhm: 24, origin: ALCOHOL-PRIMARY C-O stretch, window: [1024, 1036], rule: polar-shift, major: [1, 20], minor: [1, 12]}
   - {position: 1116, intensity: 1.1, width: average, fwhm: 38, window: [1112, 1120], rule: default-window}
-  - {position: 1412, intensity: 1.9, width: broad, fwhm: 80, shape: shoulder, window: [1402, 1422], rule: default-window}
+  - {position: 1412, intensity: 1.9, width: average, fwhm: 58, shape: shoulder, window: [1408, 1416], rule: default-window}
   - {position: 1421, intensity: 1.9, width: average, fwhm: 25, shape: poorly-formed, origin: ALCOHOL-PRIMARY O-H in-plane bend, window: [1402, 1455], widths: [average, broad], rule: polar-shift + poorly-formed, major: [1, 6]}
   - {position: 1450, intensity: 2.4, width: broad, fwhm: 101, window: [1440, 1460], rule: default-window, major: [1, 6]}
   - {position: 1476, intensity: 1.6, width: average, fwhm: 23, shape: shoulder, window: [1472, 1480], rule: default-window}
@@ -682,7 +682,7 @@ compounds:
   - {position: 911, intensity: 1.3, width: sharp, fwhm: 9, window: [907, 915], rule: default-window}
   - {position: 1023, intensity: 1.4, width: sharp, fwhm: 10, window: [1019, 1027], rule: default-window}
   - {position: 1211, intensity: 1.9, width: sharp, fwhm: 9, window: [1207, 1215], rule: default-window, major: [1, 6]}
-  - {position: 1588, intensity: 1.3, width: average, fwhm: 30, shape: shoulder, window: [1584, 1592], rule: default-window}
+  - {position: 1588, intensity: 1.3, width: average, fwhm: 26, shape: shoulder, window: [1584, 1592], rule: default-window}
 - name: phenol
   phase: condensed
   structure: Oc1ccccc1
@@ -705,10 +705,10 @@ compounds:
   - {position: 1219, intensity: 10.4, width: average, fwhm: 70, origin: ALCOHOL-PHENOL C-O stretch, window: [1207, 1234], rule: polar-shift, major: [1, 14], minor: [1, 2]}
   - {position: 1236, intensity: 9.1, width: sharp, fwhm: 10, shape: shoulder, window: [1232, 1240], rule: default-window}
   - {position: 1252, intensity: 7.6, width: sharp, fwhm: 12, shape: poorly-formed, window: [1244, 1260], rule: default-window + poorly-formed, major: [1, 12]}
-  - {position: 1330, intensity: 1.5, width: sharp, fwhm: 9, shape: shoulder, window: [1326, 1334], rule: default-window}
+  - {position: 1330, intensity: 1.5, width: sharp, fwhm: 3, shape: shoulder, window: [1326, 1334], rule: default-window}
   - {position: 1344, intensity: 4.6, width: sharp, fwhm: 13, shape: split, window: [1340, 1348], rule: default-window, major: [1, 9]}
   - {position: 1359, intensity: 3, width: sharp, fwhm: 16, shape: split, window: [1355, 1363], rule: default-window, major: [1, 7]}
-  - {position: 1390, intensity: 1.7, width: broad, fwhm: 159, shape: shoulder, window: [1380, 1400], rule: default-window}
+  - {position: 1390, intensity: 1.7, width: average, fwhm: 16, shape: shoulder, window: [1386, 1394], rule: default-window}
   - {position: 1473, intensity: 18.4, width: sharp, fwhm: 8, origin: PHENYL ring stretch, window: [1468, 1478], rule: polar-shift, major: [1, 20], minor: [1, 10]}
   - {position: 1500, intensity: 18.2, width: sharp, fwhm: 7, window: [1496, 1504], rule: default-window, major: [1, 20], minor: [1, 10]}
   - {position: 1598, intensity: 18.2, width: sharp, fwhm: 16, window: [1594, 1602], rule: default-window, major: [1, 20], minor: [1, 10]}
@@ -735,7 +735,7 @@ compounds:
   - {position: 1072, intensity: 12.4, width: sharp, fwhm: 9, shape: shoulder, window: [1068, 1076], rule: default-window}
   - {position: 1100, intensity: 5.3, width: sharp, fwhm: 15, window: [1096, 1104], rule: default-window, major: [1, 9]}
   - {position: 1236, intensity: 1.9, width: average, fwhm: 23, window: [1232, 1240], rule: default-window, major: [1, 6]}
-  - {position: 1294, intensity: 1.2, width: average, fwhm: 66, shape: shoulder, window: [1290, 1298], rule: default-window}
+  - {position: 1294, intensity: 1.2, width: average, fwhm: 22, shape: shoulder, window: [1290, 1298], rule: default-window}
   - {position: 1336, intensity: 3, width: average, fwhm: 34, shape: shoulder, window: [1332, 1340], rule: default-window}
   - {position: 1348, intensity: 3.4, width: average, fwhm: 19, shape: poorly-formed, window: [1340, 1356], rule: default-window + poorly-formed, major: [1, 7]}
   - {position: 1386, intensity: 4.8, width: average, fwhm: 19, origin: ALCOHOL-PRIMARY O-H in-plane bend, window: [1371, 1416], widths: [average, broad], rule: polar-shift, major: [1, 9]}
@@ -784,7 +784,7 @@ compounds:
   - {position: 1060, intensity: 6.4, width: sharp, fwhm: 16, window: [1056, 1064], rule: default-window, major: [1, 10]}
   - {position: 1234, intensity: 20, width: average, fwhm: 32, origin: ESTER-ACETATE C-O stretch, window: [1226, 1242], rule: polar-shift, major: [1, 20], minor: [1, 12], essential: {window: [1184, 1284], rule: essential-band}}
   - {position: 1258, intensity: 8, width: sharp, fwhm: 12, shape: shoulder, window: [1254, 1262], rule: default-window}
-  - {position: 1284, intensity: 1.9, width: average, fwhm: 19, shape: shoulder, window: [1280, 1288], rule: default-window}
+  - {position: 1284, intensity: 1.9, width: sharp, fwhm: 10, shape: shoulder, window: [1280, 1288], rule: default-window}
   - {position: 1304, intensity: 1.4, width: sharp, fwhm: 9, window: [1300, 1308], rule: default-window}
   - {position: 1360, intensity: 8.2, width: sharp, fwhm: 12, window: [1356, 1364], rule: default-window, major: [1, 12]}
   - {position: 1373, intensity: 4.3, width: sharp, fwhm: 5, shape: poorly-formed, window: [1365, 1381], rule: default-window + poorly-formed, major: [1, 8]}
@@ -793,7 +793,7 @@ compounds:
   - {position: 1460, intensity: 3.1, width: average, fwhm: 26, window: [1456, 1464], rule: default-window, major: [1, 7]}
   - {position: 1741, intensity: 20, width: average, fwhm: 27, origin: ESTER-ACETATE C=O stretch, window: [1729, 1746], rule: polar-shift, major: [1, 20], minor: [1, 12], essential: {window: [1691, 1791], rule: essential-band}}
   - {position: 2883, intensity: 3.2, width: average, fwhm: 16, window: [2879, 2887], rule: default-window, major: [1, 7]}
-  - {position: 2928, intensity: 4, width: average, fwhm: 24, shape: shoulder, window: [2924, 2932], rule: default-window}
+  - {position: 2928, intensity: 4, width: average, fwhm: 22, shape: shoulder, window: [2924, 2932], rule: default-window}
   - {position: 2960, intensity: 8.3, width: average, fwhm: 46, window: [2956, 2964], rule: default-window, major: [1, 12]}
   - {position: 2990, intensity: 2.5, width: sharp, fwhm: 12, shape: shoulder, window: [2986, 2994], rule: default-window}
 - name: styrene
@@ -833,7 +833,7 @@ compounds:
   - {position: 855, intensity: 1.2, width: sharp, fwhm: 8, shape: poorly-formed, window: [847, 863], rule: default-window + poorly-formed}
   - {position: 1068, intensity: 3.1, width: sharp, fwhm: 7, origin: CHLORO-AROMATIC ring and C-Cl stretch, window: [1063, 1073], rule: polar-shift, major: [1, 7]}
   - {position: 1169, intensity: 10.2, width: sharp, fwhm: 10, window: [1165, 1173], rule: default-window, major: [1, 14], minor: [1, 2]}
-  - {position: 1332, intensity: 1.2, width: broad, fwhm: 254, shape: shoulder, window: [1322, 1342], rule: default-window}
+  - {position: 1332, intensity: 1.2, width: sharp, fwhm: 13, shape: shoulder, window: [1328, 1336], rule: default-window}
   - {position: 1357, intensity: 9.9, width: sharp, fwhm: 11, window: [1353, 1361], rule: default-window, major: [1, 14], minor: [1, 2]}
   - {position: 1423, intensity: 20, width: sharp, fwhm: 6, window: [1419, 1427], rule: default-window, major: [1, 20], minor: [1, 12]}
   - {position: 1437, intensity: 3, width: sharp, fwhm: 9, window: [1433, 1441], rule: default-window, major: [1, 7]}
@@ -854,7 +854,7 @@ compounds:
   - {position: 1604, intensity: 2, width: sharp, fwhm: 8, window: [1600, 1608], rule: default-window, major: [1, 6]}
   - {position: 2872, intensity: 1.1, width: average, fwhm: 38, window: [2868, 2876], rule: default-window}
   - {position: 2920, intensity: 2.3, width: average, fwhm: 24, window: [2916, 2924], rule: default-window, major: [1, 6]}
-  - {position: 2956, intensity: 1.4, width: average, fwhm: 30, shape: shoulder, window: [2952, 2960], rule: default-window}
+  - {position: 2956, intensity: 1.4, width: average, fwhm: 26, shape: shoulder, window: [2952, 2960], rule: default-window}
   - {position: 2978, intensity: 1.2, width: sharp, fwhm: 14, shape: poorly-formed, window: [2970, 2986], rule: default-window + poorly-formed}
   - {position: 3027, intensity: 4.3, width: average, fwhm: 22, window: [3023, 3031], rule: default-window, major: [1, 8]}
   - {position: 3062, intensity: 2, width: average, fwhm: 17, window: [3058, 3066], rule: default-window, major: [1, 6]}
@@ -878,7 +878,7 @@ compounds:
   - {position: 2624, intensity: 2, width: average, fwhm: 29, window: [2620, 2628], rule: default-window, major: [1, 6]}
   - {position: 2676, intensity: 1.8, width: average, fwhm: 44, window: [2672, 2680], rule: default-window, major: [1, 6]}
   - {position: 2782, intensity: 1.7, width: average, fwhm: 32, shape: poorly-formed, window: [2774, 2790], rule: default-window + poorly-formed, major: [1, 6]}
-  - {position: 2904, intensity: 3.1, width: broad, fwhm: 81, shape: shoulder, window: [2894, 2914], rule: default-window}
+  - {position: 2904, intensity: 3.1, width: broad, fwhm: 77, shape: shoulder, window: [2894, 2914], rule: default-window}
   - {position: 2923, intensity: 3.3, width: average, fwhm: 69, window: [2919, 2927], rule: default-window, major: [1, 7]}
   - {position: 2976, intensity: 3.2, width: average, fwhm: 17, shape: shoulder, window: [2972, 2980], rule: default-window}
   - {position: 3005, intensity: 3.3, width: broad, fwhm: 240, window: [2995, 3015], rule: default-window, major: [1, 7]}
@@ -913,24 +913,24 @@ compounds:
   - {position: 731, intensity: 2.2, width: average, fwhm: 43, window: [727, 735], rule: default-window, major: [1, 6]}
   - {position: 849, intensity: 1.5, width: average, fwhm: 24, window: [845, 853], rule: default-window, major: [1, 6]}
   - {position: 955, intensity: 2.3, width: average, fwhm: 23, window: [951, 959], rule: default-window, major: [1, 6]}
-  - {position: 990, intensity: 1.7, width: average, fwhm: 24, shape: shoulder, window: [986, 994], rule: default-window}
+  - {position: 990, intensity: 1.7, width: average, fwhm: 19, shape: shoulder, window: [986, 994], rule: default-window}
   - {position: 1042, intensity: 7.2, width: average, fwhm: 18, shape: poorly-formed, window: [1034, 1050], rule: default-window + poorly-formed, major: [1, 11]}
   - {position: 1072, intensity: 9.5, width: average, fwhm: 61, origin: ALCOHOL-PRIMARY C-O stretch, window: [1066, 1078], rule: polar-shift, major: [1, 14], minor: [1, 2]}
   - {position: 1111, intensity: 2.4, width: average, fwhm: 20, shape: poorly-formed, window: [1103, 1119], rule: default-window + poorly-formed, major: [1, 6]}
   - {position: 1296, intensity: 1.1, width: sharp, fwhm: 13, shape: poorly-formed, window: [1288, 1304], rule: default-window + poorly-formed}
   - {position: 1320, intensity: 1.3, width: average, fwhm: 21, shape: shoulder, window: [1316, 1324], rule: default-window}
   - {position: 1379, intensity: 3.4, width: average, fwhm: 29, origin: ALCOHOL-PRIMARY O-H in-plane bend, window: [1364, 1409], widths: [average, broad], rule: polar-shift, major: [1, 7]}
-  - {position: 1434, intensity: 3.1, width: average, fwhm: 53, shape: shoulder, window: [1430, 1438], rule: default-window}
+  - {position: 1434, intensity: 3.1, width: average, fwhm: 22, shape: shoulder, window: [1430, 1438], rule: default-window}
   - {position: 1464, intensity: 5.1, width: average, fwhm: 61, window: [1460, 1468], rule: default-window, major: [1, 9]}
-  - {position: 2724, intensity: 1.2, width: broad, fwhm: 90, shape: shoulder, window: [2714, 2734], rule: default-window}
+  - {position: 2724, intensity: 1.2, width: average, fwhm: 29, shape: shoulder, window: [2720, 2728], rule: default-window}
   - {position: 2770, intensity: 1.7, width: sharp, fwhm: 11, shape: poorly-formed, window: [2762, 2778], rule: default-window + poorly-formed, major: [1, 6]}
-  - {position: 2800, intensity: 2.5, width: average, fwhm: 22, shape: shoulder, window: [2796, 2804], rule: default-window}
+  - {position: 2800, intensity: 2.5, width: average, fwhm: 19, shape: shoulder, window: [2796, 2804], rule: default-window}
   - {position: 2874, intensity: 13.8, width: average, fwhm: 30, window: [2870, 2878], rule: default-window, major: [1, 18], minor: [1, 6]}
   - {position: 2946, intensity: 20, width: broad, fwhm: 82, shape: poorly-formed, window: [2932, 2960], rule: default-window + poorly-formed, major: [1, 20], minor: [1, 12]}
   - {position: 2962, intensity: 18.5, width: average, fwhm: 27, shape: shoulder, window: [2958, 2966], rule: default-window}
   - {position: 3063, intensity: 2.6, width: average, fwhm: 27, window: [3059, 3067], rule: default-window, major: [1, 7]}
-  - {position: 3132, intensity: 3.6, width: average, fwhm: 42, shape: shoulder, window: [3128, 3136], rule: default-window}
-  - {position: 3170, intensity: 6.1, width: average, fwhm: 31, shape: shoulder, window: [3166, 3174], rule: default-window}
+  - {position: 3132, intensity: 3.6, width: average, fwhm: 35, shape: shoulder, window: [3128, 3136], rule: default-window}
+  - {position: 3170, intensity: 6.1, width: average, fwhm: 19, shape: shoulder, window: [3166, 3174], rule: default-window}
   - {position: 3327, intensity: 16, width: broad, fwhm: 249, origin: ALCOHOL-PRIMARY O-H stretch, window: [3277, 3527], widths: [average, broad], rule: polar-shift, major: [1, 20], minor: [1, 8], essential: {window: [3077, 3577], rule: essential-band}, alternative: {window: [3600, 3700], widths: [sharp, average], rule: alternative-band}}
   - {position: 3418, intensity: 11.3, width: average, fwhm: 44, shape: shoulder, window: [3414, 3422], rule: default-window}
   - {position: 3510, intensity: 2.8, width: sharp, fwhm: 15, shape: poorly-formed, window: [3502, 3518], rule: default-window + poorly-formed, major: [1, 7]}
@@ -946,7 +946,7 @@ compounds:
   - {position: 1566, intensity: 17.4, width: average, fwhm: 36, shape: shoulder, window: [1562, 1570], rule: default-window}
   - {position: 2155, intensity: 20, width: average, fwhm: 46, window: [2151, 2159], rule: default-window, major: [1, 20], minor: [1, 12]}
   - {position: 2184, intensity: 10.8, width: sharp, fwhm: 12, shape: shoulder, window: [2180, 2188], rule: default-window}
-  - {position: 2198, intensity: 5, width: sharp, fwhm: 10, shape: shoulder, window: [2194, 2202], rule: default-window}
+  - {position: 2198, intensity: 5, width: sharp, fwhm: 6, shape: shoulder, window: [2194, 2202], rule: default-window}
   - {position: 2297, intensity: 4.9, width: average, fwhm: 20, window: [2293, 2301], rule: default-window, major: [1, 9]}
 - name: carbon tetrachloride
   phase: condensed
@@ -958,7 +958,7 @@ compounds:
   - {position: 479, intensity: 3.3, width: average, fwhm: 48, window: [475, 483], rule: default-window, major: [1, 7]}
   - {position: 632, intensity: 2.6, width: sharp, fwhm: 15, window: [628, 636], rule: default-window, major: [1, 7]}
   - {position: 778, intensity: 20, width: broad, fwhm: 125, shape: poorly-formed, origin: CHLORO-ALPHA-DI CCl2 stretch, window: [764, 792], rule: polar-shift + poorly-formed, major: [1, 20], minor: [1, 12], essential: {window: [728, 828], rule: essential-band}}
-  - {position: 876, intensity: 2.2, width: broad, fwhm: 138, shape: shoulder, window: [866, 886], rule: default-window}
+  - {position: 876, intensity: 2.2, width: sharp, fwhm: 13, shape: shoulder, window: [872, 880], rule: default-window}
   - {position: 982, intensity: 7.4, width: sharp, fwhm: 15, window: [978, 986], rule: default-window, major: [1, 11]}
   - {position: 1008, intensity: 8.1, width: average, fwhm: 27, window: [1004, 1012], rule: default-window, major: [1, 12]}
   - {position: 1070, intensity: 1.7, width: average, fwhm: 28, window: [1066, 1074], rule: default-window, major: [1, 6]}
@@ -998,7 +998,7 @@ compounds:
   - {position: 2777, intensity: 2.2, width: sharp, fwhm: 10, window: [2773, 2781], rule: default-window, major: [1, 6]}
   - {position: 2806, intensity: 3.6, width: average, fwhm: 23, window: [2802, 2810], rule: default-window, major: [1, 8]}
   - {position: 2863, intensity: 20, width: average, fwhm: 32, window: [2859, 2867], rule: default-window, major: [1, 20], minor: [1, 12]}
-  - {position: 2902, intensity: 6.1, width: average, fwhm: 16, shape: shoulder, window: [2898, 2906], rule: default-window}
+  - {position: 2902, intensity: 6.1, width: sharp, fwhm: 13, shape: shoulder, window: [2898, 2906], rule: default-window}
   - {position: 2935, intensity: 7.1, width: average, fwhm: 20, window: [2931, 2939], rule: default-window, major: [1, 11]}
   - {position: 2978, intensity: 20, width: sharp, fwhm: 14, window: [2974, 2982], rule: default-window, major: [1, 20], minor: [1, 12]}
 - name: dimethyl sulfoxide
@@ -1010,10 +1010,10 @@ compounds:
   - {position: 696, intensity: 4.4, width: sharp, fwhm: 15, window: [692, 700], rule: default-window, major: [1, 8]}
   - {position: 931, intensity: 2.7, width: sharp, fwhm: 11, shape: poorly-formed, window: [923, 939], rule: default-window + poorly-formed, major: [1, 7]}
   - {position: 954, intensity: 5.3, width: average, fwhm: 18, window: [950, 958], rule: default-window, major: [1, 9]}
-  - {position: 1016, intensity: 9.1, width: average, fwhm: 26, shape: shoulder, window: [1012, 1020], rule: default-window}
+  - {position: 1016, intensity: 9.1, width: average, fwhm: 22, shape: shoulder, window: [1012, 1020], rule: default-window}
   - {position: 1054, intensity: 20, width: average, fwhm: 53, window: [1050, 1058], rule: default-window, major: [1, 20], minor: [1, 12]}
   - {position: 1310, intensity: 2.9, width: average, fwhm: 17, window: [1306, 1314], rule: default-window, major: [1, 7]}
-  - {position: 1334, intensity: 1.2, width: broad, fwhm: 94, shape: shoulder, window: [1324, 1344], rule: default-window}
+  - {position: 1334, intensity: 1.2, width: average, fwhm: 16, shape: shoulder, window: [1330, 1338], rule: default-window}
   - {position: 1408, intensity: 4.4, width: sharp, fwhm: 16, shape: poorly-formed, window: [1400, 1416], rule: default-window + poorly-formed, major: [1, 8]}
   - {position: 1436, intensity: 5.5, width: average, fwhm: 21, window: [1432, 1440], rule: default-window, major: [1, 10]}
   - {position: 2912, intensity: 3.5, width: average, fwhm: 20, window: [2908, 2916], rule: default-window, major: [1, 8]}
@@ -1031,11 +1031,11 @@ compounds:
   - {position: 1387, intensity: 8, width: average, fwhm: 18, window: [1383, 1391], rule: default-window, major: [1, 12]}
   - {position: 1406, intensity: 3.6, width: sharp, fwhm: 7, shape: poorly-formed, window: [1398, 1414], rule: default-window + poorly-formed, major: [1, 8]}
   - {position: 1439, intensity: 2.5, width: average, fwhm: 18, window: [1435, 1443], rule: default-window, major: [1, 7]}
-  - {position: 1460, intensity: 1.6, width: average, fwhm: 18, shape: shoulder, window: [1456, 1464], rule: default-window}
+  - {position: 1460, intensity: 1.6, width: average, fwhm: 16, shape: shoulder, window: [1456, 1464], rule: default-window}
   - {position: 1505, intensity: 2.1, width: average, fwhm: 35, window: [1501, 1509], rule: default-window, major: [1, 6]}
   - {position: 1679, intensity: 20, width: average, fwhm: 37, origin: AMIDE-TERTIARY-SATURATED amide I, window: [1654, 1694], rule: polar-shift, major: [1, 20], minor: [1, 12], essential: {window: [1619, 1739], rule: essential-band}}
   - {position: 1690, intensity: 17, width: sharp, fwhm: 9, shape: shoulder, window: [1686, 1694], rule: default-window}
-  - {position: 1730, intensity: 1.7, width: sharp, fwhm: 14, shape: shoulder, window: [1726, 1734], rule: default-window}
+  - {position: 1730, intensity: 1.7, width: sharp, fwhm: 13, shape: shoulder, window: [1726, 1734], rule: default-window}
   - {position: 1748, intensity: 1.1, width: sharp, fwhm: 15, shape: shoulder, window: [1744, 1752], rule: default-window}
   - {position: 2861, intensity: 2, width: average, fwhm: 34, window: [2857, 2865], rule: default-window, major: [1, 6]}
   - {position: 2935, intensity: 2.7, width: broad, fwhm: 77, window: [2925, 2945], rule: default-window, major: [1, 7]}
@@ -1062,10 +1062,10 @@ compounds:
   - {position: 2849, intensity: 12.2, width: average, fwhm: 26, window: [2845, 2853], rule: default-window, major: [1, 16], minor: [1, 4]}
   - {position: 2884, intensity: 6.8, width: sharp, fwhm: 16, window: [2880, 2888], rule: default-window, major: [1, 11]}
   - {position: 2910, intensity: 7.6, width: sharp, fwhm: 15, window: [2906, 2914], rule: default-window, major: [1, 12]}
-  - {position: 2922, intensity: 4.6, width: sharp, fwhm: 8, shape: shoulder, window: [2918, 2926], rule: default-window}
-  - {position: 2944, intensity: 6, width: sharp, fwhm: 8, shape: shoulder, window: [2940, 2948], rule: default-window}
+  - {position: 2922, intensity: 4.6, width: sharp, fwhm: 6, shape: shoulder, window: [2918, 2926], rule: default-window}
+  - {position: 2944, intensity: 6, width: sharp, fwhm: 6, shape: shoulder, window: [2940, 2948], rule: default-window}
   - {position: 2956, intensity: 11, width: average, fwhm: 23, window: [2952, 2960], rule: default-window, major: [1, 15], minor: [1, 3]}
-  - {position: 2974, intensity: 5.2, width: sharp, fwhm: 15, shape: shoulder, window: [2970, 2978], rule: default-window}
+  - {position: 2974, intensity: 5.2, width: sharp, fwhm: 10, shape: shoulder, window: [2970, 2978], rule: default-window}
 - name: ethylene glycol
   phase: condensed
   structure: OCCO
@@ -1078,7 +1078,7 @@ compounds:
   - {position: 1086, intensity: 9.4, width: average, fwhm: 34, window: [1082, 1090], rule: default-window, major: [1, 13]}
   - {position: 1204, intensity: 1.2, width: average, fwhm: 36, window: [1200, 1208], rule: default-window}
   - {position: 1337, intensity: 1.8, width: sharp, fwhm: 15, shape: poorly-formed, window: [1329, 1345], rule: default-window + poorly-formed, major: [1, 6]}
-  - {position: 1368, intensity: 2.2, width: average, fwhm: 28, shape: shoulder, window: [1364, 1372], rule: default-window}
+  - {position: 1368, intensity: 2.2, width: average, fwhm: 22, shape: shoulder, window: [1364, 1372], rule: default-window}
   - {position: 1400, intensity: 2.5, width: broad, fwhm: 133, origin: ALCOHOL-PRIMARY O-H in-plane bend, window: [1385, 1430], widths: [average, broad], rule: polar-shift, major: [1, 7]}
   - {position: 1458, intensity: 2.4, width: average, fwhm: 22, window: [1454, 1462], rule: default-window, major: [1, 6]}
   - {position: 1655, intensity: 1.3, width: average, fwhm: 65, window: [1651, 1659], rule: default-window}
@@ -1100,7 +1100,7 @@ compounds:
   - {position: 990, intensity: 5.1, width: average, fwhm: 24, window: [986, 994], rule: default-window, major: [1, 9]}
   - {position: 1038, intensity: 13.6, width: average, fwhm: 52, origin: ALCOHOL-PRIMARY C-O stretch, window: [1032, 1044], rule: polar-shift, major: [1, 18], minor: [1, 6]}
   - {position: 1108, intensity: 8.7, width: average, fwhm: 30, origin: ALCOHOL-SECONDARY C-O stretch, window: [1102, 1114], rule: polar-shift, major: [1, 13]}
-  - {position: 1196, intensity: 2, width: broad, fwhm: 87, shape: shoulder, window: [1186, 1206], rule: default-window}
+  - {position: 1196, intensity: 2, width: average, fwhm: 45, shape: shoulder, window: [1192, 1200], rule: default-window}
   - {position: 1210, intensity: 2.3, width: average, fwhm: 66, window: [1206, 1214], rule: default-window, major: [1, 6]}
   - {position: 1332, intensity: 3, width: average, fwhm: 44, shape: poorly-formed, origin: ALCOHOL-SECONDARY O-H in-plane bend, window: [1313, 1366], widths: [average, broad], rule: polar-shift + poorly-formed, major: [1, 7]}
   - {position: 1410, intensity: 4.2, width: broad, fwhm: 192, origin: ALCOHOL-PRIMARY O-H in-plane bend, window: [1395, 1440], widths: [average, broad], rule: polar-shift, major: [1, 8]}
@@ -1133,7 +1133,7 @@ compounds:
   - {position: 3004, intensity: 4.8, width: sharp, fwhm: 10, window: [3000, 3008], rule: default-window, major: [1, 9]}
   - {position: 3028, intensity: 5.3, width: average, fwhm: 26, window: [3024, 3032], rule: default-window, major: [1, 9]}
   - {position: 3038, intensity: 4.6, width: sharp, fwhm: 6, shape: shoulder, window: [3034, 3042], rule: default-window}
-  - {position: 3056, intensity: 3.2, width: average, fwhm: 21, shape: shoulder, window: [3052, 3060], rule: default-window}
+  - {position: 3056, intensity: 3.2, width: sharp, fwhm: 10, shape: shoulder, window: [3052, 3060], rule: default-window}
   - {position: 3082, intensity: 7.6, width: average, fwhm: 17, window: [3078, 3086], rule: default-window, major: [1, 12]}
 - name: triethylamine
   phase: condensed
@@ -1145,11 +1145,11 @@ compounds:
   - {position: 1002, intensity: 1.2, width: sharp, fwhm: 10, window: [998, 1006], rule: default-window}
   - {position: 1073, intensity: 4.9, width: sharp, fwhm: 16, window: [1069, 1077], rule: default-window, major: [1, 9]}
   - {position: 1086, intensity: 2.9, width: sharp, fwhm: 9, shape: poorly-formed, window: [1078, 1094], rule: default-window + poorly-formed, major: [1, 7]}
-  - {position: 1096, intensity: 2.6, width: average, fwhm: 30, shape: shoulder, window: [1092, 1100], rule: default-window}
+  - {position: 1096, intensity: 2.6, width: average, fwhm: 22, shape: shoulder, window: [1092, 1100], rule: default-window}
   - {position: 1138, intensity: 1.3, width: average, fwhm: 23, window: [1134, 1142], rule: default-window}
   - {position: 1206, intensity: 5, width: average, fwhm: 20, origin: AMINE-TERTIARY-SATURATED C-N stretch, window: [1198, 1212], rule: polar-shift, major: [1, 9]}
   - {position: 1294, intensity: 2.5, width: average, fwhm: 18, window: [1290, 1298], rule: default-window, major: [1, 7]}
-  - {position: 1314, intensity: 1.3, width: sharp, fwhm: 13, shape: shoulder, window: [1310, 1318], rule: default-window}
+  - {position: 1314, intensity: 1.3, width: sharp, fwhm: 10, shape: shoulder, window: [1310, 1318], rule: default-window}
   - {position: 1334, intensity: 1.3, width: sharp, fwhm: 10, shape: shoulder, window: [1330, 1338], rule: default-window}
   - {position: 1349, intensity: 1.9, width: sharp, fwhm: 6, shape: split, window: [1345, 1353], rule: default-window, major: [1, 6]}
   - {position: 1358, intensity: 2.1, width: sharp, fwhm: 6, shape: split, window: [1354, 1362], rule: default-window, major: [1, 6]}
@@ -1161,7 +1161,7 @@ compounds:
   - {position: 2756, intensity: 2.6, width: average, fwhm: 22, shape: shoulder, window: [2752, 2760], rule: default-window}
   - {position: 2807, intensity: 8.3, width: average, fwhm: 46, origin: AMINE-TERTIARY-SATURATED C-H stretch beside N, window: [2801, 2822], rule: polar-shift, major: [1, 12]}
   - {position: 2880, intensity: 6.2, width: sharp, fwhm: 15, window: [2876, 2884], rule: default-window, major: [1, 10]}
-  - {position: 2902, intensity: 4.9, width: average, fwhm: 30, shape: shoulder, window: [2898, 2906], rule: default-window}
+  - {position: 2902, intensity: 4.9, width: average, fwhm: 16, shape: shoulder, window: [2898, 2906], rule: default-window}
   - {position: 2937, intensity: 9.2, width: average, fwhm: 19, window: [2933, 2941], rule: default-window, major: [1, 13]}
   - {position: 2975, intensity: 20, width: average, fwhm: 26, window: [2971, 2979], rule: default-window, major: [1, 20], minor: [1, 12]}
 - name: water
@@ -1170,7 +1170,7 @@ compounds:
   source: 'Segelstein, The complex refractive index of water, master''s thesis (1981), through refractiveindex.info; liquid'
   bands:
   - {position: 670, intensity: 2.6, width: broad, fwhm: 291, window: [660, 680], rule: default-window, major: [1, 7]}
-  - {position: 818, intensity: 1, width: sharp, fwhm: 11, shape: shoulder, window: [814, 822], rule: default-window}
+  - {position: 818, intensity: 1, width: sharp, fwhm: 10, shape: shoulder, window: [814, 822], rule: default-window}
   - {position: 1626, intensity: 3.1, width: average, fwhm: 63, shape: shoulder, window: [1622, 1630], rule: default-window}
   - {position: 1643, intensity: 3.6, width: broad, fwhm: 78, window: [1633, 1653], rule: default-window, major: [1, 8]}
   - {position: 3396, intensity: 20, width: broad, fwhm: 361, window: [3386, 3406], rule: default-window, major: [1, 20], minor: [1, 12]}

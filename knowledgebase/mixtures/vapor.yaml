@@ -22,13 +22,13 @@ compounds:
   - {position: 1444, intensity: 3.3, width: average, fwhm: 16, shape: poorly-formed, window: [1441, 1447], rule: vapor-width, major: [1, 7]}
   - {position: 1736, intensity: 20, width: average, fwhm: 62, window: [1726, 1746], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [1706, 1766], rule: vapor-essential}}
   - {position: 1766, intensity: 17.1, width: average, fwhm: 18, shape: shoulder, window: [1763, 1769], rule: vapor-width}
-  - {position: 1792, intensity: 5.7, width: average, fwhm: 21, shape: shoulder, window: [1789, 1795], rule: vapor-width}
+  - {position: 1792, intensity: 5.7, width: sharp, fwhm: 13, shape: shoulder, window: [1790, 1794], rule: vapor-width}
   - {position: 2668, intensity: 3.1, width: average, fwhm: 16, shape: shoulder, window: [2665, 2671], rule: vapor-width}
   - {position: 2701, intensity: 7, width: average, fwhm: 17, window: [2698, 2704], rule: vapor-width, major: [1, 11]}
   - {position: 2730, intensity: 8.3, width: broad, fwhm: 133, window: [2705, 2755], rule: vapor-width, major: [1, 12]}
   - {position: 2791, intensity: 5.9, width: average, fwhm: 22, shape: poorly-formed, window: [2788, 2794], rule: vapor-width, major: [1, 10]}
   - {position: 2819, intensity: 6.5, width: average, fwhm: 18, window: [2816, 2822], rule: vapor-width, major: [1, 11]}
-  - {position: 2834, intensity: 5.6, width: average, fwhm: 17, shape: shoulder, window: [2831, 2837], rule: vapor-width}
+  - {position: 2834, intensity: 5.6, width: average, fwhm: 16, shape: shoulder, window: [2831, 2837], rule: vapor-width}
   - {position: 2941, intensity: 1.3, width: average, fwhm: 19, shape: poorly-formed, window: [2938, 2944], rule: vapor-width}
   - {position: 2966, intensity: 1.9, width: average, fwhm: 21, window: [2963, 2969], rule: vapor-width, major: [1, 6]}
   - {position: 2993, intensity: 1.7, width: average, fwhm: 30, shape: poorly-formed, window: [2990, 2996], rule: vapor-width, major: [1, 6]}
@@ -46,11 +46,11 @@ compounds:
   - {position: 1367, intensity: 12.2, width: average, fwhm: 40, window: [1357, 1377], rule: vapor-width, major: [1, 16], minor: [1, 4]}
   - {position: 1422, intensity: 2.8, width: sharp, fwhm: 14, shape: shoulder, window: [1420, 1424], rule: vapor-width}
   - {position: 1437, intensity: 3.1, width: average, fwhm: 58, window: [1427, 1447], rule: vapor-width, major: [1, 7]}
-  - {position: 1454, intensity: 2.7, width: broad, fwhm: 466, shape: shoulder, window: [1429, 1479], rule: vapor-width}
-  - {position: 1474, intensity: 1.4, width: sharp, fwhm: 16, shape: shoulder, window: [1471, 1477], rule: vapor-width}
-  - {position: 1722, intensity: 13.9, width: average, fwhm: 23, shape: shoulder, window: [1719, 1725], rule: vapor-width}
+  - {position: 1454, intensity: 2.7, width: average, fwhm: 45, shape: shoulder, window: [1444, 1464], rule: vapor-width}
+  - {position: 1474, intensity: 1.4, width: sharp, fwhm: 13, shape: shoulder, window: [1472, 1476], rule: vapor-width}
+  - {position: 1722, intensity: 13.9, width: average, fwhm: 22, shape: shoulder, window: [1719, 1725], rule: vapor-width}
   - {position: 1739, intensity: 20, width: average, fwhm: 47, window: [1729, 1749], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [1709, 1769], rule: vapor-essential}}
-  - {position: 2922, intensity: 1.4, width: average, fwhm: 27, shape: shoulder, window: [2919, 2925], rule: vapor-width}
+  - {position: 2922, intensity: 1.4, width: average, fwhm: 26, shape: shoulder, window: [2919, 2925], rule: vapor-width}
   - {position: 2947, intensity: 2, width: average, fwhm: 23, window: [2944, 2950], rule: vapor-width, major: [1, 6]}
   - {position: 2970, intensity: 3.5, width: sharp, fwhm: 13, window: [2968, 2972], rule: vapor-width, major: [1, 8]}
   - {position: 3002, intensity: 2.3, width: sharp, fwhm: 16, shape: shoulder, window: [2999, 3005], rule: vapor-width}
@@ -99,7 +99,7 @@ compounds:
   - {position: 666, intensity: 2.3, width: sharp, fwhm: 6, shape: poorly-formed, window: [664, 668], rule: vapor-width, major: [1, 6]}
   - {position: 682, intensity: 5.3, width: sharp, fwhm: 10, window: [680, 684], rule: vapor-width, major: [1, 9]}
   - {position: 698, intensity: 2, width: sharp, fwhm: 10, shape: poorly-formed, window: [696, 700], rule: vapor-width, major: [1, 6]}
-  - {position: 934, intensity: 8, width: broad, fwhm: 395, shape: shoulder, window: [909, 959], rule: vapor-width}
+  - {position: 934, intensity: 8, width: average, fwhm: 19, shape: shoulder, window: [931, 937], rule: vapor-width}
   - {position: 954, intensity: 20, width: sharp, fwhm: 14, window: [952, 956], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [924, 984], rule: vapor-essential}}
   - {position: 971, intensity: 17, width: sharp, fwhm: 9, window: [969, 973], rule: vapor-width, major: [1, 20], minor: [1, 9], essential: {window: [941, 1001], rule: vapor-essential}}
   - {position: 988, intensity: 9.1, width: average, fwhm: 29, shape: shoulder, window: [985, 991], rule: vapor-width}
@@ -121,16 +121,16 @@ compounds:
   - {position: 656, intensity: 15.4, width: sharp, fwhm: 14, window: [654, 658], rule: vapor-width, major: [1, 19], minor: [1, 7], essential: {window: [626, 686], rule: vapor-essential}}
   - {position: 672, intensity: 20, width: sharp, fwhm: 13, window: [670, 674], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [642, 702], rule: vapor-essential}}
   - {position: 690, intensity: 18.1, width: average, fwhm: 18, window: [687, 693], rule: vapor-width, major: [1, 20], minor: [1, 10], essential: {window: [660, 720], rule: vapor-essential}}
-  - {position: 1018, intensity: 1.8, width: average, fwhm: 26, shape: shoulder, window: [1015, 1021], rule: vapor-width}
+  - {position: 1018, intensity: 1.8, width: average, fwhm: 22, shape: shoulder, window: [1015, 1021], rule: vapor-width}
   - {position: 1036, intensity: 3, width: average, fwhm: 30, window: [1033, 1039], rule: vapor-width, major: [1, 7]}
   - {position: 1052, intensity: 1.7, width: sharp, fwhm: 13, window: [1050, 1054], rule: vapor-width, major: [1, 6]}
   - {position: 1468, intensity: 3.3, width: sharp, fwhm: 14, shape: shoulder, window: [1466, 1470], rule: vapor-width}
   - {position: 1482, intensity: 4.3, width: average, fwhm: 47, shape: split, window: [1472, 1492], rule: vapor-width, major: [1, 8]}
   - {position: 1497, intensity: 3.6, width: sharp, fwhm: 10, shape: split, window: [1495, 1499], rule: vapor-width, major: [1, 8]}
   - {position: 1803, intensity: 1.9, width: average, fwhm: 42, window: [1793, 1813], rule: vapor-width, major: [1, 6]}
-  - {position: 1822, intensity: 1.7, width: average, fwhm: 64, shape: shoulder, window: [1812, 1832], rule: vapor-width}
+  - {position: 1822, intensity: 1.7, width: average, fwhm: 22, shape: shoulder, window: [1819, 1825], rule: vapor-width}
   - {position: 1949, intensity: 1.3, width: average, fwhm: 41, window: [1939, 1959], rule: vapor-width}
-  - {position: 1968, intensity: 1.1, width: average, fwhm: 26, shape: shoulder, window: [1965, 1971], rule: vapor-width}
+  - {position: 1968, intensity: 1.1, width: average, fwhm: 22, shape: shoulder, window: [1965, 1971], rule: vapor-width}
   - {position: 3032, intensity: 8.9, width: sharp, fwhm: 16, shape: shoulder, window: [3029, 3035], rule: vapor-width}
   - {position: 3058, intensity: 11.7, width: average, fwhm: 51, window: [3048, 3068], rule: vapor-width, major: [1, 16], minor: [1, 4]}
   - {position: 3085, intensity: 9.9, width: average, fwhm: 17, window: [3082, 3088], rule: vapor-width, major: [1, 14], minor: [1, 2]}
@@ -194,10 +194,10 @@ compounds:
   - {position: 1416, intensity: 2.6, width: sharp, fwhm: 15, shape: shoulder, window: [1414, 1418], rule: vapor-width}
   - {position: 1432, intensity: 3.1, width: sharp, fwhm: 13, shape: poorly-formed, window: [1430, 1434], rule: vapor-width, major: [1, 7]}
   - {position: 1457, intensity: 3.5, width: average, fwhm: 22, window: [1454, 1460], rule: vapor-width, major: [1, 8]}
-  - {position: 1474, intensity: 2.3, width: average, fwhm: 20, shape: shoulder, window: [1471, 1477], rule: vapor-width}
+  - {position: 1474, intensity: 2.3, width: average, fwhm: 19, shape: shoulder, window: [1471, 1477], rule: vapor-width}
   - {position: 1733, intensity: 18.9, width: sharp, fwhm: 8, shape: split, window: [1731, 1735], rule: vapor-width, major: [1, 20], minor: [1, 11], essential: {window: [1703, 1763], rule: vapor-essential}}
   - {position: 1745, intensity: 20, width: average, fwhm: 37, shape: split, window: [1735, 1755], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [1715, 1775], rule: vapor-essential}}
-  - {position: 2882, intensity: 2, width: sharp, fwhm: 11, shape: shoulder, window: [2880, 2884], rule: vapor-width}
+  - {position: 2882, intensity: 2, width: sharp, fwhm: 6, shape: shoulder, window: [2880, 2884], rule: vapor-width}
   - {position: 2900, intensity: 3.9, width: average, fwhm: 18, shape: shoulder, window: [2897, 2903], rule: vapor-width}
   - {position: 2917, intensity: 4.9, width: average, fwhm: 16, window: [2914, 2920], rule: vapor-width, major: [1, 9]}
   - {position: 2941, intensity: 4.7, width: sharp, fwhm: 7, shape: split, window: [2939, 2943], rule: vapor-width, major: [1, 9]}
@@ -214,10 +214,10 @@ compounds:
   - {position: 1071, intensity: 2.5, width: average, fwhm: 18, shape: poorly-formed, window: [1068, 1074], rule: vapor-width, major: [1, 7]}
   - {position: 1236, intensity: 20, width: average, fwhm: 30, window: [1233, 1239], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [1206, 1266], rule: vapor-essential}}
   - {position: 1372, intensity: 3.2, width: average, fwhm: 31, window: [1369, 1375], rule: vapor-width, major: [1, 7]}
-  - {position: 1396, intensity: 1.4, width: average, fwhm: 23, shape: shoulder, window: [1393, 1399], rule: vapor-width}
+  - {position: 1396, intensity: 1.4, width: average, fwhm: 19, shape: shoulder, window: [1393, 1399], rule: vapor-width}
   - {position: 1764, intensity: 11.7, width: average, fwhm: 30, window: [1761, 1767], rule: vapor-width, major: [1, 16], minor: [1, 4]}
   - {position: 2888, intensity: 2.1, width: average, fwhm: 24, window: [2885, 2891], rule: vapor-width, major: [1, 6]}
-  - {position: 2944, intensity: 4, width: average, fwhm: 23, shape: shoulder, window: [2941, 2947], rule: vapor-width}
+  - {position: 2944, intensity: 4, width: average, fwhm: 22, shape: shoulder, window: [2941, 2947], rule: vapor-width}
   - {position: 2971, intensity: 6, width: average, fwhm: 55, window: [2961, 2981], rule: vapor-width, major: [1, 10]}
 - name: carbon tetrachloride
   phase: vapor
@@ -234,12 +234,12 @@ compounds:
   source: NIST/EPA Gas-Phase Infrared Database; vapor
   bands:
   - {position: 465, intensity: 1.5, width: sharp, fwhm: 15, window: [462, 468], rule: vapor-width, major: [1, 6]}
-  - {position: 668, intensity: 4.1, width: sharp, fwhm: 14, shape: shoulder, window: [666, 670], rule: vapor-width}
+  - {position: 668, intensity: 4.1, width: sharp, fwhm: 13, shape: shoulder, window: [666, 670], rule: vapor-width}
   - {position: 686, intensity: 8.1, width: sharp, fwhm: 7, shape: poorly-formed, window: [684, 688], rule: vapor-width, major: [1, 12]}
   - {position: 698, intensity: 9.3, width: sharp, fwhm: 9, shape: shoulder, window: [696, 700], rule: vapor-width}
   - {position: 713, intensity: 11.5, width: sharp, fwhm: 13, window: [711, 715], rule: vapor-width, major: [1, 16], minor: [1, 4]}
   - {position: 739, intensity: 20, width: average, fwhm: 28, window: [736, 742], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [709, 769], rule: vapor-essential}}
-  - {position: 754, intensity: 8.8, width: sharp, fwhm: 12, shape: shoulder, window: [752, 756], rule: vapor-width}
+  - {position: 754, intensity: 8.8, width: sharp, fwhm: 10, shape: shoulder, window: [752, 756], rule: vapor-width}
   - {position: 1019, intensity: 5.5, width: average, fwhm: 26, window: [1016, 1022], rule: vapor-width, major: [1, 10]}
   - {position: 1032, intensity: 4.5, width: sharp, fwhm: 11, shape: shoulder, window: [1030, 1034], rule: vapor-width}
   - {position: 1087, intensity: 13.5, width: average, fwhm: 27, window: [1084, 1090], rule: vapor-width, major: [1, 18], minor: [1, 6], essential: {window: [1057, 1117], rule: vapor-essential}}
@@ -275,10 +275,10 @@ compounds:
   - {position: 996, intensity: 5.8, width: average, fwhm: 19, shape: shoulder, window: [993, 999], rule: vapor-width}
   - {position: 1254, intensity: 11.5, width: sharp, fwhm: 9, shape: split, window: [1252, 1256], rule: vapor-width, major: [1, 16], minor: [1, 4]}
   - {position: 1269, intensity: 12.4, width: average, fwhm: 38, shape: split, window: [1259, 1279], rule: vapor-width, major: [1, 16], minor: [1, 4]}
-  - {position: 1306, intensity: 2.1, width: average, fwhm: 23, shape: shoulder, window: [1303, 1309], rule: vapor-width}
+  - {position: 1306, intensity: 2.1, width: average, fwhm: 16, shape: shoulder, window: [1303, 1309], rule: vapor-width}
   - {position: 1408, intensity: 4.1, width: sharp, fwhm: 7, shape: poorly-formed, window: [1406, 1410], rule: vapor-width, major: [1, 8]}
   - {position: 1426, intensity: 4.7, width: average, fwhm: 47, window: [1416, 1436], rule: vapor-width, major: [1, 9]}
-  - {position: 1452, intensity: 2.3, width: average, fwhm: 22, shape: shoulder, window: [1449, 1455], rule: vapor-width}
+  - {position: 1452, intensity: 2.3, width: average, fwhm: 19, shape: shoulder, window: [1449, 1455], rule: vapor-width}
   - {position: 1647, intensity: 2.2, width: average, fwhm: 39, window: [1637, 1657], rule: vapor-width, major: [1, 6]}
   - {position: 1852, intensity: 1.4, width: average, fwhm: 18, shape: shoulder, window: [1849, 1855], rule: vapor-width}
   - {position: 1868, intensity: 1.6, width: average, fwhm: 40, window: [1858, 1878], rule: vapor-width, major: [1, 6]}
@@ -294,21 +294,21 @@ compounds:
   source: NIST/EPA Gas-Phase Infrared Database; vapor
   bands:
   - {position: 682, intensity: 4.2, width: average, fwhm: 25, window: [679, 685], rule: vapor-width, major: [1, 8]}
-  - {position: 732, intensity: 7.7, width: sharp, fwhm: 11, shape: shoulder, window: [730, 734], rule: vapor-width}
+  - {position: 732, intensity: 7.7, width: sharp, fwhm: 3, shape: shoulder, window: [730, 734], rule: vapor-width}
   - {position: 746, intensity: 20, width: average, fwhm: 19, window: [743, 749], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [716, 776], rule: vapor-essential}}
-  - {position: 760, intensity: 7.9, width: sharp, fwhm: 11, shape: shoulder, window: [758, 762], rule: vapor-width}
+  - {position: 760, intensity: 7.9, width: sharp, fwhm: 10, shape: shoulder, window: [758, 762], rule: vapor-width}
   - {position: 803, intensity: 1.4, width: average, fwhm: 25, window: [800, 806], rule: vapor-width}
-  - {position: 1008, intensity: 1.2, width: average, fwhm: 23, shape: shoulder, window: [1005, 1011], rule: vapor-width}
+  - {position: 1008, intensity: 1.2, width: average, fwhm: 19, shape: shoulder, window: [1005, 1011], rule: vapor-width}
   - {position: 1058, intensity: 13.5, width: average, fwhm: 27, window: [1055, 1061], rule: vapor-width, major: [1, 18], minor: [1, 6], essential: {window: [1028, 1088], rule: vapor-essential}}
   - {position: 1133, intensity: 2, width: average, fwhm: 25, window: [1130, 1136], rule: vapor-width, major: [1, 6]}
   - {position: 1395, intensity: 1, width: average, fwhm: 20, window: [1392, 1398], rule: vapor-width}
-  - {position: 1446, intensity: 4.7, width: average, fwhm: 32, shape: shoulder, window: [1443, 1449], rule: vapor-width}
+  - {position: 1446, intensity: 4.7, width: average, fwhm: 29, shape: shoulder, window: [1443, 1449], rule: vapor-width}
   - {position: 1480, intensity: 9.9, width: average, fwhm: 40, window: [1470, 1490], rule: vapor-width, major: [1, 14], minor: [1, 2]}
   - {position: 1583, intensity: 2.8, width: average, fwhm: 34, window: [1580, 1586], rule: vapor-width, major: [1, 7]}
-  - {position: 1604, intensity: 1.2, width: sharp, fwhm: 12, shape: shoulder, window: [1602, 1606], rule: vapor-width}
+  - {position: 1604, intensity: 1.2, width: sharp, fwhm: 10, shape: shoulder, window: [1602, 1606], rule: vapor-width}
   - {position: 2877, intensity: 1.3, width: average, fwhm: 31, window: [2874, 2880], rule: vapor-width}
   - {position: 2942, intensity: 3.5, width: average, fwhm: 43, window: [2932, 2952], rule: vapor-width, major: [1, 8]}
-  - {position: 2968, intensity: 2.7, width: sharp, fwhm: 11, shape: shoulder, window: [2966, 2970], rule: vapor-width}
+  - {position: 2968, intensity: 2.7, width: sharp, fwhm: 10, shape: shoulder, window: [2966, 2970], rule: vapor-width}
   - {position: 2984, intensity: 2.9, width: average, fwhm: 18, shape: poorly-formed, window: [2981, 2987], rule: vapor-width, major: [1, 7]}
   - {position: 3032, intensity: 3, width: average, fwhm: 29, window: [3029, 3035], rule: vapor-width, major: [1, 7]}
   - {position: 3077, intensity: 6.4, width: average, fwhm: 35, window: [3067, 3087], rule: vapor-width, major: [1, 10]}
@@ -358,7 +358,7 @@ compounds:
   - {position: 1274, intensity: 2.1, width: sharp, fwhm: 11, shape: poorly-formed, window: [1272, 1276], rule: vapor-width, major: [1, 6]}
   - {position: 1290, intensity: 1.6, width: sharp, fwhm: 13, shape: shoulder, window: [1288, 1292], rule: vapor-width}
   - {position: 1391, intensity: 2.1, width: average, fwhm: 35, window: [1381, 1401], rule: vapor-width, major: [1, 6]}
-  - {position: 1432, intensity: 1.2, width: average, fwhm: 18, shape: shoulder, window: [1429, 1435], rule: vapor-width}
+  - {position: 1432, intensity: 1.2, width: sharp, fwhm: 13, shape: shoulder, window: [1430, 1434], rule: vapor-width}
   - {position: 1449, intensity: 2.3, width: average, fwhm: 24, window: [1446, 1452], rule: vapor-width, major: [1, 6]}
   - {position: 2940, intensity: 1.3, width: average, fwhm: 19, shape: split, window: [2937, 2943], rule: vapor-width}
   - {position: 2954, intensity: 1.3, width: sharp, fwhm: 10, shape: split, window: [2952, 2956], rule: vapor-width}
@@ -372,7 +372,7 @@ compounds:
   source: NIST/EPA Gas-Phase Infrared Database; vapor
   bands:
   - {position: 658, intensity: 1.1, width: sharp, fwhm: 15, shape: shoulder, window: [655, 661], rule: vapor-width}
-  - {position: 680, intensity: 3, width: average, fwhm: 20, shape: shoulder, window: [677, 683], rule: vapor-width}
+  - {position: 680, intensity: 3, width: average, fwhm: 19, shape: shoulder, window: [677, 683], rule: vapor-width}
   - {position: 723, intensity: 20, width: average, fwhm: 28, window: [720, 726], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [693, 753], rule: vapor-essential}}
   - {position: 732, intensity: 16.5, width: average, fwhm: 34, shape: shoulder, window: [729, 735], rule: vapor-width}
   - {position: 886, intensity: 1.6, width: average, fwhm: 31, window: [883, 889], rule: vapor-width, major: [1, 6]}
@@ -383,7 +383,7 @@ compounds:
   - {position: 1294, intensity: 3.2, width: average, fwhm: 34, shape: split, window: [1291, 1297], rule: vapor-width, major: [1, 7]}
   - {position: 1449, intensity: 1.8, width: average, fwhm: 49, window: [1439, 1459], rule: vapor-width, major: [1, 6]}
   - {position: 1468, intensity: 1.3, width: sharp, fwhm: 12, shape: shoulder, window: [1466, 1470], rule: vapor-width}
-  - {position: 2956, intensity: 2.1, width: average, fwhm: 20, shape: shoulder, window: [2953, 2959], rule: vapor-width}
+  - {position: 2956, intensity: 2.1, width: average, fwhm: 19, shape: shoulder, window: [2953, 2959], rule: vapor-width}
   - {position: 2976, intensity: 3.1, width: average, fwhm: 66, window: [2966, 2986], rule: vapor-width, major: [1, 7]}
 - name: '1,1-dichloroethene'
   phase: vapor
@@ -395,7 +395,7 @@ compounds:
   - {position: 608, intensity: 2.7, width: average, fwhm: 32, window: [605, 611], rule: vapor-width, major: [1, 7]}
   - {position: 794, intensity: 20, width: average, fwhm: 30, window: [791, 797], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [764, 824], rule: vapor-essential}}
   - {position: 868, intensity: 11, width: average, fwhm: 25, window: [865, 871], rule: vapor-width, major: [1, 15], minor: [1, 3]}
-  - {position: 886, intensity: 4.7, width: average, fwhm: 16, shape: shoulder, window: [883, 889], rule: vapor-width}
+  - {position: 886, intensity: 4.7, width: sharp, fwhm: 6, shape: shoulder, window: [884, 888], rule: vapor-width}
   - {position: 1090, intensity: 17.9, width: average, fwhm: 32, window: [1087, 1093], rule: vapor-width, major: [1, 20], minor: [1, 10], essential: {window: [1060, 1120], rule: vapor-essential}}
   - {position: 1138, intensity: 2.6, width: average, fwhm: 30, window: [1135, 1141], rule: vapor-width, major: [1, 7]}
   - {position: 1148, intensity: 2.1, width: sharp, fwhm: 8, shape: shoulder, window: [1146, 1150], rule: vapor-width}
@@ -409,7 +409,7 @@ compounds:
   functionalities: [CHLORO-ALPHA-DI]
   source: NIST Quantitative Infrared Database; vapor
   bands:
-  - {position: 722, intensity: 1.6, width: sharp, fwhm: 11, shape: shoulder, window: [720, 724], rule: vapor-width}
+  - {position: 722, intensity: 1.6, width: sharp, fwhm: 10, shape: shoulder, window: [720, 724], rule: vapor-width}
   - {position: 750, intensity: 20, width: average, fwhm: 28, shape: split, window: [747, 753], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [720, 780], rule: vapor-essential}}
   - {position: 764, intensity: 16.9, width: sharp, fwhm: 5, shape: split, window: [762, 766], rule: vapor-width, major: [1, 20], minor: [1, 9], essential: {window: [734, 794], rule: vapor-essential}}
   - {position: 1261, intensity: 5, width: sharp, fwhm: 12, window: [1259, 1263], rule: vapor-width, major: [1, 9]}
@@ -424,13 +424,13 @@ compounds:
   - {position: 858, intensity: 1.1, width: sharp, fwhm: 15, shape: shoulder, window: [855, 861], rule: vapor-width}
   - {position: 930, intensity: 1.4, width: average, fwhm: 31, window: [927, 933], rule: vapor-width}
   - {position: 944, intensity: 1.1, width: sharp, fwhm: 14, shape: shoulder, window: [942, 946], rule: vapor-width}
-  - {position: 1034, intensity: 2.5, width: average, fwhm: 61, shape: shoulder, window: [1024, 1044], rule: vapor-width}
+  - {position: 1034, intensity: 2.5, width: average, fwhm: 29, shape: shoulder, window: [1031, 1037], rule: vapor-width}
   - {position: 1075, intensity: 6.9, width: average, fwhm: 35, window: [1065, 1085], rule: vapor-width, major: [1, 11]}
   - {position: 1086, intensity: 6.4, width: sharp, fwhm: 8, shape: shoulder, window: [1084, 1088], rule: vapor-width}
   - {position: 1128, intensity: 20, width: average, fwhm: 58, window: [1118, 1138], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [1098, 1158], rule: vapor-essential}}
   - {position: 1152, intensity: 16.8, width: sharp, fwhm: 11, shape: shoulder, window: [1150, 1154], rule: vapor-width}
   - {position: 1166, intensity: 11.7, width: sharp, fwhm: 11, shape: shoulder, window: [1164, 1168], rule: vapor-width}
-  - {position: 1198, intensity: 4.5, width: average, fwhm: 41, shape: shoulder, window: [1188, 1208], rule: vapor-width}
+  - {position: 1198, intensity: 4.5, width: average, fwhm: 19, shape: shoulder, window: [1195, 1201], rule: vapor-width}
   - {position: 1297, intensity: 2.4, width: average, fwhm: 44, window: [1287, 1307], rule: vapor-width, major: [1, 6]}
   - {position: 1312, intensity: 1.8, width: sharp, fwhm: 8, shape: shoulder, window: [1310, 1314], rule: vapor-width}
   - {position: 1346, intensity: 6.7, width: sharp, fwhm: 15, shape: shoulder, window: [1343, 1349], rule: vapor-width}
@@ -443,7 +443,7 @@ compounds:
   - {position: 1490, intensity: 1.9, width: sharp, fwhm: 12, shape: shoulder, window: [1488, 1492], rule: vapor-width}
   - {position: 2706, intensity: 1.3, width: average, fwhm: 20, shape: shoulder, window: [2703, 2709], rule: vapor-width}
   - {position: 2794, intensity: 4.8, width: average, fwhm: 24, shape: shoulder, window: [2791, 2797], rule: vapor-width}
-  - {position: 2818, intensity: 6.2, width: sharp, fwhm: 15, shape: shoulder, window: [2816, 2820], rule: vapor-width}
+  - {position: 2818, intensity: 6.2, width: sharp, fwhm: 10, shape: shoulder, window: [2816, 2820], rule: vapor-width}
   - {position: 2860, intensity: 19.3, width: average, fwhm: 69, window: [2850, 2870], rule: vapor-width, major: [1, 20], minor: [1, 11], essential: {window: [2830, 2890], rule: vapor-essential}}
   - {position: 2888, intensity: 16.3, width: sharp, fwhm: 14, shape: shoulder, window: [2886, 2890], rule: vapor-width}
   - {position: 2946, intensity: 12.8, width: average, fwhm: 28, shape: shoulder, window: [2943, 2949], rule: vapor-width}
@@ -476,7 +476,7 @@ compounds:
   - {position: 880, intensity: 15, width: average, fwhm: 27, window: [877, 883], rule: vapor-width, major: [1, 19], minor: [1, 7], essential: {window: [850, 910], rule: vapor-essential}}
   - {position: 890, intensity: 13.2, width: sharp, fwhm: 8, shape: shoulder, window: [888, 892], rule: vapor-width}
   - {position: 1050, intensity: 1.8, width: sharp, fwhm: 10, window: [1048, 1052], rule: vapor-width, major: [1, 6]}
-  - {position: 1066, intensity: 1.6, width: average, fwhm: 22, shape: shoulder, window: [1063, 1069], rule: vapor-width}
+  - {position: 1066, intensity: 1.6, width: average, fwhm: 16, shape: shoulder, window: [1063, 1069], rule: vapor-width}
   - {position: 1131, intensity: 20, width: average, fwhm: 41, window: [1121, 1141], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [1101, 1161], rule: vapor-essential}}
   - {position: 1242, intensity: 3.9, width: sharp, fwhm: 12, shape: shoulder, window: [1240, 1244], rule: vapor-width}
   - {position: 1262, intensity: 5.4, width: average, fwhm: 39, window: [1252, 1272], rule: vapor-width, major: [1, 9]}
@@ -485,11 +485,11 @@ compounds:
   - {position: 1370, intensity: 1.8, width: average, fwhm: 38, window: [1360, 1380], rule: vapor-width, major: [1, 6]}
   - {position: 1448, intensity: 1.5, width: sharp, fwhm: 8, shape: shoulder, window: [1446, 1450], rule: vapor-width}
   - {position: 1458, intensity: 2, width: average, fwhm: 34, window: [1455, 1461], rule: vapor-width, major: [1, 6]}
-  - {position: 1474, intensity: 1.1, width: sharp, fwhm: 13, shape: shoulder, window: [1472, 1476], rule: vapor-width}
+  - {position: 1474, intensity: 1.1, width: sharp, fwhm: 10, shape: shoulder, window: [1472, 1476], rule: vapor-width}
   - {position: 2752, intensity: 1.1, width: average, fwhm: 37, window: [2742, 2762], rule: vapor-width}
-  - {position: 2848, intensity: 10.3, width: average, fwhm: 18, shape: shoulder, window: [2845, 2851], rule: vapor-width}
+  - {position: 2848, intensity: 10.3, width: average, fwhm: 16, shape: shoulder, window: [2845, 2851], rule: vapor-width}
   - {position: 2865, intensity: 17.8, width: average, fwhm: 37, window: [2855, 2875], rule: vapor-width, major: [1, 20], minor: [1, 10], essential: {window: [2835, 2895], rule: vapor-essential}}
-  - {position: 2880, intensity: 9.6, width: sharp, fwhm: 12, shape: shoulder, window: [2878, 2882], rule: vapor-width}
+  - {position: 2880, intensity: 9.6, width: sharp, fwhm: 6, shape: shoulder, window: [2878, 2882], rule: vapor-width}
   - {position: 2898, intensity: 8, width: sharp, fwhm: 9, shape: poorly-formed, window: [2896, 2900], rule: vapor-width, major: [1, 12]}
   - {position: 2920, intensity: 7.1, width: sharp, fwhm: 15, window: [2918, 2922], rule: vapor-width, major: [1, 11]}
   - {position: 2956, intensity: 12.9, width: sharp, fwhm: 10, shape: shoulder, window: [2954, 2958], rule: vapor-width}
@@ -513,7 +513,7 @@ compounds:
   - {position: 1410, intensity: 2.8, width: average, fwhm: 23, shape: shoulder, window: [1407, 1413], rule: vapor-width}
   - {position: 1465, intensity: 1.5, width: average, fwhm: 37, window: [1455, 1475], rule: vapor-width, major: [1, 6]}
   - {position: 2883, intensity: 13.9, width: average, fwhm: 66, window: [2873, 2893], rule: vapor-width, major: [1, 18], minor: [1, 6], essential: {window: [2853, 2913], rule: vapor-essential}}
-  - {position: 2936, intensity: 9.8, width: average, fwhm: 47, shape: shoulder, window: [2926, 2946], rule: vapor-width}
+  - {position: 2936, intensity: 9.8, width: average, fwhm: 45, shape: shoulder, window: [2926, 2946], rule: vapor-width}
   - {position: 2949, intensity: 10, width: average, fwhm: 50, shape: poorly-formed, window: [2939, 2959], rule: vapor-width, major: [1, 14], minor: [1, 2]}
   - {position: 2974, intensity: 9.6, width: sharp, fwhm: 12, shape: poorly-formed, window: [2972, 2976], rule: vapor-width, major: [1, 14], minor: [1, 2]}
   - {position: 2990, intensity: 7.9, width: average, fwhm: 40, shape: shoulder, window: [2980, 3000], rule: vapor-width}
@@ -526,12 +526,12 @@ compounds:
   bands:
   - {position: 1057, intensity: 5.6, width: average, fwhm: 29, window: [1054, 1060], rule: vapor-width, major: [1, 10]}
   - {position: 1103, intensity: 1.2, width: average, fwhm: 24, window: [1100, 1106], rule: vapor-width}
-  - {position: 1112, intensity: 1.1, width: broad, fwhm: 196, shape: shoulder, window: [1087, 1137], rule: vapor-width}
+  - {position: 1112, intensity: 1.1, width: average, fwhm: 38, shape: shoulder, window: [1102, 1122], rule: vapor-width}
   - {position: 1244, intensity: 20, width: average, fwhm: 29, window: [1241, 1247], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [1214, 1274], rule: vapor-essential}}
   - {position: 1378, intensity: 3.6, width: average, fwhm: 28, window: [1375, 1381], rule: vapor-width, major: [1, 8]}
   - {position: 1759, intensity: 11.9, width: sharp, fwhm: 7, shape: split, window: [1757, 1761], rule: vapor-width, major: [1, 16], minor: [1, 4]}
   - {position: 1770, intensity: 12.8, width: average, fwhm: 29, shape: split, window: [1767, 1773], rule: vapor-width, major: [1, 17], minor: [1, 5]}
-  - {position: 2950, intensity: 1.2, width: average, fwhm: 49, shape: shoulder, window: [2940, 2960], rule: vapor-width}
+  - {position: 2950, intensity: 1.2, width: average, fwhm: 32, shape: shoulder, window: [2947, 2953], rule: vapor-width}
   - {position: 2982, intensity: 2.5, width: sharp, fwhm: 10, shape: shoulder, window: [2980, 2984], rule: vapor-width}
   - {position: 2995, intensity: 3.1, width: average, fwhm: 37, window: [2985, 3005], rule: vapor-width, major: [1, 7]}
 - name: ethylbenzene
@@ -555,7 +555,7 @@ compounds:
   - {position: 3039, intensity: 10.9, width: average, fwhm: 25, window: [3036, 3042], rule: vapor-width, major: [1, 15], minor: [1, 3]}
   - {position: 3077, intensity: 7.1, width: average, fwhm: 28, window: [3074, 3080], rule: vapor-width, major: [1, 11]}
   - {position: 3102, intensity: 3, width: sharp, fwhm: 10, shape: shoulder, window: [3100, 3104], rule: vapor-width}
-  - {position: 3122, intensity: 1.1, width: sharp, fwhm: 16, shape: shoulder, window: [3119, 3125], rule: vapor-width}
+  - {position: 3122, intensity: 1.1, width: sharp, fwhm: 10, shape: shoulder, window: [3120, 3124], rule: vapor-width}
 - name: ethylene oxide
   phase: vapor
   structure: C1CO1
@@ -568,7 +568,7 @@ compounds:
   - {position: 871, intensity: 10.5, width: sharp, fwhm: 14, shape: split, window: [869, 873], rule: vapor-width, major: [1, 15], minor: [1, 3]}
   - {position: 882, intensity: 8.4, width: sharp, fwhm: 9, window: [880, 884], rule: vapor-width, major: [1, 12]}
   - {position: 900, intensity: 5.7, width: average, fwhm: 22, shape: shoulder, window: [897, 903], rule: vapor-width}
-  - {position: 1248, intensity: 1.4, width: average, fwhm: 29, shape: shoulder, window: [1245, 1251], rule: vapor-width}
+  - {position: 1248, intensity: 1.4, width: average, fwhm: 26, shape: shoulder, window: [1245, 1251], rule: vapor-width}
   - {position: 1264, intensity: 1.9, width: sharp, fwhm: 12, window: [1262, 1266], rule: vapor-width, major: [1, 6]}
   - {position: 1276, intensity: 2, width: average, fwhm: 31, shape: split, window: [1273, 1279], rule: vapor-width, major: [1, 6]}
   - {position: 1289, intensity: 1.5, width: sharp, fwhm: 8, shape: split, window: [1287, 1291], rule: vapor-width, major: [1, 6]}
@@ -600,16 +600,16 @@ compounds:
   - {position: 922, intensity: 20, width: average, fwhm: 23, window: [919, 925], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [892, 952], rule: vapor-essential}}
   - {position: 930, intensity: 15.7, width: sharp, fwhm: 6, shape: shoulder, window: [928, 932], rule: vapor-width}
   - {position: 1102, intensity: 15.2, width: average, fwhm: 26, window: [1099, 1105], rule: vapor-width, major: [1, 19], minor: [1, 7], essential: {window: [1072, 1132], rule: vapor-essential}}
-  - {position: 1146, intensity: 6.4, width: sharp, fwhm: 11, shape: shoulder, window: [1144, 1148], rule: vapor-width}
+  - {position: 1146, intensity: 6.4, width: sharp, fwhm: 10, shape: shoulder, window: [1144, 1148], rule: vapor-width}
   - {position: 1160, intensity: 13.9, width: sharp, fwhm: 12, window: [1158, 1162], rule: vapor-width, major: [1, 18], minor: [1, 6], essential: {window: [1130, 1190], rule: vapor-essential}}
-  - {position: 1174, intensity: 3.4, width: sharp, fwhm: 9, shape: shoulder, window: [1172, 1176], rule: vapor-width}
+  - {position: 1174, intensity: 3.4, width: sharp, fwhm: 3, shape: shoulder, window: [1172, 1176], rule: vapor-width}
 - name: Freon-13
   phase: vapor
   structure: FC(F)(F)Cl
   functionalities: [FLUORO-DI]
   source: NIST/EPA Gas-Phase Infrared Database; vapor
   bands:
-  - {position: 1090, intensity: 5.8, width: sharp, fwhm: 14, shape: shoulder, window: [1088, 1092], rule: vapor-width}
+  - {position: 1090, intensity: 5.8, width: sharp, fwhm: 10, shape: shoulder, window: [1088, 1092], rule: vapor-width}
   - {position: 1106, intensity: 12.3, width: average, fwhm: 19, shape: split, window: [1103, 1109], rule: vapor-width, major: [1, 16], minor: [1, 4]}
   - {position: 1117, intensity: 12, width: sharp, fwhm: 8, shape: split, window: [1115, 1119], rule: vapor-width, major: [1, 16], minor: [1, 4]}
   - {position: 1214, intensity: 20, width: average, fwhm: 21, window: [1211, 1217], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [1184, 1244], rule: vapor-essential}}
@@ -623,7 +623,7 @@ compounds:
   - {position: 844, intensity: 10, width: average, fwhm: 23, window: [841, 847], rule: vapor-width, major: [1, 14], minor: [1, 2]}
   - {position: 885, intensity: 3.1, width: average, fwhm: 23, window: [882, 888], rule: vapor-width, major: [1, 7]}
   - {position: 921, intensity: 9.4, width: average, fwhm: 23, window: [918, 924], rule: vapor-width, major: [1, 13]}
-  - {position: 950, intensity: 1.5, width: broad, fwhm: 126, shape: shoulder, window: [925, 975], rule: vapor-width}
+  - {position: 950, intensity: 1.5, width: sharp, fwhm: 13, shape: shoulder, window: [948, 952], rule: vapor-width}
   - {position: 1050, intensity: 13.8, width: average, fwhm: 22, window: [1047, 1053], rule: vapor-width, major: [1, 18], minor: [1, 6], essential: {window: [1020, 1080], rule: vapor-essential}}
   - {position: 1136, intensity: 12.4, width: average, fwhm: 28, window: [1133, 1139], rule: vapor-width, major: [1, 16], minor: [1, 4]}
   - {position: 1184, intensity: 20, width: average, fwhm: 28, window: [1181, 1187], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [1154, 1214], rule: vapor-essential}}
@@ -679,9 +679,9 @@ compounds:
   - {position: 1462, intensity: 2.1, width: average, fwhm: 17, window: [1459, 1465], rule: vapor-width, major: [1, 6]}
   - {position: 1473, intensity: 2, width: sharp, fwhm: 8, window: [1471, 1475], rule: vapor-width, major: [1, 6]}
   - {position: 2888, intensity: 6.3, width: average, fwhm: 34, window: [2885, 2891], rule: vapor-width, major: [1, 10]}
-  - {position: 2930, intensity: 4.6, width: sharp, fwhm: 13, shape: shoulder, window: [2928, 2932], rule: vapor-width}
+  - {position: 2930, intensity: 4.6, width: sharp, fwhm: 10, shape: shoulder, window: [2928, 2932], rule: vapor-width}
   - {position: 2981, intensity: 20, width: average, fwhm: 37, window: [2971, 2991], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [2951, 3011], rule: vapor-essential}}
-  - {position: 2998, intensity: 9.2, width: average, fwhm: 17, shape: shoulder, window: [2995, 3001], rule: vapor-width}
+  - {position: 2998, intensity: 9.2, width: average, fwhm: 16, shape: shoulder, window: [2995, 3001], rule: vapor-width}
   - {position: 3636, intensity: 1.3, width: average, fwhm: 71, shape: shoulder, window: [3626, 3646], rule: vapor-width}
   - {position: 3658, intensity: 2.1, width: average, fwhm: 44, window: [3648, 3668], rule: vapor-width, major: [1, 6]}
   - {position: 3672, intensity: 1.6, width: sharp, fwhm: 12, shape: shoulder, window: [3670, 3674], rule: vapor-width}
@@ -704,16 +704,16 @@ compounds:
   - {position: 1132, intensity: 2.4, width: sharp, fwhm: 12, shape: shoulder, window: [1130, 1134], rule: vapor-width}
   - {position: 1160, intensity: 1, width: sharp, fwhm: 13, shape: shoulder, window: [1158, 1162], rule: vapor-width}
   - {position: 1264, intensity: 1.5, width: average, fwhm: 52, window: [1254, 1274], rule: vapor-width, major: [1, 6]}
-  - {position: 1278, intensity: 1.4, width: broad, fwhm: 79, shape: shoulder, window: [1253, 1303], rule: vapor-width}
+  - {position: 1278, intensity: 1.4, width: average, fwhm: 26, shape: shoulder, window: [1275, 1281], rule: vapor-width}
   - {position: 1394, intensity: 5.8, width: average, fwhm: 21, shape: shoulder, window: [1391, 1397], rule: vapor-width}
   - {position: 1409, intensity: 7.6, width: average, fwhm: 31, shape: split, window: [1406, 1412], rule: vapor-width, major: [1, 12]}
   - {position: 1424, intensity: 6.6, width: sharp, fwhm: 13, shape: split, window: [1422, 1426], rule: vapor-width, major: [1, 11]}
   - {position: 1464, intensity: 2.7, width: average, fwhm: 22, window: [1461, 1467], rule: vapor-width, major: [1, 7]}
   - {position: 1488, intensity: 2.1, width: sharp, fwhm: 12, shape: shoulder, window: [1486, 1490], rule: vapor-width}
   - {position: 1504, intensity: 1.8, width: average, fwhm: 17, shape: shoulder, window: [1501, 1507], rule: vapor-width}
-  - {position: 2868, intensity: 1.8, width: average, fwhm: 20, shape: shoulder, window: [2865, 2871], rule: vapor-width}
-  - {position: 2924, intensity: 7.6, width: average, fwhm: 21, shape: shoulder, window: [2921, 2927], rule: vapor-width}
-  - {position: 2942, intensity: 9.3, width: sharp, fwhm: 11, shape: shoulder, window: [2940, 2944], rule: vapor-width}
+  - {position: 2868, intensity: 1.8, width: average, fwhm: 16, shape: shoulder, window: [2865, 2871], rule: vapor-width}
+  - {position: 2924, intensity: 7.6, width: average, fwhm: 19, shape: shoulder, window: [2921, 2927], rule: vapor-width}
+  - {position: 2942, intensity: 9.3, width: sharp, fwhm: 10, shape: shoulder, window: [2940, 2944], rule: vapor-width}
   - {position: 2984, intensity: 16.1, width: sharp, fwhm: 13, shape: shoulder, window: [2982, 2986], rule: vapor-width}
   - {position: 3001, intensity: 20, width: broad, fwhm: 94, window: [2976, 3026], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [2971, 3031], rule: vapor-essential}}
   - {position: 3049, intensity: 12.7, width: sharp, fwhm: 7, window: [3047, 3051], rule: vapor-width, major: [1, 17], minor: [1, 5]}
@@ -756,7 +756,7 @@ compounds:
   - {position: 700, intensity: 20, width: sharp, fwhm: 9, window: [698, 702], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [670, 730], rule: vapor-essential}}
   - {position: 780, intensity: 14.2, width: sharp, fwhm: 11, window: [778, 782], rule: vapor-width, major: [1, 18], minor: [1, 6], essential: {window: [750, 810], rule: vapor-essential}}
   - {position: 915, intensity: 12, width: sharp, fwhm: 12, window: [913, 917], rule: vapor-width, major: [1, 16], minor: [1, 4]}
-  - {position: 984, intensity: 2.2, width: sharp, fwhm: 13, shape: shoulder, window: [982, 986], rule: vapor-width}
+  - {position: 984, intensity: 2.2, width: sharp, fwhm: 10, shape: shoulder, window: [982, 986], rule: vapor-width}
   - {position: 997, intensity: 4.1, width: average, fwhm: 21, window: [994, 1000], rule: vapor-width, major: [1, 8]}
   - {position: 1025, intensity: 1.7, width: average, fwhm: 20, window: [1022, 1028], rule: vapor-width, major: [1, 6]}
   - {position: 1424, intensity: 1.2, width: average, fwhm: 26, window: [1421, 1427], rule: vapor-width}
@@ -767,7 +767,7 @@ compounds:
   - {position: 1656, intensity: 1.2, width: sharp, fwhm: 4, shape: shoulder, window: [1654, 1658], rule: vapor-width}
   - {position: 1703, intensity: 1, width: sharp, fwhm: 7, window: [1701, 1705], rule: vapor-width}
   - {position: 1828, intensity: 1.4, width: average, fwhm: 21, window: [1825, 1831], rule: vapor-width}
-  - {position: 2990, intensity: 1.1, width: average, fwhm: 37, shape: shoulder, window: [2980, 3000], rule: vapor-width}
+  - {position: 2990, intensity: 1.1, width: average, fwhm: 22, shape: shoulder, window: [2987, 2993], rule: vapor-width}
   - {position: 3032, intensity: 6, width: sharp, fwhm: 8, shape: split, window: [3030, 3034], rule: vapor-width, major: [1, 10]}
   - {position: 3046, intensity: 6.6, width: average, fwhm: 36, shape: split, window: [3036, 3056], rule: vapor-width, major: [1, 11]}
   - {position: 3080, intensity: 8.7, width: average, fwhm: 32, window: [3077, 3083], rule: vapor-width, major: [1, 13]}
@@ -792,9 +792,9 @@ compounds:
   - {position: 1082, intensity: 11.4, width: average, fwhm: 48, window: [1072, 1092], rule: vapor-width, major: [1, 15], minor: [1, 3]}
   - {position: 1100, intensity: 8.6, width: average, fwhm: 68, shape: shoulder, window: [1090, 1110], rule: vapor-width}
   - {position: 1178, intensity: 1.1, width: average, fwhm: 62, window: [1168, 1188], rule: vapor-width}
-  - {position: 2854, intensity: 9.6, width: average, fwhm: 69, shape: shoulder, window: [2844, 2864], rule: vapor-width}
+  - {position: 2854, intensity: 9.6, width: average, fwhm: 64, shape: shoulder, window: [2844, 2864], rule: vapor-width}
   - {position: 2872, intensity: 11.1, width: average, fwhm: 72, window: [2862, 2882], rule: vapor-width, major: [1, 15], minor: [1, 3]}
-  - {position: 2924, intensity: 8.6, width: sharp, fwhm: 11, shape: shoulder, window: [2922, 2926], rule: vapor-width}
+  - {position: 2924, intensity: 8.6, width: sharp, fwhm: 10, shape: shoulder, window: [2922, 2926], rule: vapor-width}
   - {position: 2965, intensity: 13, width: sharp, fwhm: 11, shape: poorly-formed, window: [2963, 2967], rule: vapor-width, major: [1, 17], minor: [1, 5]}
   - {position: 2982, intensity: 20, width: average, fwhm: 43, window: [2972, 2992], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [2952, 3012], rule: vapor-essential}}
   - {position: 3002, intensity: 8.9, width: average, fwhm: 18, shape: shoulder, window: [2999, 3005], rule: vapor-width}
@@ -805,11 +805,11 @@ compounds:
   source: NIST/EPA Gas-Phase Infrared Database; vapor
   bands:
   - {position: 461, intensity: 1.3, width: average, fwhm: 22, window: [458, 464], rule: vapor-width}
-  - {position: 678, intensity: 3.7, width: average, fwhm: 18, shape: shoulder, window: [675, 681], rule: vapor-width}
+  - {position: 678, intensity: 3.7, width: sharp, fwhm: 13, shape: shoulder, window: [676, 680], rule: vapor-width}
   - {position: 694, intensity: 9, width: sharp, fwhm: 7, window: [692, 696], rule: vapor-width, major: [1, 13]}
-  - {position: 710, intensity: 10.2, width: average, fwhm: 17, shape: shoulder, window: [707, 713], rule: vapor-width}
+  - {position: 710, intensity: 10.2, width: sharp, fwhm: 10, shape: shoulder, window: [708, 712], rule: vapor-width}
   - {position: 728, intensity: 20, width: average, fwhm: 26, window: [725, 731], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [698, 758], rule: vapor-essential}}
-  - {position: 746, intensity: 6.6, width: sharp, fwhm: 14, shape: shoulder, window: [744, 748], rule: vapor-width}
+  - {position: 746, intensity: 6.6, width: sharp, fwhm: 10, shape: shoulder, window: [744, 748], rule: vapor-width}
   - {position: 1022, intensity: 1.2, width: average, fwhm: 20, shape: shoulder, window: [1019, 1025], rule: vapor-width}
   - {position: 1034, intensity: 1.3, width: average, fwhm: 40, window: [1024, 1044], rule: vapor-width}
   - {position: 1073, intensity: 1.3, width: average, fwhm: 49, window: [1063, 1083], rule: vapor-width}
@@ -817,7 +817,7 @@ compounds:
   - {position: 1446, intensity: 1.7, width: average, fwhm: 20, shape: shoulder, window: [1443, 1449], rule: vapor-width}
   - {position: 1462, intensity: 1.9, width: sharp, fwhm: 12, shape: shoulder, window: [1460, 1464], rule: vapor-width}
   - {position: 1498, intensity: 5.2, width: average, fwhm: 35, window: [1488, 1508], rule: vapor-width, major: [1, 9]}
-  - {position: 1536, intensity: 1.1, width: broad, fwhm: 76, shape: shoulder, window: [1511, 1561], rule: vapor-width}
+  - {position: 1536, intensity: 1.1, width: sharp, fwhm: 10, shape: shoulder, window: [1534, 1538], rule: vapor-width}
   - {position: 1607, intensity: 2.7, width: average, fwhm: 34, window: [1604, 1610], rule: vapor-width, major: [1, 7]}
   - {position: 2883, intensity: 3.8, width: average, fwhm: 29, shape: poorly-formed, window: [2880, 2886], rule: vapor-width, major: [1, 8]}
   - {position: 2936, intensity: 6.7, width: average, fwhm: 43, window: [2926, 2946], rule: vapor-width, major: [1, 11]}
@@ -877,9 +877,9 @@ compounds:
   - {position: 708, intensity: 13.4, width: sharp, fwhm: 11, shape: poorly-formed, window: [706, 710], rule: vapor-width, major: [1, 17], minor: [1, 5]}
   - {position: 730, intensity: 16.4, width: average, fwhm: 47, window: [720, 740], rule: vapor-width, major: [1, 20], minor: [1, 8], essential: {window: [700, 760], rule: vapor-essential}}
   - {position: 898, intensity: 11.5, width: sharp, fwhm: 14, window: [896, 900], rule: vapor-width, major: [1, 16], minor: [1, 4]}
-  - {position: 920, intensity: 9.9, width: average, fwhm: 19, shape: shoulder, window: [917, 923], rule: vapor-width}
+  - {position: 920, intensity: 9.9, width: sharp, fwhm: 10, shape: shoulder, window: [918, 922], rule: vapor-width}
   - {position: 941, intensity: 13.2, width: average, fwhm: 58, window: [931, 951], rule: vapor-width, major: [1, 17], minor: [1, 5]}
-  - {position: 970, intensity: 6.5, width: average, fwhm: 51, shape: shoulder, window: [960, 980], rule: vapor-width}
+  - {position: 970, intensity: 6.5, width: average, fwhm: 35, shape: shoulder, window: [960, 980], rule: vapor-width}
   - {position: 1020, intensity: 7.2, width: average, fwhm: 27, window: [1017, 1023], rule: vapor-width, major: [1, 11]}
   - {position: 1041, intensity: 5.3, width: sharp, fwhm: 10, shape: poorly-formed, window: [1039, 1043], rule: vapor-width, major: [1, 9]}
   - {position: 1270, intensity: 3.4, width: sharp, fwhm: 16, window: [1267, 1273], rule: vapor-width, major: [1, 7]}
@@ -890,7 +890,7 @@ compounds:
   - {position: 1524, intensity: 1.1, width: average, fwhm: 30, window: [1521, 1527], rule: vapor-width}
   - {position: 1600, intensity: 18.8, width: sharp, fwhm: 14, shape: poorly-formed, window: [1598, 1602], rule: vapor-width, major: [1, 20], minor: [1, 11], essential: {window: [1570, 1630], rule: vapor-essential}}
   - {position: 1621, intensity: 20, width: average, fwhm: 48, window: [1611, 1631], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [1591, 1651], rule: vapor-essential}}
-  - {position: 3072, intensity: 1.4, width: average, fwhm: 27, shape: shoulder, window: [3069, 3075], rule: vapor-width}
+  - {position: 3072, intensity: 1.4, width: average, fwhm: 26, shape: shoulder, window: [3069, 3075], rule: vapor-width}
   - {position: 3102, intensity: 2, width: average, fwhm: 57, window: [3092, 3112], rule: vapor-width, major: [1, 6]}
   - {position: 3133, intensity: 1.1, width: sharp, fwhm: 13, shape: poorly-formed, window: [3131, 3135], rule: vapor-width}
 - name: o-xylene
@@ -902,9 +902,9 @@ compounds:
   - {position: 459, intensity: 1.4, width: sharp, fwhm: 7, shape: split, window: [457, 461], rule: vapor-width}
   - {position: 465, intensity: 1.3, width: sharp, fwhm: 4, shape: split, window: [463, 467], rule: vapor-width}
   - {position: 476, intensity: 1.1, width: sharp, fwhm: 11, window: [474, 478], rule: vapor-width}
-  - {position: 726, intensity: 8, width: sharp, fwhm: 12, shape: shoulder, window: [724, 728], rule: vapor-width}
+  - {position: 726, intensity: 8, width: sharp, fwhm: 10, shape: shoulder, window: [724, 728], rule: vapor-width}
   - {position: 741, intensity: 20, width: sharp, fwhm: 16, window: [738, 744], rule: vapor-width, major: [1, 20], minor: [1, 12], essential: {window: [711, 771], rule: vapor-essential}}
-  - {position: 756, intensity: 7.7, width: sharp, fwhm: 11, shape: shoulder, window: [754, 758], rule: vapor-width}
+  - {position: 756, intensity: 7.7, width: sharp, fwhm: 10, shape: shoulder, window: [754, 758], rule: vapor-width}
   - {position: 1053, intensity: 1.6, width: average, fwhm: 29, window: [1050, 1056], rule: vapor-width, major: [1, 6]}
   - {position: 1389, intensity: 1.2, width: average, fwhm: 30, window: [1386, 1392], rule: vapor-width}
   - {position: 1469, intensity: 5.7, width: average, fwhm: 65, window: [1459, 1479], rule: vapor-width, major: [1, 10]}
@@ -914,7 +914,7 @@ compounds:
   - {position: 1602, intensity: 1.5, width: average, fwhm: 37, window: [1592, 1612], rule: vapor-width, major: [1, 6]}
   - {position: 2884, intensity: 6.1, width: average, fwhm: 30, window: [2881, 2887], rule: vapor-width, major: [1, 10]}
   - {position: 2941, intensity: 10.8, width: broad, fwhm: 80, window: [2916, 2966], rule: vapor-width, major: [1, 15], minor: [1, 3]}
-  - {position: 2974, intensity: 7.9, width: average, fwhm: 42, shape: shoulder, window: [2964, 2984], rule: vapor-width}
+  - {position: 2974, intensity: 7.9, width: average, fwhm: 19, shape: shoulder, window: [2971, 2977], rule: vapor-width}
   - {position: 2988, intensity: 6.2, width: sharp, fwhm: 11, shape: shoulder, window: [2986, 2990], rule: vapor-width}
   - {position: 3030, intensity: 9.5, width: average, fwhm: 39, window: [3020, 3040], rule: vapor-width, major: [1, 14], minor: [1, 2]}
   - {position: 3069, intensity: 8.5, width: average, fwhm: 31, window: [3066, 3072], rule: vapor-width, major: [1, 13]}

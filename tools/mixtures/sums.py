@@ -33,7 +33,7 @@ def summed(
 
 def differ(first: Spectrum, second: Spectrum) -> bool:
     curves = [filled(on_grid(spectrum))[USUAL_RANGE] for spectrum in (first, second)]
-    return bool(np.corrcoef(*curves).min() < _COPIES_FROM)
+    return bool(np.min(np.corrcoef(curves)) < _COPIES_FROM)
 
 
 def repeat_measurements(spectra: Iterable[Spectrum]) -> list[tuple[Spectrum, Spectrum]]:
