@@ -1,6 +1,5 @@
 """Works out expectation values for a whole dataset, exactly as the engine does for one spectrum."""
 
-from collections import ChainMap
 from collections.abc import Iterable, Mapping, MutableMapping
 from dataclasses import dataclass, field
 
@@ -52,7 +51,7 @@ def run_tree(
     fresh = {name: np.zeros(len(answers.dataset)) for name in own}
     if not functionality.body and functionality.name in others:  # its parent's tree has set it
         fresh[functionality.name] = others[functionality.name]
-    tree = TreeRun(answers, ChainMap(fresh, others), forced or {})  # type: ignore[arg-type]
+    tree = TreeRun(answers, {**others, **fresh}, forced or {})
     tree.run(functionality.body, rows)
     return tree
 
