@@ -1,6 +1,7 @@
 """expertir serve"""
 
 import webbrowser
+from contextlib import closing
 from pathlib import Path
 from typing import Annotated
 
@@ -35,4 +36,5 @@ def serve(
     print(f"The workbench is at {server.address} (Ctrl-C stops it)", flush=True)
     if not no_browser:
         webbrowser.open(server.address)
-    server.run()
+    with closing(server):
+        server.run()

@@ -10,6 +10,7 @@ from typing import TypeVar
 
 from werkzeug.datastructures import FileStorage, MultiDict
 
+from expertir.chemistry.formula import Formula
 from expertir.errors import UsageError
 from expertir.web.bench import Bench
 from expertir.web.progress import Progress
@@ -57,6 +58,11 @@ class Call:
         if (text := self.text(name)) and text not in tuple(kind):
             raise UsageError(f"'{text}' is not a choice for '{name}'; choose from {', '.join(kind)}")
         return kind(text) if text else None
+
+    def formula(self, name: str) -> Formula | None:
+        """C4H8O2, or with commas the only elements present."""
+        text = self.text(name)
+        return (Formula.of_elements if "," in text else Formula.parse)(text) if text else None
 
     def one_of(self, name: str, items: tuple[Item, ...], first: int = 0) -> Item:
         """The item whose number, counted from `first`, is in that field."""

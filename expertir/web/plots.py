@@ -1,14 +1,12 @@
 """What a plot shows, as data for static/plot.js."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from expertir.concise.syntax import Action, Block, PeakTest, Query, StrengthTest, windows_of
-from expertir.interpreter.trace import Answer, Asked, Finding
 from expertir.spectra.grid import GRID, on_grid
-from expertir.spectra.peaks import WHOLE_RANGE, Measurement, Peak, PeakTable
+from expertir.spectra.peaks import Measurement, Peak, PeakTable
 from expertir.spectra.spectrum import Floats, YUnit
 
 Json = dict[str, Any]
@@ -16,7 +14,6 @@ Json = dict[str, Any]
 _MOST_POINTS = 4000
 _ARBITRARY_UNITS = (YUnit.ABSORPTION_INDEX, YUnit.ABSORPTIVITY, YUnit.KUBELKA_MUNK)
 _UNKNOWN_INTENSITY = 5
-_KINDS = {Answer.YES: "found", Answer.NO: "missing", Answer.CANNOT_TELL: "unknown"}
 
 
 def plot(
@@ -50,7 +47,7 @@ def curve(measurement: Measurement, style: str = "", top: float | None = None) -
     if isinstance(measurement, PeakTable):
         x = np.array([peak.position for peak in measurement.peaks])
         y = np.array([_UNKNOWN_INTENSITY if p.intensity is None else p.intensity for p in measurement.peaks], float)
-        return line(name, x, y / 10 * (top or 1), style) | {"sticks": True, "range": WHOLE_RANGE}
+        return line(name, x, y / 10 * (top or 1), style) | {"sticks": True}
     x, y = measurement.wavenumber, measurement.absorbance
     if len(x) > _MOST_POINTS or len(measurement.measured) > 1:
         x = np.linspace(x[0], x[-1], _MOST_POINTS)
@@ -87,37 +84,3 @@ def marks(peaks: Iterable[Peak], labels: Mapping[Peak, str] | None = None, chose
         }
         for peak in peaks
     ]
-
-
-def shade(window: Sequence[float], answer: Answer, name: str, query: str = "", always: bool = True) -> Json:
-    """One that is not `always` there appears while the pointer or the focus is on its query."""
-    return {"low": window[0], "high": window[1], "kind": _KINDS[answer], "name": name, "query": query, "always": always}
-
-
-def shades(queries: Iterable[Asked]) -> Iterator[Json]:
-    """Where the group should absorb, found or missing. Windows that watch for look-alikes show only on request."""
-    for asked in queries:
-        for finding in asked.findings:
-            test = finding.test
-            if not isinstance(test, PeakTest | StrengthTest):
-                continue
-            negative = test.most == 0 if isinstance(test, PeakTest) else not test.stronger
-            seen = _seen(asked, finding, negative)
-            expected = _yes_lowers(asked.query) == negative
-            yield shade(finding.windows[0], seen, windows_of(test)[0].name, asked.query.id, expected)
-            for window in finding.windows[1:]:
-                yield shade(window, seen, "", asked.query.id, always=False) | {"kind": "compared"}
-
-
-def _seen(asked: Asked, finding: Finding, negative: bool) -> Answer:
-    answer = asked.answer if asked.query.condition == finding.test else finding.answer
-    return {Answer.YES: Answer.NO, Answer.NO: Answer.YES}.get(answer, answer) if negative else answer
-
-
-def _yes_lowers(query: Query) -> bool:
-    return _gain(query.then) < _gain(query.otherwise)
-
-
-def _gain(block: Block) -> float:
-    actions = (statement for statement in block if isinstance(statement, Action))
-    return sum(action.apply(0.5) - 0.5 for action in actions if action.verb != "SET")

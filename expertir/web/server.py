@@ -1,9 +1,9 @@
 """The HTTP side: a page names an action, and gets back the whole view as it then stands."""
 
+import gc
 import io
 import logging
 from dataclasses import asdict
-from threading import Thread
 from typing import IO, Any
 
 from flask import Flask, Request, Response, jsonify, request
@@ -24,7 +24,7 @@ from expertir.web.views.rules import first_editing
 
 _ENVELOPE_BYTES = 100_000
 _THREADS = 8
-_FORGOTTEN = "The workbench was restarted, so this tab starts afresh. Unsaved rule edits wait under Rules."
+_FORGOTTEN = "The workbench no longer knows this tab, which starts afresh. Unsaved rule edits wait under Rules."
 
 
 class Server:
@@ -44,16 +44,21 @@ class Server:
         except OSError as error:
             reason = (error.strerror or "it cannot be used").lower()
             raise InputError(f"port {port}: {reason}; choose another with --port") from error
-        self.address = f"http://127.0.0.1:{self._server.effective_port}/"
+        self.address = f"http://{self._server.effective_host}:{self._server.effective_port}/"
 
     def run(self) -> None:
         """Until Ctrl-C."""
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-        Thread(target=self._warm_up, daemon=True).start()
+        self._warm_up()
+        gc.freeze()  # or every collection walks through the rules and the libraries again
         self._server.run()
 
+    def close(self) -> None:
+        self._server.task_dispatcher.shutdown()
+        self._server.close()
+
     def _warm_up(self) -> None:
-        """Loads the network and scipy while the user chooses a spectrum."""
+        """Loads the network and scipy while the browser starts; its first request waits at the open port."""
         self._bench.assessor.review(Consultation.start(starter_spectrum(starter_names()[0]), self._bench.rules))
 
 

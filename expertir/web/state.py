@@ -1,7 +1,7 @@
 """All that one browser tab holds. It is immutable: an action gives a new Tab, and a refused action changes nothing."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from expertir.concise.problems import Problem
@@ -56,6 +56,10 @@ class Mixing:
     compound: str = ""
     pane: str = "trace"
     pair: tuple[str, str] | None = None
+
+    def afresh(self) -> "Mixing":
+        """The options stay. All that names a compound goes, for another sample may have other references."""
+        return Mixing(replace(self.strategy, present=(), absent=(), suspected=()), self.fit)
 
 
 @dataclass(frozen=True)

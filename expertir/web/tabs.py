@@ -35,6 +35,6 @@ class Tabs:
         seat = Seat(tab)
         with self._lock:
             self._seats[seat.id] = seat
-            if len(self._seats) > limits.BROWSER_TABS:
+            while len(self._seats) > limits.BROWSER_TABS:
                 self._seats.popitem(last=False)
         return seat

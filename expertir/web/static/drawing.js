@@ -1,22 +1,17 @@
 // Draws a plot as SVG. Sizes follow the font size, so that a projector gets the same picture, larger.
+import { markNear, marked } from "./labels.js";
+import { shape } from "./svg.js";
 
 const SIGNS = { found: "✓", missing: "✗", unknown: "?", asked: "?", compared: "" };
 const SHADE_NAMES = { found: "band found", missing: "band missing", unknown: "cannot tell", asked: "asked about" };
+const MID_INFRARED = [400, 4000];
 const STYLES = 5;
 const MOST_LANES = 3;
-const NUMBERED_FROM = 0.04; // of the strongest peak in view
 
-function shape(name, attributes = {}, ...children) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", name);
-  for (const entry of Object.entries(attributes)) made.setAttribute(...entry);
-  made.append(...children);
-  return made;
-}
-
+/** The part of the mid-infrared that was measured. */
 export function extentOf({ x, y, sticks }) {
-  if (sticks) return [Math.min(400, ...x), Math.max(4000, ...x)];
-  const seen = x.filter((_, index) => y[index] !== null);
-  return [seen[0], seen.at(-1)];
+  const seen = x.filter((position, i) => y[i] !== null && position >= MID_INFRARED[0] && position <= MID_INFRARED[1]);
+  return sticks || seen.length < 2 ? MID_INFRARED : [seen[0], seen.at(-1)];
 }
 
 function ticks(low, high, most) {
@@ -39,7 +34,9 @@ function frameOf(plot, view, stage, lanes) {
   const [width, height, [low, high]] = [stage.clientWidth, stage.clientHeight, view.range];
   const [left, right, top, bottom] = [3.8 * em, width - 1.2 * em, (0.3 + 1.1 * lanes) * em, height - 2.7 * em];
   const value = (absorbance) => (view.transmittance ? 100 * 10 ** -absorbance : absorbance);
-  const inView = plot.curves.flatMap(({ x, y }) => y.filter((level, i) => level !== null && x[i] >= low && x[i] <= high));
+  const inView = plot.curves.flatMap(({ x, y }) =>
+    y.filter((level, i) => level !== null && x[i] >= low && x[i] <= high),
+  );
   const least = Math.min(0, ...inView);
   const [base, tip] = [value(least), value(Math.max(least + 0.002, ...inView))];
   const room = Math.min((plot.marks.length ? 2.9 : 0.6) * em, (bottom - top) / 3);
@@ -81,9 +78,16 @@ function pathOf(curve, frame) {
     if (curve.y[index] === null) stretches.push([]);
     else if (!outside) stretches.at(-1).push([frame.x(x).toFixed(1), frame.y(curve.y[index]).toFixed(1)]);
   });
-  if (curve.sticks) return stretches.flat().map(([x, y]) => `M${x} ${zero}V${y}`).join("");
+  if (curve.sticks)
+    return stretches
+      .flat()
+      .map(([x, y]) => `M${x} ${zero}V${y}`)
+      .join("");
   const closed = (points) => (curve.filled ? [[points[0][0], zero], ...points, [points.at(-1)[0], zero]] : points);
-  return stretches.filter((points) => points.length).map((points) => `M${closed(points).join("L")}`).join("");
+  return stretches
+    .filter((points) => points.length)
+    .map((points) => `M${closed(points).join("L")}`)
+    .join("");
 }
 
 /** Windows that overlap go in different lanes above the plot; one that finds no free lane is only shaded. */
@@ -91,7 +95,9 @@ function inLanes(shades, margin) {
   const lanes = Array.from({ length: MOST_LANES }, () => []);
   const distinct = new Map(shades.map((shade) => [`${shade.low} ${shade.high} ${shade.kind}`, shade]));
   return [...distinct.values()].map((shade) => {
-    const lane = lanes.findIndex((taken) => taken.every((one) => one.high + margin < shade.low || shade.high + margin < one.low));
+    const lane = lanes.findIndex((taken) =>
+      taken.every((one) => one.high + margin < shade.low || shade.high + margin < one.low),
+    );
     lanes[lane]?.push(shade);
     return { ...shade, lane };
   });
@@ -102,7 +108,12 @@ function shaded(shade, frame) {
   const [x, end] = [frame.x(Math.min(shade.high, frame.high)), frame.x(Math.max(shade.low, frame.low))];
   const [width, y, middle] = [Math.max(end - x, 2), 1.1 * em * Math.max(shade.lane, 0) + 1, (x + end) / 2];
   const title = shape("title", {}, `${shade.low}-${shade.high} ${shade.name}`);
-  const group = shape("g", { class: `shade ${shade.kind}` }, title, shape("rect", { x, y, width, height: frame.bottom - y }));
+  const group = shape(
+    "g",
+    { class: `shade ${shade.kind}` },
+    title,
+    shape("rect", { x, y, width, height: frame.bottom - y }),
+  );
   if (shade.lane >= 0) {
     const wide = Math.max(width, em);
     group.append(
@@ -113,59 +124,53 @@ function shaded(shade, frame) {
   return group;
 }
 
-/** Each peak gets a dot. Numbers and names go to the most telling first, wherever they cover no other. */
-function marked(marks, frame, cursor) {
-  const { em, up } = frame;
-  const rank = (mark) => 100 * (mark.chosen || mark.x === cursor) + 20 * (mark.label !== null) + mark.weight;
-  const strongest = Math.max(...marks.map((mark) => mark.weight));
-  const taken = marks.map(({ px, py }) => [px - 1, px + 1, ...[py, py - up * frame.height].sort((a, b) => a - b)]);
-  const group = shape("g");
-  for (const mark of marks.toSorted((a, b) => rank(b) - rank(a))) {
-    const kind = mark.chosen || mark.x === cursor ? "chosen" : mark.label !== null ? "key" : "plain";
-    const one = shape("g", { class: `peak ${kind}` }, shape("circle", { cx: mark.px, cy: mark.py, r: em / (kind === "plain" ? 7 : 4) }));
-    group.prepend(one);
-    if (kind === "plain" && mark.weight < NUMBERED_FROM * strongest) continue;
-    const number = mark.x.toFixed(0);
-    const name = mark.label?.length > 30 ? `${mark.label.slice(0, 29)}…` : mark.label;
-    const texts = name === "?" ? [[`${number} ?`]] : name ? [[number, name], [number]] : [[number]];
-    const steps = kind === "plain" ? [0] : [0, 1, 2, 3, 4, 5, 6, 7];
-    const places = texts.flatMap((lines) => steps.flatMap((step) => (name ? [0, -1, 1] : [0]).map((side) => placed(mark, lines, step, side, frame))));
-    const free = ({ box }) => box[0] > frame.left && box[1] < frame.width && box[2] > frame.top - 2 && box[3] < frame.bottom + 2 &&
-      taken.every((other) => other[1] < box[0] || box[1] < other[0] || other[3] < box[2] || box[3] < other[2]);
-    const place = places.find(free) ?? (kind === "plain" ? null : placed(mark, texts.at(-1), 0, 0, frame));
-    if (!place) continue;
-    taken.push((mark.box = place.box));
-    if (place.step) one.append(shape("path", { d: `M${mark.px} ${mark.py}v${up * (place.step + 0.3) * em}` }));
-    place.lines.forEach((line, row) => one.append(shape("text", { x: place.x, y: place.box[2] + (row + 0.8) * em, class: `side${place.side}` }, line)));
-  }
-  return group;
-}
-
-function placed(mark, lines, step, side, { em, up }) {
-  const width = em * Math.max(0.56 * lines[0].length, 0.47 * (lines[1]?.length ?? 0));
-  const x = mark.px - side * 0.4 * em;
-  const left = x - (width * (1 - side)) / 2;
-  const near = mark.py + up * (0.4 + step) * em;
-  return { lines, step, side, x, box: [left, left + width, ...[near, near + up * lines.length * em].sort((a, b) => a - b)] };
-}
-
 function legendKey(...content) {
   return shape("svg", { viewBox: "0 0 28 14", "aria-hidden": true }, ...content);
+}
+
+function legend(curves, styles, shades) {
+  const kinds = Object.keys(SHADE_NAMES).filter((kind) => shades.some((shade) => shade.kind === kind));
+  const flag = (kind) =>
+    shape(
+      "g",
+      { class: `shade ${kind}` },
+      shape("rect", { class: "flag", x: 4, y: 0.5, width: 20, height: 13, rx: 3 }),
+      shape("text", { x: 14, y: 11 }, SIGNS[kind]),
+    );
+  return [
+    ...curves.map((curve, index) => [legendKey(shape("path", { class: styles[index], d: "M0 7H28" })), curve.name]),
+    ...kinds.map((kind) => [legendKey(flag(kind)), SHADE_NAMES[kind]]),
+  ];
+}
+
+function definitions({ left, right, bottom }) {
+  const tile = { id: "stripes", width: 7, height: 7, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" };
+  const inside = shape("rect", { x: left, width: Math.max(right - left, 0), height: Math.max(bottom, 0) });
+  return shape(
+    "defs",
+    {},
+    shape("pattern", tile, shape("path", { d: "M1 0V7" })),
+    shape("clipPath", { id: "inside" }, inside),
+  );
 }
 
 export function draw(plot, view, stage) {
   const [low, high] = view.range;
   const margin = ((high - low) * 10) / stage.clientWidth;
-  const inView = (shades) => inLanes(shades.filter((shade) => shade.high > low && shade.low < high), margin);
+  const inView = (shades) =>
+    inLanes(
+      shades.filter((shade) => shade.high > low && shade.low < high),
+      margin,
+    );
   const usual = plot.shades.filter((shade) => shade.always);
   const lanes = Math.max(plot.shades.length && 1, ...inView(usual).map((shade) => shade.lane + 1));
   const frame = frameOf(plot, view, stage, lanes);
   const [main] = plot.curves;
-  const title = view.transmittance ? `${main.relative ? "relative " : ""}transmittance / %` : main.sticks ? "relative intensity" : `${main.relative ? "relative " : ""}absorbance`;
-  const stripes = shape("pattern", { id: "stripes", width: 7, height: 7, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" }, shape("path", { d: "M1 0V7" }));
-  const clip = shape("clipPath", { id: "inside" }, shape("rect", { x: frame.left, width: Math.max(frame.right - frame.left, 0), height: Math.max(frame.bottom, 0) }));
+  const quantity = view.transmittance ? "transmittance / %" : main.sticks ? "intensity" : "absorbance";
   let others = 0;
-  const styles = plot.curves.map((curve) => `curve ${curve.style || `other${others++ % STYLES}`}${curve.filled ? " filled" : ""}`);
+  const styles = plot.curves.map(
+    (curve) => `curve ${curve.style || `other${others++ % STYLES}`}${curve.filled ? " filled" : ""}`,
+  );
   const paths = plot.curves.map((curve, index) => shape("path", { class: styles[index], d: pathOf(curve, frame) }));
   const marks = plot.marks
     .filter((mark) => mark.x >= low && mark.x <= high)
@@ -173,22 +178,20 @@ export function draw(plot, view, stage) {
   const svg = shape(
     "svg",
     { width: frame.width, height: frame.height, "aria-hidden": true },
-    shape("defs", {}, stripes, clip),
+    definitions(frame),
     ...inView(view.pointed.length ? view.pointed : usual).map((shade) => shaded(shade, frame)),
-    axes(frame, title),
-    shape("g", { "clip-path": "url(#inside)" }, ...paths),
+    axes(frame, main.relative ? `relative ${quantity}` : quantity),
+    shape(
+      "g",
+      { "clip-path": "url(#inside)" },
+      ...paths.toSorted((a, b) => b.matches(".filled") - a.matches(".filled")),
+    ),
     marked(marks, frame, view.cursor),
   );
-  const kinds = Object.keys(SHADE_NAMES).filter((kind) => usual.some((shade) => shade.kind === kind));
-  const flag = (kind) => shape("g", { class: `shade ${kind}` }, shape("rect", { class: "flag", x: 4, y: 0.5, width: 20, height: 13, rx: 3 }), shape("text", { x: 14, y: 11 }, SIGNS[kind]));
-  const distance = (mark, x, y) => (mark.box && x > mark.box[0] && x < mark.box[1] && y > mark.box[2] && y < mark.box[3] ? 4 : Math.hypot(mark.px - x, (mark.py - y) / 3));
   return {
     svg,
-    legend: [
-      ...plot.curves.map((curve, index) => [legendKey(shape("path", { class: styles[index], d: "M0 7H28" })), curve.name]),
-      ...kinds.map((kind) => [legendKey(flag(kind)), SHADE_NAMES[kind]]),
-    ],
+    legend: legend(plot.curves, styles, usual),
     wavenumberAt: (x) => high - ((x - frame.left) / (frame.right - frame.left)) * (high - low),
-    markNear: (x, y, reach) => marks.filter((mark) => distance(mark, x, y) < reach).sort((a, b) => distance(a, x, y) - distance(b, x, y))[0],
+    markNear: (x, y) => markNear(marks, x, y),
   };
 }

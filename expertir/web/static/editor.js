@@ -1,6 +1,9 @@
 // A plain text area over a coloured copy of its text, with line numbers and each problem at its line.
 
-const TOKENS = /("[^"]*")|([*#].*)|(?<![\w-])(\d*\.?\d+(?:-\d*\.?\d+)?)(?![\w-])|(?<![\w-])(IF|THEN|ELSE|END|CANNOT TELL|(?:SUB)?FUNCTIONALITY|EXAMPLE|SET|ADD|SUBTRACT|MULTIPLY|AND|OR|NOT)(?![\w-])/g;
+const KEYWORDS = "IF|THEN|ELSE|END|CANNOT TELL|(?:SUB)?FUNCTIONALITY|EXAMPLE|SET|ADD|SUBTRACT|MULTIPLY|AND|OR|NOT";
+const NUMBER = String.raw`\d*\.?\d+`;
+const word = (pattern) => String.raw`(?<![\w-])(${pattern})(?![\w-])`;
+const TOKENS = new RegExp(`("[^"]*")|([*#].*)|${word(`${NUMBER}(?:-${NUMBER})?`)}|${word(KEYWORDS)}`, "g");
 const TOKEN_CLASSES = ["text", "comment", "number", "keyword"];
 
 function coloured(text) {
@@ -74,7 +77,7 @@ class RuleEditor extends HTMLElement {
       delete row.dataset.problem;
       row.className = "";
     }
-    for (const [number, message, warning] of JSON.parse(this.dataset.flags).flags) {
+    for (const [number, message, warning] of JSON.parse(this.dataset.flags)) {
       const row = this.copy.children[number - 1] ?? this.copy.lastChild;
       if (row.className === "error") continue;
       row.dataset.problem = message;

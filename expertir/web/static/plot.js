@@ -4,7 +4,6 @@ import { send } from "./requests.js";
 
 const NARROWEST_CM = 20;
 const DRAG_FROM_PX = 6;
-const NEAR_PX = 12;
 const HELP = "Left and right arrows move between peaks, and Enter chooses one. Plus and minus zoom; 0 shows all.";
 
 // These outlive the element, so that they hold from one view to the next.
@@ -34,7 +33,12 @@ class SpectrumPlot extends HTMLElement {
     this.units = element("span", { className: "choice" }, unit("Absorbance", false), unit("Transmittance", true));
     this.legend = element("ul", { className: "legend" });
     this.readout = element("output");
-    this.stage = element("div", { className: "stage", tabIndex: 0, role: "application", ariaLabel: `Spectrum. ${HELP}` });
+    this.stage = element("div", {
+      className: "stage",
+      tabIndex: 0,
+      role: "application",
+      ariaLabel: `Spectrum. ${HELP}`,
+    });
     this.band = element("div", { className: "band", hidden: true });
     const zooming = element(
       "span",
@@ -43,7 +47,9 @@ class SpectrumPlot extends HTMLElement {
       button("−", () => this.#scale(2), "Zoom out"),
       button("All", () => this.#show(null), "All wavenumbers"),
     );
-    const enlarge = button("Enlarge", () => (document.fullscreenElement ? document.exitFullscreen() : this.requestFullscreen()));
+    const enlarge = button("Enlarge", () =>
+      document.fullscreenElement ? document.exitFullscreen() : this.requestFullscreen(),
+    );
     const tools = element("div", { className: "tools" }, this.units, zooming, this.readout, enlarge);
     this.replaceChildren(tools, this.stage, this.legend);
     this.#listen();
@@ -99,7 +105,7 @@ class SpectrumPlot extends HTMLElement {
     const { stage, band } = this;
     const pixel = (event) => event.clientX - stage.getBoundingClientRect().left;
     const at = (event) => this.drawing.wavenumberAt(pixel(event));
-    const markAt = (event) => this.drawing.markNear(pixel(event), event.clientY - stage.getBoundingClientRect().top, NEAR_PX);
+    const markAt = (event) => this.drawing.markNear(pixel(event), event.clientY - stage.getBoundingClientRect().top);
     stage.onpointerdown = (event) => {
       if (event.button) return;
       this.#dragFrom = pixel(event);
@@ -153,7 +159,11 @@ class SpectrumPlot extends HTMLElement {
     const ahead = this.plot.marks.filter((mark) => (mark.x - from) * direction > 0);
     const next = ahead.sort((a, b) => (a.x - b.x) * direction)[0];
     if (next) [this.#cursor, this.readout.textContent] = [next.x, `peak ${next.title}`];
-    const shift = !next ? (direction * (high - low)) / 4 : next.x < low || next.x > high ? next.x - (low + high) / 2 : 0;
+    const shift = !next
+      ? (direction * (high - low)) / 4
+      : next.x < low || next.x > high
+        ? next.x - (low + high) / 2
+        : 0;
     this.#show([low + shift, high + shift]);
   }
 }

@@ -9,7 +9,6 @@ from typing import Any
 from expertir.assessment.assessor import Assessor
 from expertir.assessment.drivers import regions_behind
 from expertir.assessment.results import Assessment
-from expertir.chemistry.formula import Formula
 from expertir.chemistry.structure import from_molfile, molecule
 from expertir.errors import InputError, UsageError
 from expertir.files.text import decode
@@ -18,13 +17,13 @@ from expertir.formats.starter import starter_names, starter_spectrum
 from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.explanation import explain
 from expertir.interpreter.saving import consultation_text
-from expertir.interpreter.trace import Answer
+from expertir.interpreter.trace import Answer, Asked
 from expertir.reports import verification_text
 from expertir.reports.groups import GroupRow, assignments, group_tree, key_bands, other_groups, row_of, shown
 from expertir.reports.report import report_html
 from expertir.spectra.peaks import Measurement, Peak, Width
 from expertir.spectra.sample import Sample, State
-from expertir.web import plots
+from expertir.web import plots, shading
 from expertir.web.calls import Call, Download, action, file_stem
 from expertir.web.state import Consulting, Tab, Values
 from expertir.workshop.band_lookup import look_up, uses_of
@@ -43,7 +42,7 @@ def show(call: Call, tab: Tab) -> Values:
     labels, shades = assignments(result), []
     values: Values = {}
     if state.pane in ("trace", "why"):
-        labels, shades = key_bands(result, chosen.name), list(plots.shades(chosen.conclusion.asked))
+        labels, shades = key_bands(result, chosen.name), shading.shades(chosen.conclusion.asked)
     if state.pane == "why":
         values = {"why": explain(consultation.result, chosen.name), "regions": regions_behind(result, chosen.name)}
     elif state.pane == "peaks":
@@ -97,11 +96,11 @@ def everything(call: Call, tab: Tab) -> Tab:
 @action
 def sample(call: Call, tab: Tab) -> Tab:
     """Peaks are picked again, since the state and the solvent decide what is hidden. The user's changes stay."""
-    old, text = open_one(tab).consultation, call.text("formula")
-    formula = (Formula.of_elements(text) if "," in text else Formula.parse(text)) if text else None
+    old, formula = open_one(tab).consultation, call.formula("formula")
     state = call.word("state", State) or State.UNKNOWN
     solvent = call.text("solvent") if state in (State.SOLUTION, State.MULL) else ""
     described = replace(old.spectrum or old.original.table, sample=Sample(state, solvent or None, formula))
+    tab = replace(tab, mixing=tab.mixing.afresh()) if state != old.table.sample.state else tab
     return _with(tab, consultation=replace(Consultation.start(described, old.rules), history=old.history))
 
 
@@ -222,21 +221,28 @@ def _about_peak(chosen: Peak | None, result: Assessment) -> Values:
             lookup = look_up(chosen.position, found.rules, found.table.sample.state)
     likelihood = {name: round(group.probability, 1) for name, group in result.groups.items()}
     candidates = sorted(lookup.bands if lookup else (), key=lambda band: -likelihood.get(band.group, 0))
-    uses = {asked.query.id: asked for asked in uses_of(chosen, found)} if chosen else {}
-    return {"peak": chosen, "lookup": lookup, "candidates": candidates, "uses": uses.values(), "widths": Width}
+    uses: dict[str, dict[str, Asked]] = {}
+    for asked in uses_of(chosen, found) if chosen else ():
+        uses.setdefault(asked.query.id.partition(".")[0], {})[asked.query.id] = asked
+    return {"peak": chosen, "lookup": lookup, "candidates": candidates, "uses": uses, "widths": Width}
 
 
 def _changed(call: Call, tab: Tab, changed: Consultation) -> Tab:
     """Takes one step, and says what it moved."""
     state = open_one(tab)
     before, after = (_review(call.bench.assessor, one).groups for one in (state.consultation, changed))
-    moved = [name for name in after if shown(before[name].probability) != shown(after[name].probability)]
-    moved.sort(key=lambda name: -abs(before[name].probability - after[name].probability))
-    told = [f"{name} {shown(before[name].probability)} → {shown(after[name].probability)}" for name in moved]
-    more = f" and {len(told) - _MOVES_TOLD} more" * (len(told) > _MOVES_TOLD)
+    probabilities = _told([(name, before[name].probability, after[name].probability) for name in after])
+    by_rules = _told([(name, before[name].votes.rules, after[name].votes.rules) for name in after])
+    effect = probabilities or (f"in the rules alone, {by_rules}" if by_rules else "no value moved")
     done = "; ".join(map(str, changed.history[len(state.consultation.history) :]))
-    call.said.append(f"{done[:1].upper()}{done[1:]}: {', '.join(told[:_MOVES_TOLD]) or 'no probability moved'}{more}.")
+    call.said.append(f"{done[:1].upper()}{done[1:]}: {effect}.")
     return _with(tab, consultation=changed, steps=(*state.steps, len(state.consultation.history)))
+
+
+def _told(moves: list[tuple[str, float, float]]) -> str:
+    largest = sorted(moves, key=lambda move: -abs(move[1] - move[2]))
+    told = [f"{name} {shown(old)} → {shown(new)}" for name, old, new in largest if shown(old) != shown(new)]
+    return ", ".join(told[:_MOVES_TOLD]) + f" and {len(told) - _MOVES_TOLD} more" * (len(told) > _MOVES_TOLD)
 
 
 def _with(tab: Tab, **changes: Any) -> Tab:

@@ -14,7 +14,7 @@ from expertir.mixir.stepping import moves
 from expertir.mixir.strategy import HELP, MOST_CYCLES, IntensityScheme, Option, Strategy
 from expertir.mixir.trace import Trace, trace_of
 from expertir.spectra.grid import GRID
-from expertir.web import plots
+from expertir.web import plots, shading
 from expertir.web.calls import Call, action
 from expertir.web.state import Tab, Values
 from expertir.web.views.consult import open_one, plot_key
@@ -107,7 +107,7 @@ def _analyse(call: Call, tab: Tab) -> MixtureAnalysis:
 def _plot(key: str, analysis: MixtureAnalysis, trace: Trace | None) -> plots.Json:
     fit, table = analysis.fit, analysis.table
     shades = [
-        plots.shade((asked.window.low, asked.window.high), asked.answer, asked.band.origin, asked.id)
+        shading.shade((asked.window.low, asked.window.high), asked.answer, asked.band.origin, asked.id)
         for asked in (trace.asked if trace else ())
     ]
     labels = dict.fromkeys(analysis.unexplained, "unexplained")

@@ -19,7 +19,7 @@ from expertir.teaching.set_files import KIND as EXERCISE_SET
 from expertir.web.bench import LIBRARY_SUFFIX
 from expertir.web.calls import Call, action
 from expertir.web.rule_files import OWN_FOLDER
-from expertir.web.state import Consulting, Mixing, Tab, Values
+from expertir.web.state import Consulting, Tab, Values
 from expertir.web.views.teach import with_set
 
 _UNTOUCHED_KEPT = 8
@@ -108,7 +108,7 @@ def _with(tab: Tab, consulting: Consulting) -> Tab:
         consulting=consulting,
         others=tuple(one for one in others if one not in untouched[_UNTOUCHED_KEPT:]),
         searching=replace(tab.searching, browsing=False, rank=1, pane="entry", k=None),
-        mixing=Mixing(replace(tab.mixing.strategy, present=(), absent=(), suspected=()), tab.mixing.fit),
+        mixing=tab.mixing.afresh(),
     )
 
 

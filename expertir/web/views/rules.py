@@ -1,18 +1,25 @@
 """The Rules view: an editor whose edits take effect at once, the decision tree, and evaluation."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import PurePath
 from typing import Any
 
-from expertir.concise.loading import check_rules, load_rules
-from expertir.concise.problems import RuleError
+from expertir.concise.linking import link
+from expertir.concise.loading import _layers
+from expertir.concise.problems import Problem
+from expertir.concise.rulebase import RuleBase
+from expertir.concise.syntax import Place
 from expertir.errors import InputError, UsageError
-from expertir.interpreter.consultation import Consultation
+from expertir.interpreter.changes import Change
+from expertir.interpreter.consultation import Consultation, Difference
 from expertir.interpreter.trace import Acted
 from expertir.reports.groups import key_bands
+from expertir.spectra.peaks import PeakTable
 from expertir.spectra.picking import as_peak_table
 from expertir.teaching.sources import candidates
-from expertir.web import plots
+from expertir.web import plots, shading
 from expertir.web.bench import Bench
 from expertir.web.calls import Call, action
 from expertir.web.rule_files import OWN_FOLDER, check_name
@@ -37,7 +44,10 @@ END
 
 def first_editing(bench: Bench) -> Editing:
     """With the user's saved copies. If they hold errors, the Rules view shows them and the other rules serve."""
-    state = Editing(bench.rules, bench.rule_files.saved())
+    try:
+        state = Editing(bench.rules, bench.rule_files.saved())
+    except InputError as error:
+        return Editing(bench.rules, problems=(Problem(Place(OWN_FOLDER, 1, 1), str(error)),))
     return _checked(bench, state) if state.saved else state
 
 
@@ -55,7 +65,7 @@ def show(call: Call, tab: Tab) -> Values:
         marks = plots.marks(consultation.table.peaks, key_bands(consultation.result, chosen.name))
         curves = [plots.curve(tab.consulting.measurement, "main")]
         values = {
-            "plot": plots.plot(plot_key(tab.consulting), curves, marks, plots.shades(conclusion.asked)),
+            "plot": plots.plot(plot_key(tab.consulting), curves, marks, shading.shades(conclusion.asked)),
             "conclusion": conclusion,
             "differences": _effect(call.bench, consultation),
             "answers": {asked.query.id: asked for asked in conclusion.asked},
@@ -117,11 +127,10 @@ def save(call: Call, tab: Tab) -> Tab:
         call.said.append(f"{name} has no unsaved edits.")
         return tab
     draft = state.drafts[name]
-    try:  # the saved files must load without the drafts of the others
-        load_rules(call.bench.rule_paths, texts={**state.saved, name: draft.text})
-    except RuleError as error:
-        first = error.problems[0]
-        raise InputError(f"{first.place}: {first.message}. Mend that before saving; your draft is kept.") from error
+    # The saved files must load without the drafts of the others.
+    problems = state.problems if len(state.drafts) == 1 else _linked(call.bench, {**state.saved, name: draft.text})[1]
+    if error := next((problem for problem in problems if not problem.warning), None):
+        raise InputError(f"{error.place}: {error.message}. Mend that before saving; your draft is kept.")
     aside = call.bench.rule_files.save(name, draft.text, state.saved.get(name))
     call.bench.rule_files.drop(draft)
     call.said.append(f"Saved as {OWN_FOLDER}/{name}. Commands use it with --rules {OWN_FOLDER}.")
@@ -203,22 +212,31 @@ def _in_force(bench: Bench, tab: Tab, state: Editing) -> Tab:
 
 
 def _checked(bench: Bench, state: Editing) -> Editing:
-    texts = _own_texts(state)
-    problems = tuple(check_rules(bench.rule_paths, texts=texts))
-    usable = all(problem.warning for problem in problems)
-    return replace(state, problems=problems, rules=load_rules(bench.rule_paths, texts=texts) if usable else state.rules)
+    rules, problems = _linked(bench, _own_texts(state))
+    return replace(state, problems=tuple(problems), rules=rules or state.rules)
 
 
-def _effect(bench: Bench, consultation: Consultation) -> list[Any]:
-    edited = consultation.rules.version != bench.rules.version
-    return consultation.differences(consultation.with_rules(bench.rules)) if edited else []
+def _linked(bench: Bench, texts: Mapping[str, str]) -> tuple[RuleBase | None, list[Problem]]:
+    """One pass gives the rules and their problems; load_rules would also cache every draft, at twice the cost."""
+    return link([dict(layer) for layer in _layers(bench.rule_paths, texts)], advise=True)
+
+
+def _effect(bench: Bench, consultation: Consultation) -> list[Difference]:
+    if consultation.rules.version == bench.rules.version:
+        return []
+    return consultation.differences(_unedited(bench.rules, consultation.original.table, consultation.history))
+
+
+@lru_cache(maxsize=8)
+def _unedited(rules: RuleBase, table: PeakTable, history: tuple[Change, ...]) -> Consultation:
+    return replace(Consultation.start(table, rules), history=history)
 
 
 def _own_texts(state: Editing) -> dict[str, str]:
     return {**state.saved, **{name: draft.text for name, draft in state.drafts.items()}}
 
 
-def _without(items: Any, name: str) -> dict[str, Any]:
+def _without(items: Mapping[str, Any], name: str) -> dict[str, Any]:
     return {key: value for key, value in items.items() if key != name}
 
 

@@ -5,7 +5,6 @@ from functools import lru_cache
 from typing import Any
 
 from expertir import limits
-from expertir.chemistry.formula import Formula
 from expertir.errors import InputError
 from expertir.library.filters import Filters
 from expertir.library.hit_files import hit_lists_text
@@ -15,8 +14,7 @@ from expertir.library.search import Searcher, find_entries, reference_of
 from expertir.library.settings import Method, Region, Settings
 from expertir.library.stripping import Stripped, strip
 from expertir.library.substructures import Substructures
-from expertir.reports.pages import figure_image
-from expertir.reports.search_plots import compared_curves, scan_figure
+from expertir.reports.search_plots import compared_curves
 from expertir.spectra.grid import GRID
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import WHOLE_RANGE, Measurement
@@ -54,10 +52,9 @@ def show(call: Call, tab: Tab) -> Values:
 
 @action
 def settings(call: Call, tab: Tab) -> Tab:
-    formula = call.text("formula")
     filters = Filters(
         name=call.text("name") or None,
-        formula=(Formula.of_elements if "," in formula else Formula.parse)(formula) if formula else None,
+        formula=call.formula("formula"),
         substructures=tuple(call.text("substructure").split()),
     )
     region = Region(_window(call, "from", "to"), _window(call, "without_from", "without_to"))
@@ -137,7 +134,7 @@ def _compared(tab: Tab, unknown: Measurement | None, reference: Measurement) -> 
     ours, theirs = compared_curves(unknown, reference, tab.searching.settings.region)
     curves = [
         plots.line(unknown.title or "unknown", GRID, ours, "main"),
-        plots.line(f"hit: {reference.title}", GRID, theirs),
+        plots.line(f"hit: {reference.title}", GRID, theirs) | {"filled": True},
     ]
     return plots.plot(plot_key(open_one(tab)), curves)
 
@@ -160,7 +157,8 @@ def _subtraction(stripped: Stripped, unknown: Measurement, key: str) -> Values:
 @lru_cache(maxsize=4)
 def _scan(bench: Bench, region: Region, unknown: Measurement, found: HitList) -> Values:
     fit = regress(unknown, replace(found, hits=found.hits[: limits.REGRESSION_HITS]), bench.libraries, region=region)
-    return {"fit": fit, "scan_image": figure_image(scan_figure(fit.scan))}
+    amounts = [amount for course in fit.scan.courses for amount in course.amounts]
+    return {"fit": fit, "amount_range": (min(0, *amounts), max(1, *amounts))}
 
 
 def _window(call: Call, first: str, second: str) -> tuple[Window, ...]:

@@ -1,0 +1,129 @@
+import json
+import re
+
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from expertir.errors import ExpertirError
+from expertir.formats.starter import starter_spectrum
+from expertir.formats.writing import Format, to_text
+from expertir.web.calls import ACTIONS
+from expertir.web.progress import Progress
+from tests.builders import spectrum
+
+PANES = {
+    "consult": ("trace", "why", "peaks", "structure", "changes"),
+    "search": ("entry", "subtract", "scan"),
+    "mixtures": ("trace", "options", "cycles", "either", "rest"),
+    "rules": ("tree", "effect", "evaluate"),
+}
+FIELDS = "name position intensity value number rank k hits from to cycles widen count seed smiles pane formula present"
+
+
+def jcamp(*spectra):
+    return "spectra.jdx", to_text(spectra, Format.JCAMP).encode()
+
+
+def plot_of(tab):
+    return json.loads(re.search(r"data-plot='([^']*)'", tab.html)[1])
+
+
+def test_every_pane_copes_with_bare_positions_and_with_a_flat_curve(tab):
+    for action, fields in (("typed", {"bands": "2950, 1715, 1360"}), ("upload", {"upload": jcamp(spectrum([]))})):
+        tab.do(f"opening.{action}", **fields)
+        for view, panes in PANES.items():
+            tab.do("page.go", view=view)
+            for pane in panes:
+                assert f'id="pane {pane}' in tab.do(f"{view}.pane", pane=pane)["html"]
+
+
+@settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(st.sampled_from(sorted(ACTIONS)), st.sampled_from(["", "-1", "1e99", "nan", "1715", "ESTER", "\0<é"]))
+def test_any_field_gives_a_view_or_a_message(tab, action, value):
+    if "Drop a spectrum" in tab.text:
+        tab.do("opening.example", name="ethanol")
+    answer = tab.send(action, **dict.fromkeys(FIELDS.split(), value))
+    assert answer.get("html") or answer.get("error") or answer.get("download")
+
+
+def test_the_page_gives_the_probabilities_of_the_command_line(tab, cli, tmp_path):
+    name, data = jcamp(starter_spectrum("oleic acid"))
+    (tmp_path / name).write_bytes(data)
+    (line,) = cli("interpret", tmp_path / name, "--json").json
+    tab.do("opening.upload", upload=(name, data))
+    tab.do("consult.everything")
+    shown = dict(re.findall(r'id="group ([^"]+)".*?<meter value="([\d.]+)"', tab.html, re.DOTALL))
+    assert shown.keys() == line["groups"].keys()
+    assert all(float(shown[name]) == pytest.approx(line["groups"][name]["probability"], abs=0.011) for name in shown)
+
+
+def test_windows_are_found_missing_or_unknown_and_look_alikes_stay_off(tab):
+    queries = [
+        "IF ANY PEAK IN 1700-1730 THEN ADD 0.3 TO MINE END",
+        "IF NO PEAK IN 2200-2300 THEN SUBTRACT 0.1 FROM MINE END",
+        "IF ANY PEAK IN 800-900 THEN ADD 0.1 TO MINE END",
+        "IF ANY PEAK IN 3300-3400 THEN SUBTRACT 0.1 FROM MINE END",
+    ]
+    tab.do("opening.typed", bands="1715 (s), 1360 (m)")
+    tab.do("rules.edit", file="mine.concise", text=f'FUNCTIONALITY MINE "m" STRUCTURE "C" {" ".join(queries)} END')
+    shades = [(shade["low"], shade["kind"], shade["always"]) for shade in plot_of(tab)["shades"]]
+    assert shades == [(1700, "found", True), (2200, "missing", True), (800, "unknown", True), (3300, "missing", False)]
+
+
+def test_changing_a_peak_is_one_step_and_changes_outlast_a_new_state(tab):
+    tab.do("opening.typed", bands="1715 (s), 1360 (m)")
+    tab.do("consult.peak", position=1715)
+    tab.do("consult.place_peak", position=1740, intensity=9, replacing=1)
+    tab.do("consult.sample", state="vapor", formula="C3H6O2")
+    assert [mark["x"] for mark in plot_of(tab)["marks"]] == [1360, 1740]
+    tab.do("consult.undo")
+    assert [mark["x"] for mark in plot_of(tab)["marks"]] == [1360, 1715]
+
+
+def test_opening_another_file_loses_no_changes_and_a_bad_one_changes_nothing(tab):
+    tab.do("opening.example", name="ethanol")
+    tab.do("consult.set_value", name="ESTER", value=0.99)
+    assert "notes.txt" in tab.refused("opening.upload", upload=("notes.txt", b"no spectrum here"))
+    both = jcamp(starter_spectrum("octane"), starter_spectrum("toluene"))
+    assert "first of 2" in tab.do("opening.upload", upload=both)["message"]
+    tab.do("opening.toggle")
+    assert "toluene ethanol (changes: 1)" in tab.text
+    tab.do("opening.other", number=1)
+    assert "Changes (1)" in tab.text
+
+
+def test_libraries_and_folders_serve_search_reports_sets_and_evaluation(start, folder, cli):
+    (folder / "known").mkdir()
+    for name in ("ethanol", "toluene", "1-butanol"):
+        (folder / "known" / f"{name}.jdx").write_bytes(jcamp(starter_spectrum(name))[1])
+    cli("library", "add", folder / "lab.irlib", folder / "known")
+    tab = start(libraries=[folder / "lab.irlib"])
+    tab.do("opening.example", name="methanol")
+    assert "1-butanol" in tab.do("consult.report")["download"]["text"]
+    assert len(tab.do("search.export")["download"]["text"].splitlines()) == 4
+    for source in ("known", "lab.irlib", ":libraries"):
+        assert "Only 2 compounds fit" in tab.do("teach.make", source=source, group="ALCOHOL")["message"]
+        tab.do("rules.group", name="ALCOHOL")
+        tab.do("rules.pane", pane="evaluate")
+        tab.do("rules.evaluate", source=source, names="ALCOHOL")
+        assert "3 spectra" in tab.text and "ALCOHOL 2 " in tab.text
+
+
+def test_a_seed_repeats_a_set_and_a_marked_answer_stands(tab):
+    def made(seed):
+        tab.do("teach.make", source=":starter", count=2, seed=seed)
+        return tab.do("teach.download", what="set")["download"]["text"]
+
+    assert made(1) == made(1) != made(2)
+    tab.do("teach.answer", final=1)
+    assert "has been marked" in tab.refused("teach.answer", group="ALCOHOL", final=1)
+
+
+def test_long_work_counts_its_progress_and_can_be_stopped():
+    progress = Progress()
+    work = progress.track("abc", 3, "Evaluating")
+    assert (next(work), next(work), progress.done, progress.total) == ("a", "b", 1, 3)
+    progress.stopped = True
+    with pytest.raises(ExpertirError, match="Stopped"):
+        next(work)
