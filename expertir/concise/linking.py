@@ -1,5 +1,6 @@
 """Joins rule files and band tables into one rule base, gathering every problem on the way."""
 
+import re
 from collections.abc import Mapping, Sequence
 
 from expertir.concise.advice import warnings
@@ -61,9 +62,19 @@ def _bands(tables: Layer, problems: list[Problem]) -> dict[str, Band]:
         try:
             table = parse_bands(text, file)
         except InputError as error:
-            problems.append(Problem(Place(file, 1, 1), str(error).removeprefix(file).lstrip(": ")))
+            problems.append(_table_problem(str(error).removeprefix(file), file, text))
             continue
         for name in table.keys() & bands.keys():
-            problems.append(Problem(Place(file, 1, 1), f'band "{name}" is already defined in another table'))
+            problems.append(_table_problem(f'band "{name}" is already defined in another table', file, text))
         bands |= table
     return bands
+
+
+def _table_problem(message: str, file: str, text: str) -> Problem:
+    """It is placed where the YAML reader stopped, or else at the band that the message names."""
+    if stopped := re.match(r":(\d+)(?::(\d+))?: ", message):
+        return Problem(Place(file, int(stopped[1]), int(stopped[2] or 1)), message[stopped.end() :])
+    named = re.search(r'band "([^"]*)"', message)
+    offset = max(text.find(f"{named[1]}:"), 0) if named else 0
+    place = Place(file, text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset))
+    return Problem(place, message.lstrip(": "))

@@ -66,6 +66,8 @@ def _layers(paths: Iterable[str | Path], texts: Mapping[str, str] | None) -> Lay
         # A user's own rules/esters.concise must not be mistaken for the built-in file of that name.
         names = [f"./{file}" if file.as_posix() in layers[0] else str(file) for file in files]
         layers.append({n: read_text(file, limits.RULE_FILE_BYTES) for n, file in zip(names, files, strict=True)})
+        if empty := [name for name, text in layers[-1].items() if not text.strip()]:
+            raise InputError(f"{empty[0]}: the file is empty")
     return tuple(tuple(layer.items()) for layer in (*layers, texts or {}))
 
 

@@ -16,6 +16,8 @@ _GRADES = (0.05, 0.1, 0.15, 0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8
 _GRADE_STEPS = 4
 _FACTORS = (0.35, 0.5, 0.65, 0.8, 0.9, 1.1, 1.25, 1.5, 2, 3)
 _EDGE_STEPS_CM = (3, 6, 12, 20)
+_MOST_FACTOR = 2.5
+_FAINT = 0.2  # below this, one threshold is as good as none
 _NARROWEST_CM = 8
 _SPECTRA_A_CLASS = 200
 
@@ -24,14 +26,14 @@ def moves(written: Test, reach_cm: float) -> list[Move]:
     """Each move varies one number of the test, starting from its current form."""
     if isinstance(written, PeakTest):
         edges = _edge_moves(written.window, reach_cm, lambda test: test.window, lambda test, w: replace(test, window=w))
-        return [*edges, _weakest, _strongest]
+        return [*edges, _leashed(_weakest, written), _leashed(_strongest, written)]
     if isinstance(written, StrengthTest):
-        found: list[Move] = [_factors]
+        found: list[Move] = [_leashed(_factors, written)]
         for side in ("left", "right"):
             if strength := getattr(written, side):
                 found += _edge_moves(strength.window, reach_cm, *_side(side))
         return found
-    return [_thresholds] if isinstance(written, ValueTest) else []
+    return [_leashed(_thresholds, written)] if isinstance(written, ValueTest) else []
 
 
 def fisher_windows(test: PeakTest, dataset: Dataset, rows: Array, favoured: Array, reach_cm: float) -> Iterator[Test]:
@@ -54,6 +56,22 @@ def fisher_windows(test: PeakTest, dataset: Dataset, rows: Array, favoured: Arra
     for best in search_intervals(peaks, np.arange(peaks.count) < len(classes[0]), span, widths, keep=1).best:
         if _allowed(best.low, best.high, test.window, reach_cm):
             yield replace(test, window=replace(test.window, limits=(float(best.low), float(best.high))))
+
+
+def _leashed(move: Move, written: Test) -> Move:
+    """A threshold stays within a factor of what was written, or a 'strong band' could be tuned into any ripple."""
+
+    def near(test: Test) -> bool:
+        pairs = zip(_thresholds_of(test), _thresholds_of(written), strict=True)
+        return all(max(pair) <= _MOST_FACTOR * min(pair) for pair in pairs)
+
+    return lambda test: filter(near, move(test))
+
+
+def _thresholds_of(test: Test) -> list[float]:
+    if isinstance(test, PeakTest):
+        return [max(grade, _FAINT) for grade in test.intensity or (0, 10)]
+    return [test.factor] if isinstance(test, StrengthTest) else [test.value] if isinstance(test, ValueTest) else []
 
 
 def _reach(window: Window, reach_cm: float) -> float:

@@ -78,7 +78,9 @@ def test_a_query_without_a_comment_is_only_a_warning():
     ],
 )
 def test_band_table_errors(old, new, words):
-    assert words in messages(tree("SET A TO 0.5"), BANDS.replace(old, new))[0]
+    (problem,) = link([{"b.yaml": BANDS.replace(old, new)}])[1]
+    assert words in problem.message
+    assert (problem.place.line, problem.place.column) == (5, 3)
 
 
 def test_a_fingerprint_follows_the_logic_and_not_the_comments():

@@ -34,5 +34,8 @@ def test_missing_files_and_names_are_named(tmp_path):
         load_rules([tmp_path / "nowhere.concise"])
     with pytest.raises(InputError, match="holds no"):
         load_rules([tmp_path])
+    (tmp_path / "lost.concise").touch()
+    with pytest.raises(InputError, match="is empty"):
+        load_rules([tmp_path])
     with pytest.raises(UsageError, match="did you mean CARBONYL"):
         load_rules().find("carbonil")
