@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from expertir.formats.options import ReadOptions
 from expertir.formats.reading import read_one
 from expertir.mixir.analysis import analyse_mixture
 from expertir.mixir.references import Reference, References, open_references
@@ -109,9 +110,11 @@ def test_a_blank_or_noise_has_no_components(references, y):
     assert not analyse_mixture(Spectrum(GRID, y), references).present
 
 
-def test_the_measured_blends_are_acetone_and_water(shared_data):
+@pytest.mark.parametrize("state", [None, State.ATR])
+def test_the_measured_blends_are_acetone_and_water(shared_data, state):
     """Against the compounds that come with expertir, and against those with the two pure curves added."""
-    read = {n: pick_peaks(read_one(shared_data / "acetone_water" / f"acetone_{n}.csv")) for n in (0, 20, 50, 80, 100)}
+    files = {n: shared_data / "acetone_water" / f"acetone_{n}.csv" for n in (0, 20, 50, 80, 100)}
+    read = {n: pick_peaks(read_one(path, ReadOptions(state=state))) for n, path in files.items()}
     ours = open_references()
     pure = [Reference.of(replace(read[n], title=name)) for n, name in ((0, "water"), (100, "acetone"))]
     for known in (ours, References(pure), References([*pure, *ours.members])):

@@ -13,6 +13,7 @@ from expertir.spectra.spectrum import Floats
 
 _SCREENED = (20, 20)
 _SCREENED_LATER = (8, 0)
+_FAVOURITES = 5
 _LEAST_AMOUNT = 0.025
 _MOST_FITTED = 14
 
@@ -38,14 +39,17 @@ def select(
         members = np.append(members, _screen(target, curves, left_over, count, barred, members))
         chosen, parts = _rigid_fit(target, curves, members, curves.sharp[members], kept)
         members, left_over = members[chosen], target.sharp - parts.sum(axis=0)
-    trial = None
+    # A band far out of place defeats a rigid fit, so MIXIR's favourites get a second chance with shifts.
+    favourites = [number for number in nominees[:_FAVOURITES] if not barred[number] and number not in members]
+    members, trial = np.append(members, np.array(favourites, dtype=int)), None
     for count in _SCREENED_LATER:
         target = target.doubting(left_over)
         members = np.append(members, _screen(target, curves, left_over, count, barred, members))
         aims = left_over + np.pad(parts, ((0, len(members) - len(parts)), (0, 0)))
         if not len(members):
             return None
-        shifts = best_shifts(curves.sharp[members], aims * target.weights, target.weights)
+        weights = target.first_weights  # the doubted ones would hush the very bands that are out of place
+        shifts = best_shifts(curves.sharp[members], aims * weights, weights)
         chosen, _ = _rigid_fit(target, curves, members, shifted(curves.sharp[members], shifts), kept)
         if not len(chosen):
             return None

@@ -11,7 +11,7 @@ REGIONS: Floats = np.array([np.interp(AXIS, _KNOTS_CM, unit) for unit in np.eye(
 
 _HALF_STEPS = np.array([-10, -8, -6, -4, -3, -2, -1, 0, 1, 2, 3, 4, 6, 8, 10])  # up to 20 cm⁻¹ in the fingerprint
 _PREFERENCE = 1 / (1 + 0.012 * _HALF_STEPS**2)
-_WHOLE_CURVE_VOTE = 0.3
+_WHOLE_CURVE_VOTE = 0.1
 _POINTS = np.arange(len(AXIS))
 _SHIFTED = np.clip(2 * _POINTS + _HALF_STEPS[:, None], 0, 2 * len(AXIS) - 2)
 _REGIONS_32 = REGIONS.T.astype(np.float32)
