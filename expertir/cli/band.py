@@ -5,23 +5,23 @@ from typing import Annotated
 
 import typer
 
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli.terminal import say, say_json, say_table
 from expertir.concise.loading import load_rules
 from expertir.spectra.measurement import Window
 from expertir.spectra.sample import State
 from expertir.workshop.band_lookup import Lookup, look_up
 
-app = flags.new_app()
+app = opt.new_app()
 
 
 @app.command()
 def band(
     wavenumbers: Annotated[list[float], typer.Argument(metavar="WAVENUMBER", help="Positions in cm⁻¹.")],
-    state: flags.StateOption = None,
+    state: opt.StateOption = None,
     details: Annotated[bool, typer.Option("--details", help="Add each band's note, and the queries.")] = False,
-    rules: flags.Rules = None,
-    json: flags.Json = False,
+    rules: opt.Rules = None,
+    json: opt.Json = False,
 ) -> None:
     """Say what absorbs at a wavenumber, the likeliest bands first, and which rules ask about it.
 

@@ -12,13 +12,13 @@ from expertir.classifiers.file_writing import write_classifiers
 from expertir.classifiers.models import Classifier, Method
 from expertir.classifiers.substructures import substructure_for
 from expertir.classifiers.summary import inputs_of, summary_of
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli.recipes import parse_window
 from expertir.cli.terminal import progress, say, say_json, say_notes, say_table
 from expertir.files.atomic import refuse_existing
 from expertir.spectra.sample import State
 
-app = flags.new_app("Train and manage IRIS substructure classifiers.\n\nExample: expertir classifiers list ann")
+app = opt.new_app("Train and manage IRIS substructure classifiers.\n\nExample: expertir classifiers list ann")
 
 Source = Annotated[Path, typer.Argument(metavar="FILE", help="An IRIS classifier file, or our 'ann' or 'lda'.")]
 Edited = Annotated[Path, typer.Argument(metavar="FILE", help="The IRIS classifier file to change.")]
@@ -43,10 +43,12 @@ def train(
     measure: Annotated[
         str, typer.Option(metavar="NAME", help="KNN: search by squares, absolute, product or correlation.")
     ] = "correlation",
-    state: Annotated[State | None, typer.Option(case_sensitive=False, help="Use only this sample state.")] = None,
-    seed: flags.Seed = 0,
-    force: flags.Force = False,
-    json: flags.Json = False,
+    state: Annotated[
+        State | None, typer.Option("--only-state", case_sensitive=False, help="Only entries in this state.")
+    ] = None,
+    seed: opt.Seed = 0,
+    force: opt.Force = False,
+    json: opt.Json = False,
 ) -> None:
     """Train a classifier for a SMARTS, and test it on compounds that it did not learn from.
 
@@ -71,7 +73,7 @@ def train(
 
 
 @app.command("list")
-def list_them(file: Source = Path("ann"), json: flags.Json = False) -> None:
+def list_them(file: Source = Path("ann"), json: opt.Json = False) -> None:
     """List the classifiers in a file, with their recall at 90% precision.
 
     Example: expertir classifiers list lda
@@ -88,7 +90,7 @@ def list_them(file: Source = Path("ann"), json: flags.Json = False) -> None:
 
 
 @app.command(context_settings={"ignore_unknown_options": True})
-def show(file: Source, name: Which, json: flags.Json = False) -> None:
+def show(file: Source, name: Which, json: opt.Json = False) -> None:
     """Show one classifier's features, and its recall at each precision.
 
     Example: expertir classifiers show ann prim-OH

@@ -7,17 +7,17 @@ import typer
 
 from expertir.classifiers.classifying import DEFAULT_PRECISION, Classification, Decision, Panel
 from expertir.classifiers.file_reading import open_classifiers
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli.batches import each_result
 from expertir.cli.terminal import say, say_json, say_notes, say_table
 from expertir.spectra.peaks import Measurement
 
-app = flags.new_app()
+app = opt.new_app()
 
 
 @app.command()
 def classify(
-    paths: flags.Paths,
+    paths: opt.Paths,
     classifiers: Annotated[
         list[Path] | None,
         typer.Option(
@@ -27,14 +27,14 @@ def classify(
     precision: Annotated[
         float, typer.Option(min=50, max=100, metavar="PERCENT", help="Answer only where this precise.")
     ] = DEFAULT_PRECISION,
-    library: flags.Libraries = None,
-    state: flags.StateOption = None,
-    formula: flags.FormulaOption = None,
-    elements: flags.Elements = None,
-    x_unit: flags.XUnitOption = None,
-    y_unit: flags.YUnitOption = None,
-    read_as: flags.KindOption = None,
-    json: flags.Json = False,
+    library: opt.Libraries = None,
+    state: opt.StateOption = None,
+    formula: opt.FormulaOption = None,
+    elements: opt.Elements = None,
+    x_unit: opt.XUnitOption = None,
+    y_unit: opt.YUnitOption = None,
+    read_as: opt.KindOption = None,
+    json: opt.Json = False,
 ) -> None:
     """Apply IRIS substructure classifiers: each says present, absent or no answer.
 
@@ -45,7 +45,7 @@ def classify(
     from expertir.assessment.strangeness import strangeness_warning
     from expertir.library.opening import open_libraries
 
-    options = flags.read_options(state, x_unit, y_unit, read_as, formula=formula, elements=elements)
+    options = opt.read_options(state, x_unit, y_unit, read_as, formula=formula, elements=elements)
     chosen = [one for path in classifiers or [Path("ann")] for one in open_classifiers(path)]
     panel = Panel(chosen, open_libraries(library) if library else ())
 

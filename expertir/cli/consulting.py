@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from expertir.cli.overriding import answers_in, pairs_in
 from expertir.concise.rulebase import RuleBase
 from expertir.errors import UsageError
 from expertir.files.text import decode, read_bytes
@@ -14,7 +15,6 @@ from expertir.formats.options import ReadOptions
 from expertir.formats.reading import read_one
 from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.saving import is_consultation, parse_consultation
-from expertir.interpreter.trace import Answer
 
 Overrules = Annotated[
     list[str] | None,
@@ -25,7 +25,6 @@ Values = Annotated[
     typer.Option("--set", metavar="GROUP=VALUE", help="Set a value yourself, as in ESTER=0.99 or ESTER=absent."),
 ]
 
-_ANSWERS = {"y": Answer.YES, "n": Answer.NO, "?": Answer.CANNOT_TELL, "cannot-tell": Answer.CANNOT_TELL}
 _VALUES = {"present": 0.99, "absent": 0.01}
 
 
@@ -51,9 +50,9 @@ def open_consultation(
 
 
 def overridden(consultation: Consultation, overrules: Sequence[str], values: Sequence[str]) -> Consultation:
-    for query, answer in (_pair(text, "ESTER.3=yes") for text in overrules):
-        consultation = consultation.overrule(query, _ANSWERS.get(answer, answer))
-    for name, value in (_pair(text, "ESTER=0.99") for text in values):
+    for query, answer in answers_in(overrules, "ESTER.3=yes"):
+        consultation = consultation.overrule(query, answer)
+    for name, value in pairs_in(values, "ESTER=0.99"):
         consultation = consultation.set_value(name, value_of(value))
     return consultation
 
@@ -63,10 +62,3 @@ def value_of(text: str) -> float:
         return _VALUES.get(text.lower()) or float(text)
     except ValueError:
         raise UsageError(f"'{text}' is not a value; give 0.01 to 0.99, present or absent") from None
-
-
-def _pair(text: str, example: str) -> tuple[str, str]:
-    name, equals, value = text.partition("=")
-    if not equals:
-        raise UsageError(f"'{text}' has no = in it; write it like {example}")
-    return name.strip(), value.strip().lower()

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli import recipes
 from expertir.cli.batches import each_result
 from expertir.cli.terminal import complain
@@ -17,7 +17,7 @@ from expertir.formats.writing import Format, file_name, format_of, to_text
 from expertir.spectra.peaks import Measurement
 from expertir.spectra.processing import process
 
-app = flags.new_app()
+app = opt.new_app()
 
 _Output = Annotated[
     Path,
@@ -31,7 +31,7 @@ _Format = Annotated[
 
 @app.command()
 def convert(
-    paths: flags.Paths,
+    paths: opt.Paths,
     output: _Output,
     form: _Format = None,
     window: recipes.Range = None,
@@ -42,12 +42,12 @@ def convert(
     baseline: recipes.Baseline = False,
     normalise: recipes.Normalise = False,
     to: recipes.To = None,
-    state: flags.StateOption = None,
-    solvent: flags.Solvent = None,
-    x_unit: flags.XUnitOption = None,
-    y_unit: flags.YUnitOption = None,
-    read_as: flags.KindOption = None,
-    force: flags.Force = False,
+    state: opt.StateOption = None,
+    solvent: opt.Solvent = None,
+    x_unit: opt.XUnitOption = None,
+    y_unit: opt.YUnitOption = None,
+    read_as: opt.KindOption = None,
+    force: opt.Force = False,
 ) -> None:
     """Write spectra as JCAMP-DX, CSV or an IRIS peak table, after any processing.
 
@@ -61,7 +61,7 @@ def convert(
         raise UsageError(f"{output}: end the name in .jdx, .csv or .pkt, or pass --format")
     if not to_folder:
         refuse_existing(output, force)
-    options = flags.read_options(state, x_unit, y_unit, read_as, solvent)
+    options = opt.read_options(state, x_unit, y_unit, read_as, solvent)
     recipe = recipes.make_recipe(window, subtract, k, atr_correct, smooth, baseline, normalise, to, options)
     processed = each_result(partial(process, recipe=recipe), paths, options, "Converting")
     if to_folder:

@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 from expertir.cli.consulting import value_of
+from expertir.cli.overriding import ANSWERS
 from expertir.cli.terminal import say, say_lines
 from expertir.errors import ExpertirError, UsageError
 from expertir.formats.band_list import parse_band_list
@@ -11,7 +12,7 @@ from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.explanation import explain
 from expertir.interpreter.saving import save_consultation
 from expertir.interpreter.stepping import Pause, Stepper
-from expertir.interpreter.trace import Answer, Asked
+from expertir.interpreter.trace import Asked
 from expertir.reports.peak_text import peak_lines
 from expertir.reports.trace_text import comment_lines, difference_lines, event_lines, explanation_lines, heading
 
@@ -26,8 +27,6 @@ HELP = """\
   skip                agree with the rest of this group
   save FILE           save the consultation
   done                agree with all the rest, and show the result"""
-
-ANSWERS = {"y": Answer.YES, "yes": Answer.YES, "n": Answer.NO, "no": Answer.NO, "u": Answer.CANNOT_TELL}
 
 
 def read_reply(prompt: str) -> str | None:

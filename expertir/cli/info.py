@@ -2,31 +2,31 @@
 
 from dataclasses import asdict
 
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli.batches import each_result
 from expertir.cli.terminal import say, say_json, say_notes
 from expertir.formats.summary import Summary, summarise
 from expertir.formats.units import SPELLED
 
-app = flags.new_app()
+app = opt.new_app()
 
 _SHOWN = ("sampling", "resolution", "instrument", "formula", "cas", "origin", "date", "data processing")
 
 
 @app.command()
 def info(
-    paths: flags.Paths,
-    state: flags.StateOption = None,
-    x_unit: flags.XUnitOption = None,
-    y_unit: flags.YUnitOption = None,
-    read_as: flags.KindOption = None,
-    json: flags.Json = False,
+    paths: opt.Paths,
+    state: opt.StateOption = None,
+    x_unit: opt.XUnitOption = None,
+    y_unit: opt.YUnitOption = None,
+    read_as: opt.KindOption = None,
+    json: opt.Json = False,
 ) -> None:
     """Say what each file holds and how it was read: range, units, sample state, and any guess that was made.
 
     Example: expertir info sample.spa
     """
-    for summary in each_result(summarise, paths, flags.read_options(state, x_unit, y_unit, read_as), "Reading"):
+    for summary in each_result(summarise, paths, opt.read_options(state, x_unit, y_unit, read_as), "Reading"):
         if json:
             say_json(asdict(summary))
         else:

@@ -37,7 +37,9 @@ def add(
     ] = None,
     libraries: opt.Libraries = None,
     name: Annotated[str, typer.Option(metavar="TEXT", help="The compound's name. [default: the file's title]")] = "",
-    structure: Annotated[str, typer.Option(metavar="SMILES", help="The structure, to find functionalities in.")] = "",
+    smiles: Annotated[
+        str, typer.Option("--smiles", metavar="SMILES", help="The structure, to find functionalities in.")
+    ] = "",
     functionalities: Annotated[
         list[str] | None, typer.Option("--functionality", metavar="NAME", help="Name one yourself; may be repeated.")
     ] = None,
@@ -57,13 +59,13 @@ def add(
 ) -> None:
     """Describe pure compounds, creating the knowledge base if need be.
 
-    Example: expertir irbase add solvents.yaml ethyl_acetate.jdx --structure "CCOC(C)=O"
+    Example: expertir irbase add solvents.yaml ethyl_acetate.jdx --smiles "CCOC(C)=O"
     """
     if not paths and not libraries:
         raise UsageError("name the spectra to describe, or a library with --library")
     collection = Collection(paths or [], None, opt.read_options(state, x_unit, y_unit, kind, solvent))
-    if (name or structure or functionalities or assign or mark) and (libraries or len(collection) > 1):
-        raise UsageError("--name, --structure, --functionality, --assign and --mark take one spectrum; name one file")
+    if (name or smiles or functionalities or assign or mark) and (libraries or len(collection) > 1):
+        raise UsageError("--name, --smiles, --functionality, --assign and --mark take one spectrum; name one file")
     known, assignments, shapes = load_tables(tables), _assignments(assign or []), _shapes(mark or [])
     refusals: list[str] = []
     described: list[Description] = []
@@ -72,7 +74,7 @@ def add(
             compound = describe(
                 measurement,
                 name=name,
-                structure=structure,
+                structure=smiles,
                 functionalities=functionalities or (),
                 assignments=assignments,
                 shapes=shapes,

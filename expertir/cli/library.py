@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from expertir.chemistry.structure import from_molfile
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli import searching
 from expertir.cli.batches import worker_pool
 from expertir.cli.terminal import complain, progress, say, say_json, say_notes, say_table
@@ -25,7 +25,7 @@ from expertir.library.store import Library
 from expertir.reports.figures import save_figure
 from expertir.reports.overlay import overlay_figure
 
-app = flags.new_app(
+app = opt.new_app(
     "Make and edit spectral libraries. Where one is only read, 'starter' names the starter library.\n\n"
     "Example: expertir library add lab.irlib spectra/"
 )
@@ -33,7 +33,6 @@ app = flags.new_app(
 _Library = Annotated[Path, typer.Argument(metavar="LIBRARY", help="The library file.")]
 _Number = Annotated[int, typer.Argument(metavar="ENTRY", help="The entry's number.")]
 _Numbers = Annotated[list[int] | None, typer.Argument(metavar="ENTRY", help="Entry numbers. [default: all]")]
-_Index = Annotated[Path | None, typer.Option("--index", metavar="CSV", help="Names and structures, a line a file.")]
 _Keep = Annotated[bool, typer.Option("--keep-duplicates", help="Add a measurement even if it is there already.")]
 
 
@@ -52,16 +51,16 @@ def create(library: _Library) -> None:
 @app.command()
 def add(
     library: _Library,
-    paths: flags.Paths,
-    index: _Index = None,
+    paths: opt.Paths,
+    index: opt.Index = None,
     keep_duplicates: _Keep = False,
-    state: flags.StateOption = None,
-    solvent: flags.Solvent = None,
-    x_unit: flags.XUnitOption = None,
-    y_unit: flags.YUnitOption = None,
-    read_as: flags.KindOption = None,
-    jobs: flags.Jobs = None,
-    as_json: flags.Json = False,
+    state: opt.StateOption = None,
+    solvent: opt.Solvent = None,
+    x_unit: opt.XUnitOption = None,
+    y_unit: opt.YUnitOption = None,
+    read_as: opt.KindOption = None,
+    jobs: opt.Jobs = None,
+    as_json: opt.Json = False,
 ) -> None:
     """Add spectra, making the library if need be.
 
@@ -70,7 +69,7 @@ def add(
 
     Example: expertir library add lab.irlib spectra/ --index spectra.csv
     """
-    collection = Collection(paths, index, flags.read_options(state, x_unit, y_unit, read_as, solvent))
+    collection = Collection(paths, index, opt.read_options(state, x_unit, y_unit, read_as, solvent))
     counts: Counter[str] = Counter()
     with Library(library, create=True) as opened, worker_pool(jobs, len(collection)) as pool:
         for outcome in progress(add_outcomes(opened, collection, keep_duplicates, pool), len(collection), "Adding"):
@@ -86,18 +85,18 @@ def add(
 def list_entries(
     library: _Library,
     name: searching.Name = None,
-    formula: flags.FormulaOption = None,
-    elements: flags.Elements = None,
+    formula: opt.FormulaOption = None,
+    elements: opt.Elements = None,
     substructure: searching.Substructures = None,
     only_state: searching.States = None,
-    as_json: flags.Json = False,
+    as_json: opt.Json = False,
 ) -> None:
     """List the entries, or those that pass the filters.
 
     Example: expertir library list lab.irlib --name "acetate AND NOT vinyl"
     """
     filters = searching.make_filters(
-        name, flags.read_options(formula=formula, elements=elements).formula, substructure, only_state
+        name, opt.read_options(formula=formula, elements=elements).formula, substructure, only_state
     )
     with open_library(library) as opened:
         entries, size = filters.select(opened), len(opened)
@@ -111,7 +110,7 @@ def list_entries(
 
 @app.command()
 def show(
-    library: _Library, number: _Number, plot: flags.Plot = None, as_json: flags.Json = False, force: flags.Force = False
+    library: _Library, number: _Number, plot: opt.Plot = None, as_json: opt.Json = False, force: opt.Force = False
 ) -> None:
     """Show an entry's fields and peaks.
 
@@ -174,7 +173,7 @@ def merge(
     library: _Library,
     others: Annotated[list[Path], typer.Argument(metavar="OTHER", help="The libraries to copy from.")],
     keep_duplicates: _Keep = False,
-    as_json: flags.Json = False,
+    as_json: opt.Json = False,
 ) -> None:
     """Copy other libraries into this one, making it if need be.
 
@@ -199,7 +198,7 @@ def export(
     library: _Library,
     folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="Where the files go.")],
     numbers: _Numbers = None,
-    force: flags.Force = False,
+    force: opt.Force = False,
 ) -> None:
     """Write entries as JCAMP-DX files with an index CSV.
 

@@ -1,7 +1,8 @@
 """The prompt of `expertir mixture --consult`, with the replies of `expertir consult`."""
 
 from expertir.cli.dialogue import read_reply
-from expertir.cli.mixture_options import ANSWERS, score_of
+from expertir.cli.mixture_options import score_of
+from expertir.cli.overriding import ANSWERS
 from expertir.cli.terminal import say, say_lines
 from expertir.errors import ExpertirError, UsageError
 from expertir.interpreter.overrides import Overrides

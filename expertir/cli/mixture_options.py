@@ -6,16 +6,11 @@ from typing import Annotated, Any
 
 import typer
 
+from expertir.cli.overriding import answers_in, pairs_in
 from expertir.errors import UsageError
 from expertir.interpreter.overrides import Overrides
-from expertir.interpreter.trace import Answer
 from expertir.mixir.strategy import CERTAIN, HELP, MOST_CYCLES, IntensityScheme, Option
 
-ANSWERS = {
-    **{answer.value: answer for answer in Answer},
-    **{"y": Answer.YES, "n": Answer.NO, "u": Answer.CANNOT_TELL, "?": Answer.CANNOT_TELL},
-    "cannot-tell": Answer.CANNOT_TELL,
-}
 _SCORES = {"present": CERTAIN, "absent": -CERTAIN}
 
 
@@ -75,12 +70,8 @@ Top = Annotated[int, typer.Option(min=1, metavar="N", help="How many compounds t
 
 
 def overrides_of(overrules: Sequence[str], values: Sequence[str]) -> Overrides:
-    answers = dict(_pair(text, "acetone.1710=yes") for text in overrules)
-    for answer in answers.values():
-        if answer not in ANSWERS:
-            raise UsageError(f"'{answer}' is not an answer; give yes, no or cannot tell")
-    scores = {name: score_of(value) for name, value in (_pair(text, "acetone=absent") for text in values)}
-    return Overrides({query: ANSWERS[answer] for query, answer in answers.items()}, scores)
+    scores = {name: score_of(value) for name, value in pairs_in(values, "acetone=absent")}
+    return Overrides(dict(answers_in(overrules, "acetone.1710=yes")), scores)
 
 
 def score_of(text: str) -> float:
@@ -88,11 +79,3 @@ def score_of(text: str) -> float:
         return _SCORES.get(text.lower()) or float(text)
     except ValueError:
         raise UsageError(f"'{text}' is not a score; give -1 to 1, present or absent") from None
-
-
-def _pair(text: str, example: str) -> tuple[str, str]:
-    """A compound's name may itself hold an equals sign."""
-    name, equals, value = text.rpartition("=")
-    if not equals:
-        raise UsageError(f"'{text}' has no = in it; write it like {example}")
-    return name.strip(), value.strip().lower()

@@ -38,8 +38,8 @@ _KEYS = "  0 surely noise, 1 likely noise, 2 cannot tell, 3 likely a peak, 4 sur
 @app.command()
 def pick(
     paths: opt.Paths,
-    threshold: Annotated[
-        float, typer.Option(min=0, max=1, metavar="0..1", help="Higher is more cautious.")
+    least_belief: Annotated[
+        float, typer.Option("--belief", min=0, max=1, metavar="0-1", help="The threshold; higher is more cautious.")
     ] = picking.THRESHOLD,
     network: Annotated[Path | None, typer.Option(metavar="FILE", help="A perceptron that you trained.")] = None,
     noise: Noise = None,
@@ -52,7 +52,7 @@ def pick(
 ) -> None:
     """List the maxima that the perceptron takes for peaks, with its belief in each.
 
-    Example: expertir perceptron pick noisy.jdx --threshold 0.8 --noise 2450-2550
+    Example: expertir perceptron pick noisy.jdx --belief 0.8 --noise 2450-2550
     """
     perceptron, regions = picking.load_perceptron(network), _regions(noise)
     if plot:
@@ -60,7 +60,7 @@ def pick(
         refuse_existing(plot, force)
 
     def job(measurement: Measurement) -> picking.Picked:
-        return picking.pick_with_perceptron(picking.as_curve(measurement), perceptron, threshold, regions)
+        return picking.pick_with_perceptron(picking.as_curve(measurement), perceptron, least_belief, regions)
 
     for picked in each_result(job, paths, opt.read_options(state, x_unit, y_unit), "picking"):
         pairs = list(zip(picked.table.peaks, picked.beliefs, strict=True))[::-1]
@@ -69,7 +69,7 @@ def pick(
         if as_json:
             say_json({**subject_json(picked.table), "peaks": [peak_json(p) | {"belief": b} for p, b in pairs]})
             continue
-        say(f"{picked.table.label}: {len(pairs)} peaks above {threshold:g}", "bold")
+        say(f"{picked.table.label}: {len(pairs)} peaks with a belief above {least_belief:g}", "bold")
         say_notes(picked.table.notes)
         rows = ((f"{p.position:.0f}", f"{p.grade:g}", p.width or "", f"{belief:.2f}") for p, belief in pairs)
         say_table(("cm⁻¹", "intensity", "width", "belief"), rows, right=(0, 1, 3))

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from expertir import limits
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli import recipes
 from expertir.cli.batches import each_result
 from expertir.files.atomic import refuse_existing
@@ -16,12 +16,12 @@ from expertir.reports.figures import save_figure
 from expertir.reports.overlay import overlay_figure
 from expertir.spectra.processing import process
 
-app = flags.new_app()
+app = opt.new_app()
 
 
 @app.command()
 def plot(
-    paths: flags.Paths,
+    paths: opt.Paths,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="A .png, .svg or .pdf file.")],
     stack: Annotated[bool, typer.Option("--stack", help="One above another, instead of overlaid.")] = False,
     window: recipes.Range = None,
@@ -32,17 +32,17 @@ def plot(
     baseline: recipes.Baseline = False,
     normalise: recipes.Normalise = False,
     to: recipes.To = None,
-    x_unit: flags.XUnitOption = None,
-    y_unit: flags.YUnitOption = None,
-    read_as: flags.KindOption = None,
-    force: flags.Force = False,
+    x_unit: opt.XUnitOption = None,
+    y_unit: opt.YUnitOption = None,
+    read_as: opt.KindOption = None,
+    force: opt.Force = False,
 ) -> None:
     """Draw spectra over one another or stacked, after any processing. Peak tables are drawn as sticks.
 
     Example: expertir plot before.jdx after.jdx -o reaction.png --stack --range 600-1900
     """
     refuse_existing(output, force)
-    options = flags.read_options(None, x_unit, y_unit, read_as)
+    options = opt.read_options(None, x_unit, y_unit, read_as)
     recipe = recipes.make_recipe(window, subtract, k, atr_correct, smooth, baseline, normalise, to, options)
     processed = each_result(partial(process, recipe=recipe), paths, options, "Reading")
     with recipes.gathered(islice(processed, limits.PLOTTED_SPECTRA + 1)) as measurements:

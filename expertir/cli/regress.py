@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from expertir import limits
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli import searching
 from expertir.cli.batches import each_result
 from expertir.cli.terminal import say, say_json, say_notes, say_table
@@ -25,7 +25,7 @@ from expertir.reports.figures import save_figure
 from expertir.reports.search_plots import scan_figure
 from expertir.spectra.peaks import Measurement
 
-app = flags.new_app()
+app = opt.new_app()
 
 _Mixtures = Annotated[list[Path] | None, typer.Argument(metavar="PATH", help="Spectrum files or folders.")]
 _Hits = Annotated[int, typer.Option("--hits", min=1, max=limits.REGRESSION_HITS, metavar="N", help="Hits to fit.")]
@@ -49,7 +49,7 @@ _SCAN_HEADINGS = ("mean", "s.d.", "r.s.d. %", "")
 @app.command("regress")
 def regress_command(
     paths: _Mixtures = None,
-    library: flags.Libraries = None,
+    library: opt.Libraries = None,
     method: searching.MethodOption = None,
     hits: _Hits = DEFAULT_HITS,
     hit_list: _HitList = None,
@@ -62,14 +62,14 @@ def regress_command(
     subtract_hit: _Subtract = None,
     k: _Factor = None,
     output: _Output = None,
-    plot: flags.Plot = None,
+    plot: opt.Plot = None,
     save: _Save = None,
     load: _Load = None,
-    state: flags.StateOption = None,
-    x_unit: flags.XUnitOption = None,
-    y_unit: flags.YUnitOption = None,
-    as_json: flags.Json = False,
-    force: flags.Force = False,
+    state: opt.StateOption = None,
+    x_unit: opt.XUnitOption = None,
+    y_unit: opt.YUnitOption = None,
+    as_json: opt.Json = False,
+    force: opt.Force = False,
 ) -> None:
     """Fit a mixture by regression on its first hits, and scan the hit list: a component's amount stays steady.
 
@@ -85,7 +85,7 @@ def regress_command(
         refuse_existing(path, force)
     if load:
         return _show_saved(files.load_scan(load), load, plot, as_json, force)
-    options, region = flags.read_options(state, x_unit, y_unit), searching.make_region(ranges, exclude)
+    options, region = opt.read_options(state, x_unit, y_unit), searching.make_region(ranges, exclude)
     if hit_list or output or plot or save:
         searching.only_unknown(paths or [], options, "--hit-list, --output, --plot or --save")
     settings = Settings(method=method, region=region, filters=searching.make_filters(name, None, None, only_state))

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from expertir import limits
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli import searching
 from expertir.cli.batches import each_result
 from expertir.cli.terminal import say, say_json
@@ -22,7 +22,7 @@ from expertir.library.substructures import Substructures
 from expertir.reports.figures import save_figure
 from expertir.reports.search_plots import hit_figure
 
-app = flags.new_app()
+app = opt.new_app()
 
 _Unknowns = Annotated[list[Path] | None, typer.Argument(metavar="PATH", help="Spectrum files, peak tables or folders.")]
 _Hits = Annotated[
@@ -42,7 +42,7 @@ _Load = Annotated[Path | None, typer.Option("--load", metavar="FILE", help="Show
 @app.command()
 def search(
     paths: _Unknowns = None,
-    library: flags.Libraries = None,
+    library: opt.Libraries = None,
     method: searching.MethodOption = None,
     hits: _Hits = None,
     ranges: searching.Ranges = None,
@@ -51,20 +51,20 @@ def search(
     height_tolerance: _Height = Tolerances.height,
     threshold: _Threshold = Tolerances.threshold,
     name: searching.Name = None,
-    formula: flags.FormulaOption = None,
-    elements: flags.Elements = None,
+    formula: opt.FormulaOption = None,
+    elements: opt.Elements = None,
     substructure: searching.Substructures = None,
     only_state: searching.States = None,
-    plot: flags.Plot = None,
+    plot: opt.Plot = None,
     hit: _Rank = 1,
     output: _Output = None,
     load: _Load = None,
-    state: flags.StateOption = None,
-    x_unit: flags.XUnitOption = None,
-    y_unit: flags.YUnitOption = None,
-    read_as: flags.KindOption = None,
-    as_json: flags.Json = False,
-    force: flags.Force = False,
+    state: opt.StateOption = None,
+    x_unit: opt.XUnitOption = None,
+    y_unit: opt.YUnitOption = None,
+    read_as: opt.KindOption = None,
+    as_json: opt.Json = False,
+    force: opt.Force = False,
 ) -> None:
     """Find spectra in libraries; with no --library, in a small starter library.
 
@@ -72,7 +72,7 @@ def search(
 
     Example: expertir search sample.jdx --library lab.irlib --exclude 2800-3000 --plot hit.png
     """
-    options = flags.read_options(state, x_unit, y_unit, read_as, formula=formula, elements=elements)
+    options = opt.read_options(state, x_unit, y_unit, read_as, formula=formula, elements=elements)
     settings = Settings(
         method=method,
         region=searching.make_region(ranges, exclude),

@@ -8,7 +8,7 @@ import typer
 from expertir import limits
 from expertir.assessment.methods import Methods
 from expertir.chemistry.structure import from_molfile, molecule
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli.consulting import open_consultation
 from expertir.cli.terminal import say_json, say_lines
 from expertir.errors import InputError, UsageError
@@ -20,26 +20,26 @@ from expertir.reports.peak_plot import peak_figure
 from expertir.reports.verification_text import plot_labels, verification_json, verification_lines
 from expertir.workshop import verification
 
-app = flags.new_app()
+app = opt.new_app()
 
 
 @app.command()
 def verify(
     path: Annotated[Path | None, typer.Argument(metavar="FILE", help="A spectrum or peak table.")] = None,
-    peaks: flags.TypedPeaks = None,
+    peaks: opt.TypedPeaks = None,
     smiles: Annotated[str | None, typer.Option("--smiles", metavar="SMILES", help="The structure.")] = None,
     molfile: Annotated[Path | None, typer.Option("--molfile", metavar="FILE", help="The structure, drawn.")] = None,
-    state: flags.StateOption = None,
-    solvent: flags.Solvent = None,
-    rules_only: flags.RulesOnly = False,
-    rules: flags.Rules = None,
-    libraries: flags.Libraries = None,
-    plot: flags.Plot = None,
-    force: flags.Force = False,
-    json: flags.Json = False,
-    x_unit: flags.XUnitOption = None,
-    y_unit: flags.YUnitOption = None,
-    read_as: flags.KindOption = None,
+    state: opt.StateOption = None,
+    solvent: opt.Solvent = None,
+    rules_only: opt.RulesOnly = False,
+    rules: opt.Rules = None,
+    libraries: opt.Libraries = None,
+    plot: opt.Plot = None,
+    force: opt.Force = False,
+    json: opt.Json = False,
+    x_unit: opt.XUnitOption = None,
+    y_unit: opt.YUnitOption = None,
+    read_as: opt.KindOption = None,
 ) -> None:
     """Check a spectrum against a structure: the groups confirmed, missing and unexpected, the strong bands left
     unexplained, an assignment table, and the band list in journal form.
@@ -53,7 +53,7 @@ def verify(
         refuse_existing(plot, force)
     methods = Methods.of(rules, libraries, rules_only)
     consultation = open_consultation(
-        path, flags.read_options(state, x_unit, y_unit, read_as, solvent), methods.rules, peaks
+        path, opt.read_options(state, x_unit, y_unit, read_as, solvent), methods.rules, peaks
     )
     if not (structure := structure or consultation.table.structure):
         raise UsageError(f"{path or 'a band list'} names no structure; give one with --smiles or --molfile")

@@ -1,9 +1,9 @@
 """expertir rules"""
 
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli.rules import browsing, checking, comparing, evaluating, tuning
 
-app = flags.new_app("The workshop for rules: read, check, measure and tune them.\n\nExample: expertir rules show ESTER")
+app = opt.new_app("The workshop for rules: read, check, measure and tune them.\n\nExample: expertir rules show ESTER")
 
 app.command("list", short_help="List the functionalities, with their records.")(browsing.list_rules)
 app.command(short_help="Print a rule as written, with its record, bands and examples.")(browsing.show)

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli.terminal import complain, say, say_json, say_table
 from expertir.concise.loading import load_rules
 from expertir.concise.rulebase import RuleBase
@@ -26,7 +26,7 @@ Names = Annotated[
 ]
 
 
-def list_rules(names: Names = None, rules: flags.Rules = None, json: flags.Json = False) -> None:
+def list_rules(names: Names = None, rules: opt.Rules = None, json: opt.Json = False) -> None:
     """List the functionalities as a tree, each with its record on compounds that it was not fitted to.
 
     Example: expertir rules list esters
@@ -46,7 +46,7 @@ def list_rules(names: Names = None, rules: flags.Rules = None, json: flags.Json 
 
 
 def show(
-    name: Annotated[str, typer.Argument(metavar="NAME", help="A functionality.")], rules: flags.Rules = None
+    name: Annotated[str, typer.Argument(metavar="NAME", help="A functionality.")], rules: opt.Rules = None
 ) -> None:
     """Print a rule as it is written, with its record, its named bands and its examples.
 
@@ -78,9 +78,9 @@ def show(
 def chart(
     names: Names = None,
     output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="A .png, .svg or .pdf.")] = None,
-    state: flags.StateOption = None,
-    rules: flags.Rules = None,
-    force: flags.Force = False,
+    state: opt.StateOption = None,
+    rules: opt.Rules = None,
+    force: opt.Force = False,
 ) -> None:
     """Draw a correlation chart of the main groups, or of those named. Without -o, print it as a table.
 

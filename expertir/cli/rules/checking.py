@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli.terminal import progress, say, say_json
 from expertir.concise.loading import check_rules, load_rules
 from expertir.concise.syntax import Place
@@ -16,7 +16,7 @@ RulePaths = Annotated[
 ]
 
 
-def check(paths: RulePaths = None, rules: flags.Rules = None, json: flags.Json = False) -> None:
+def check(paths: RulePaths = None, rules: opt.Rules = None, json: opt.Json = False) -> None:
     """Find every problem in one pass: wrong syntax, unknown names, cycles, impossible windows, branches that cannot
     be reached, and queries without a comment. Errors give exit status 1; warnings do not.
 
@@ -34,7 +34,7 @@ def check(paths: RulePaths = None, rules: flags.Rules = None, json: flags.Json =
     raise typer.Exit(1 if errors else 0)
 
 
-def test(paths: RulePaths = None, rules: flags.Rules = None, json: flags.Json = False) -> None:
+def test(paths: RulePaths = None, rules: opt.Rules = None, json: opt.Json = False) -> None:
     """Run the EXAMPLE blocks of your files or, if they have none, the built-in ones. A failure gives exit status 1.
 
     Example: expertir rules test nitrile.concise

@@ -20,9 +20,6 @@ from expertir.workshop.selection import chosen, own_names
 Data = Annotated[
     list[Path], typer.Argument(metavar="PATH", help="Folders or files of spectra with structures, or a corpus.")
 ]
-Index = Annotated[
-    Path | None, typer.Option("--index", metavar="CSV", help="A table with the columns file, name and smiles.")
-]
 Groups = Annotated[
     list[str] | None,
     typer.Option("--group", metavar="NAME", help="A functionality, or a family such as esters; may be repeated."),

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli.rules import common
 from expertir.cli.terminal import complain, say, say_json, say_table
 from expertir.concise.loading import load_rules
@@ -25,12 +25,12 @@ def compare(
     new: Annotated[Path, typer.Argument(metavar="NEW", help="The same after an edit.")],
     paths: common.Data,
     group: common.Groups = None,
-    rules: flags.Rules = None,
+    rules: opt.Rules = None,
     split: common.SplitOption = Split.ALL,
     worst: common.Worst = WORST,
-    index: common.Index = None,
-    state: flags.StateOption = None,
-    json: flags.Json = False,
+    index: opt.Index = None,
+    state: opt.StateOption = None,
+    json: opt.Json = False,
 ) -> None:
     """Say which spectra changed from no to yes or back between two versions of the rules, for better and worse.
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
 
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli.rules import common
 from expertir.cli.terminal import say, say_json, say_table
 from expertir.concise.loading import load_rules
@@ -19,12 +19,12 @@ _QUERY_CHARACTERS = 72
 def evaluate(
     paths: common.Data,
     group: common.Groups = None,
-    rules: flags.Rules = None,
+    rules: opt.Rules = None,
     split: common.SplitOption = Split.ALL,
     worst: common.Worst = WORST,
-    index: common.Index = None,
-    state: flags.StateOption = None,
-    json: flags.Json = False,
+    index: opt.Index = None,
+    state: opt.StateOption = None,
+    json: opt.Json = False,
 ) -> None:
     """Measure precision, recall and F1 on spectra of known structure; a rule says yes from 0.5.
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from expertir.cli import options as flags
+from expertir.cli import options as opt
 from expertir.cli.rules import common
 from expertir.cli.terminal import say, say_json, say_notes, say_table
 from expertir.concise.loading import builtin_texts, load_rules
@@ -22,17 +22,17 @@ from expertir.workshop.tuning import REACH_CM, Tuning
 def tune(
     paths: common.Data,
     group: common.Groups = None,
-    rules: flags.Rules = None,
+    rules: opt.Rules = None,
     reach: Annotated[
         int, typer.Option("--reach", min=0, max=100, metavar="CM-1", help="How far a window's edge may move; 0: none.")
     ] = int(REACH_CM),
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="PATH", help="Write the tuned .concise file, or a folder.")
     ] = None,
-    force: flags.Force = False,
-    index: common.Index = None,
-    state: flags.StateOption = None,
-    json: flags.Json = False,
+    force: opt.Force = False,
+    index: opt.Index = None,
+    state: opt.StateOption = None,
+    json: opt.Json = False,
 ) -> None:
     """Propose windows, intensities and weights for the groups named, or else for those of your --rules.
 

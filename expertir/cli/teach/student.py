@@ -8,7 +8,8 @@ from typing import Annotated
 import typer
 
 from expertir.cli import options as opt
-from expertir.cli.dialogue import ANSWERS, read_reply
+from expertir.cli.dialogue import read_reply
+from expertir.cli.overriding import ANSWERS
 from expertir.cli.teach.sets import SetFile, open_set
 from expertir.cli.terminal import say, say_lines
 from expertir.concise.loading import load_rules
