@@ -22,6 +22,7 @@ from expertir.spectra.spectrum import Floats, Spectrum
 _DEPENDENT_BELOW = 0.02  # the share of a spectrum's length that the spectra before it cannot make up
 _ENOUGH_RANGE = 0.9
 _POOR_FIT = 0.9
+_ROUNDING = 5e-4  # an amount below this comes from the digits that the files kept, and its sign means nothing
 _STEADY_RSD = 30.0
 _STEADY_VALUES = 3
 _LEAST_FLOOR, _USUAL_FLOOR, _HIGHEST_FLOOR = 0.05, 0.25, 0.35
@@ -113,6 +114,7 @@ def regress(
     if not used or not mixture.any():
         raise InputError(f"{unknown.label}: it or its first hit has no bands in the range that is fitted")
     steps = [least_squares(references[:, :count], mixture, confidence) for count in range(1, used + 1)]
+    steps = [(np.where(np.abs(amounts) < _ROUNDING, 0.0, amounts), intervals) for amounts, intervals in steps]
     hits, (amounts, intervals) = hit_list.hits[:used], steps[-1]
     residual = mixture - references[:, :used] @ amounts
     explained = float(1 - residual @ residual / (mixture @ mixture))
