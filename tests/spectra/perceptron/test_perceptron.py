@@ -80,7 +80,7 @@ def test_labels_are_stored_and_teach_a_network(tmp_path):
 
 
 def test_version_1_of_labels_and_networks_opens():
-    (label,) = read_labels(SAMPLES / "peak-labels-1.yaml")
+    label, *_ = read_labels(SAMPLES / "peak-labels-1.yaml")
     network = load_perceptron(SAMPLES / "peak-perceptron-1.yaml")
     assert (label.belief, label.pattern.position) == (0.75, 1360)
     assert network.output(label.pattern.inputs[None])[0] > 0.9
