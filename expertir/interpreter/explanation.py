@@ -6,7 +6,7 @@ A query's effect is found by running the tree again with the other answer, so it
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from expertir.concise.syntax import Action, StateTest, tests_of, walk
+from expertir.concise.syntax import HIGHEST, Action, StateTest, tests_of, walk
 from expertir.interpreter.interpretation import Conclusion, Interpretation, what_if
 from expertir.interpreter.records import Verdict
 from expertir.interpreter.trace import Acted, Adjusted, Adjustment, Answer, Asked, RuledOut
@@ -41,6 +41,8 @@ def explain(interpretation: Interpretation, name: str) -> Explanation:
     conclusion = interpretation.groups[name]
     reasons = sorted((r for r, _ in _alternatives(interpretation, conclusion, {})), key=lambda r: -abs(r.effect))
     answered = [reason for reason in reasons if reason.asked.answer != Answer.CANNOT_TELL]
+    if _raw(conclusion) >= HIGHEST:
+        answered = [reason for reason in answered if not _spare_sign(reason)]
     changes, changed = _turning_point(interpretation, conclusion)
     return Explanation(
         conclusion,
@@ -75,6 +77,11 @@ def _alternatives(
             outcome = what_if(interpretation, current.name, {**changed, asked.query.id: other})
             found.append((Reason(asked, other, _raw(outcome) - _raw(current)), outcome))
     return found
+
+
+def _spare_sign(reason: Reason) -> bool:
+    """A pattern that would only have added to the value. At the top of the scale, its lack is nothing against it."""
+    return reason.asked.answer == Answer.NO and not reason.asked.query.otherwise and reason.effect >= -_NO_EFFECT
 
 
 def _closed_gate(reason: Reason, name: str) -> bool:

@@ -87,6 +87,15 @@ def test_why_gives_the_bands_the_near_miss_and_the_way_to_another_verdict():
     assert (why.changed.expectation, why.changed.verdict) == (0.8, "present")
 
 
+@pytest.mark.parametrize(("start_at", "against"), [(0.5, ["A.1", "A.2"]), (1.0, ["A.2"])])
+def test_a_spare_sign_is_not_held_against_a_group_at_the_top_of_the_scale(start_at, against):
+    body = f"""SET A TO {start_at} ADD 0.1 TO A
+        IF ANY PEAK IN 2200-2300 THEN ADD 0.3 TO A END
+        IF ANY PEAK IN 2500-2600 THEN ADD 0.1 TO A ELSE SUBTRACT 0.05 FROM A END"""
+    result = Consultation.start(start().result.table, rules_of(tree(body))).result
+    assert [reason.asked.query.id for reason in explain(result, "A").against] == against
+
+
 @given(RULE_TEXTS, TABLES)
 def test_what_why_promises_comes_true_when_the_user_overrules(text, table):
     consultation = Consultation.start(table, rules_of(text))
