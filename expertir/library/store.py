@@ -95,15 +95,6 @@ class Library:
                     row[:] = on_grid(spectrum)
         return rows
 
-    def profiles(self, entries: Sequence[Entry]) -> np.ndarray:
-        """As `curves`, but each row is the peak table's profile: levelled, with the strongest band at 10. Quicker."""
-        rows = np.full((len(entries), len(GRID)), np.nan, dtype=np.float32)
-        with self._reading() as sql:
-            for row, entry in zip(rows, entries, strict=True):
-                for (data,) in sql.execute("SELECT data FROM profiles WHERE number = ?", (entry.number,)):
-                    row[:] = np.frombuffer(data, "<f2")
-        return rows
-
     def view(self, view: View) -> tuple[np.ndarray, np.ndarray]:
         """The numbers of the entries that have a curve, rising, and a float32 row of `view` for each."""
         with self._reading() as sql:

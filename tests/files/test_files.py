@@ -19,6 +19,10 @@ def test_text_reads_the_same_however_it_was_saved(encoding, end):
     assert decode(f"5 µm, 25 °C{end}Länge{end}\x1a".encode(encoding)) == "5 µm, 25 °C\nLänge\n"
 
 
+def test_a_stray_byte_does_not_spoil_the_rest_of_a_utf_8_file():
+    assert decode("Länge, cm⁻¹, ".encode() + "25 °C".encode("cp1252")) == "Länge, cm⁻¹, 25 °C"
+
+
 def test_what_is_no_ordinary_file_is_refused(tmp_path):
     (tmp_path / "big").write_bytes(b"x" * 11)
     for path, words in (
