@@ -3,7 +3,7 @@
 A query's effect is found by running the tree again with the other answer, so it holds for any shape of tree.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from expertir.concise.syntax import HIGHEST, Action, StateTest, tests_of, walk
@@ -22,6 +22,11 @@ class Reason:
     effect: float
     """What the `other` answer would add to the value, before it is held between 0.01 and 0.99."""
 
+    @property
+    def pull(self) -> float:
+        """The effect, discounted for a pattern that fails in several places: that is no near miss."""
+        return self.effect / max(len(self.asked.unmet), 1) ** 2
+
 
 @dataclass(frozen=True)
 class Explanation:
@@ -39,11 +44,13 @@ class Explanation:
 
 def explain(interpretation: Interpretation, name: str) -> Explanation:
     conclusion = interpretation.groups[name]
-    reasons = sorted((r for r, _ in _alternatives(interpretation, conclusion, {})), key=lambda r: -abs(r.effect))
+    reasons = sorted((r for r, _ in _alternatives(interpretation, conclusion, {})), key=lambda r: -abs(r.pull))
     answered = [reason for reason in reasons if reason.asked.answer != Answer.CANNOT_TELL]
     if _raw(conclusion) >= HIGHEST:
         answered = [reason for reason in answered if not _spare_sign(reason)]
-    changes, changed = _turning_point(interpretation, conclusion)
+    changes, changed = _turning_point(interpretation, conclusion, lambda reason: reason.pull)
+    if changed is None:
+        changes, changed = _turning_point(interpretation, conclusion, lambda reason: reason.effect)
     return Explanation(
         conclusion,
         supporting=tuple(reason for reason in answered if reason.effect < -_NO_EFFECT),
@@ -91,7 +98,9 @@ def _closed_gate(reason: Reason, name: str) -> bool:
     return raises and reason.asked.answer == Answer.NO and abs(reason.effect) <= _NO_EFFECT
 
 
-def _turning_point(interpretation: Interpretation, start: Conclusion) -> tuple[tuple[Reason, ...], Conclusion | None]:
+def _turning_point(
+    interpretation: Interpretation, start: Conclusion, worth: Callable[[Reason], float]
+) -> tuple[tuple[Reason, ...], Conclusion | None]:
     """Changes the most telling answer, then the next, until the verdict turns."""
     direction = -1 if start.verdict == Verdict.PRESENT else 1
     current = start
@@ -100,7 +109,7 @@ def _turning_point(interpretation: Interpretation, start: Conclusion) -> tuple[t
         options = _alternatives(interpretation, current, {r.asked.query.id: r.other for r in changes})
         if not options:
             break
-        reason, current = max(options, key=lambda option: direction * option[0].effect)
+        reason, current = max(options, key=lambda option: direction * worth(option[0]))
         changes.append(reason)
         if current.verdict != start.verdict and direction * (current.expectation - start.expectation) > 0:
             return tuple(changes), current

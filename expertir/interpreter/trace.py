@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from expertir.concise.syntax import Action, Atoms, Query, Test
+from expertir.concise.syntax import Action, Atoms, Logic, Query, Test
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import Peak
 
@@ -41,6 +41,15 @@ class Asked:
     @property
     def overruled(self) -> bool:
         return self.answer != self.found
+
+    @property
+    def unmet(self) -> tuple[Finding, ...]:
+        """Of tests that are all joined by AND, those that failed. For any other query, none."""
+        condition = self.query.condition
+        if not isinstance(condition, Logic) or condition.word != "AND":
+            return ()
+        plain = not any(isinstance(part, Logic) for part in condition.parts)
+        return tuple(finding for finding in self.findings if plain and finding.answer == Answer.NO)
 
 
 @dataclass(frozen=True, slots=True)

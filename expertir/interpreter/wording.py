@@ -27,7 +27,8 @@ def reason(asked: Asked, table: PeakTable, effect: float) -> str:
     """The answer; and where a 'no' cost something (`effect` of a 'yes' is not negative), by how much it failed."""
     if asked.answer != Answer.NO or asked.overruled or effect < 0:
         return answer(asked)
-    return f"no: {'; '.join(filter(None, (shortfall(finding, table) for finding in asked.findings)))}".rstrip(": ")
+    shortfalls = (shortfall(finding, table) for finding in asked.unmet or asked.findings)
+    return f"no: {'; '.join(filter(None, shortfalls))}".rstrip(": ")
 
 
 def step(event: Acted | Adjusted | RuledOut) -> str:

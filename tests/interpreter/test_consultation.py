@@ -96,6 +96,15 @@ def test_a_spare_sign_is_not_held_against_a_group_at_the_top_of_the_scale(start_
     assert [reason.asked.query.id for reason in explain(result, "A").against] == against
 
 
+def test_a_near_miss_comes_before_a_pattern_that_fails_all_over():
+    body = """IF ANY PEAK IN 400-4000 AND ANY PEAK IN 2200-2300 AND ANY PEAK IN 2500-2600 THEN ADD 0.6 TO A END
+        IF ANY PEAK IN 2000-2100 THEN ADD 0.2 TO A END"""
+    result = Consultation.start(start().result.table, rules_of(tree(body))).result
+    near, far = explain(result, "A").against
+    assert (near.asked.query.id, far.asked.query.id) == ("A.2", "A.1")
+    assert wording.reason(far.asked, result.table, far.effect).count(";") == 1
+
+
 @given(RULE_TEXTS, TABLES)
 def test_what_why_promises_comes_true_when_the_user_overrules(text, table):
     consultation = Consultation.start(table, rules_of(text))
