@@ -21,7 +21,7 @@ from expertir.spectra.noise import noise_level
 from expertir.spectra.perceptron import picking
 from expertir.spectra.perceptron.network import Network, network_text, train_network
 from expertir.spectra.perceptron.patterns import STRIDES, find_patterns, view
-from expertir.spectra.picking import pick_peaks
+from expertir.spectra.plain_picking import pick_plainly
 from expertir.spectra.spectrum import Floats, Spectrum
 
 NOISE_LEVELS = (0.0, 0.001, 0.003, 0.01, 0.03)
@@ -84,10 +84,11 @@ def compare(spectra: Sequence[Clean], network: Network, level: float, random: np
     counts = np.zeros((len(PICKERS), 3))
     for clean in spectra:
         noisy = clean.noisy(level, random)
+        ordinary, _ = pick_plainly(noisy)
         tables = (
-            pick_peaks(noisy),
+            ordinary,
             picking.pick_with_perceptron(noisy, network).table,
-            picking.pick_with_both(noisy, network),
+            picking.with_weak_maxima(ordinary, noisy, network),
         )
         for row, table in zip(counts, tables, strict=True):
             picked = [peak.position for peak in table.peaks if not peak.shoulder]

@@ -16,7 +16,7 @@ from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import Measurement, Peak, PeakTable, Width
 from expertir.spectra.perceptron.network import Network, read_network
 from expertir.spectra.perceptron.patterns import INPUTS, STRIDES, Pattern, find_patterns, view
-from expertir.spectra.picking import WEAKEST, pick_peaks
+from expertir.spectra.plain_picking import WEAKEST, pick_plainly
 from expertir.spectra.spectrum import Floats, Spectrum
 
 KIND = "peak-perceptron"
@@ -61,12 +61,11 @@ def pick_with_perceptron(
 ) -> Picked:
     """The maxima whose output exceeds `threshold`. Heights come from the ordinary picker's levelled curve."""
     patterns = find_patterns(spectrum, noise_regions)
-    return _picked(pick_peaks(spectrum), patterns, network or load_perceptron(), threshold)
+    return _picked(pick_plainly(spectrum)[0], patterns, network or load_perceptron(), threshold)
 
 
-def pick_with_both(spectrum: Spectrum, network: Network | None = None) -> PeakTable:
+def with_weak_maxima(ordinary: PeakTable, spectrum: Spectrum, network: Network | None = None) -> PeakTable:
     """The ordinary picker's table, with its shoulders and envelopes, and the maxima that only the perceptron finds."""
-    ordinary = pick_peaks(spectrum)
     found = _picked(ordinary, find_patterns(spectrum), network or load_perceptron(), THRESHOLD).table.peaks
     maxima = [peak for peak in ordinary.peaks if not peak.shoulder]
     more = _apart(found, maxima)

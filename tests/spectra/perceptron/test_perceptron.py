@@ -10,8 +10,9 @@ from expertir.spectra.grid import GRID
 from expertir.spectra.perceptron.labels import Label, read_labels, train_on_labels, worth_labelling, write_labels
 from expertir.spectra.perceptron.network import Network, network_text, read_network, train_network
 from expertir.spectra.perceptron.patterns import find_patterns
-from expertir.spectra.perceptron.picking import KIND, load_perceptron, pick_with_both, pick_with_perceptron
+from expertir.spectra.perceptron.picking import KIND, load_perceptron, pick_with_perceptron
 from expertir.spectra.picking import pick_peaks
+from expertir.spectra.plain_picking import pick_plainly
 from expertir.spectra.spectrum import Spectrum
 from tests.builders import spectrum
 
@@ -61,7 +62,7 @@ def test_bands_are_found_in_noise_and_the_threshold_sets_the_caution():
 
 def test_both_pickers_together_keep_shoulders_and_gain_weak_bands():
     sample = spectrum([(1700, 1, 20), (1679, 0.4, 16), (900, 0.012, 12)], noise=0.003)
-    ordinary, both = pick_peaks(sample), pick_with_both(sample)
+    ordinary, both = pick_plainly(sample)[0], pick_peaks(sample)
     assert (len(near(ordinary, 900)), len(near(both, 900))) == (0, 1)
     assert near(both, 1700) == near(ordinary, 1700)
     assert len(near(both, 1679)) == 1
