@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from expertir.classifiers.network import layers
 from expertir.classifiers.network.ensemble import SHIPPED, load_network
 from expertir.classifiers.network.inputs import Source
+from expertir.classifiers.network.recall import Recall
 from expertir.classifiers.network.regions import driving_regions
 from expertir.errors import InputError
 from expertir.formats.starter import starter_spectrum
@@ -56,6 +57,20 @@ def test_any_peak_table_gets_finite_outputs(peaks):
     assert np.isfinite(reading.log_odds).all()
     assert 0 <= reading.strangeness <= 1
     assert reading.source != Source.CURVE
+
+
+def test_a_network_that_is_stored_again_answers_the_same(ester, tmp_path):
+    (tmp_path / "again.npz").write_bytes(load_network().as_bytes())
+    again = load_network(tmp_path / "again.npz")
+    assert again.read(ester).log_odds == pytest.approx(load_network().read(ester).log_odds, abs=0.01)
+
+
+def test_recall_gives_the_labels_of_the_nearest_training_spectra():
+    points = np.repeat([[127, 0], [0, 127]], 30, axis=0).astype(np.int8)
+    labels = np.packbits([[n < 30, n >= 30, n % 2 == 0] for n in range(60)], axis=1)
+    recall = Recall(np.zeros(2, np.float32), np.eye(2, dtype=np.float32), points, labels)
+    near, far, mixed = recall.log_odds(np.array([[5, 0.2]], np.float32), 3)[0]
+    assert near > 3 > abs(mixed) and far < -3
 
 
 def test_newer_or_damaged_weights_are_refused(tmp_path):

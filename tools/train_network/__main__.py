@@ -15,6 +15,8 @@ from expertir.concise.loading import load_rules
 from expertir.files.atomic import write_file
 from tools.corpus_parts import FIT, scorecard
 from tools.train_network.examples import Examples, labels, read_examples
+from tools.train_network.memorise import memorise
+from tools.train_network.recipes import RECIPES
 from tools.train_network.refit import with_outputs
 
 FEWEST_COMPOUNDS = 12
@@ -24,7 +26,6 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, metavar="DATA")
     parser.add_argument("--work", type=Path, metavar="FOLDER", help="train new members, and keep them here")
-    parser.add_argument("--steps", type=int, nargs="+", default=[9000], help="the training steps of each member")
     options = parser.parse_args()
     examples = read_examples(options.data)
     known = list(dict.fromkeys(one.smarts for one in load_rules().functionalities.values()))
@@ -33,22 +34,24 @@ def main() -> None:
     if options.work:
         scored = {group["smarts"] for group in scorecard(options.data).values()}
         networks = [
-            _member(options.work / f"member-{seed}.npz", examples, patterns, scored, steps, seed)
-            for seed, steps in enumerate(options.steps)
+            _member(options.work / f"member-{seed}.npz", examples, patterns, scored, seed)
+            for seed in range(len(RECIPES))
         ]
     else:
         networks = [load_network()]
     members = [with_outputs(one, own.patterns, patterns, examples) for own in networks for one in own.members]
-    write_file(SHIPPED, Network, load_network(tuple(patterns), tuple(members)).as_bytes(), overwrite=True)
+    network = Network(tuple(patterns), tuple(members), memorise(members, patterns, examples))
+    write_file(SHIPPED, network.as_bytes(), overwrite=True)
     say(f"{SHIPPED}: {len(members)} members, {len(patterns)} substructures, {SHIPPED.stat().st_size / 1e6:.1f} MB")
 
 
-def _member(path: Path, examples: Examples, patterns: list[str], scored: set[str], steps: int, seed: int) -> Network:
+def _member(path: Path, examples: Examples, patterns: list[str], scored: set[str], seed: int) -> Network:
     if not path.exists():
         from tools.train_network.member import train_member
 
-        schedule = progress(np.arange(steps) / steps, steps, f"Member {seed}")
-        member = train_member(examples, patterns, scored, schedule, seed)
+        recipe = RECIPES[seed]
+        schedule = progress(np.arange(recipe.steps) / recipe.steps, recipe.steps, f"Member {seed}")
+        member = train_member(recipe, examples, patterns, scored, schedule, seed)
         write_file(path, Network(tuple(patterns), (member,)).as_bytes())
     return load_network(path)
 

@@ -34,6 +34,19 @@ def remeasured(curves: Singles, random: np.random.Generator) -> Singles:
     return np.where(seen, y, np.nan)
 
 
+def as_relative(y: Singles, random: np.random.Generator) -> Singles:
+    """Moves each band a little, changes its height, and may hide two stretches below 1750 cm⁻¹."""
+    count, points = len(y), np.arange(len(AXIS))
+    place = (points + _rough(count, 12, random)).clip(0, len(AXIS) - 1.01)
+    left = place.astype(np.int64)
+    share = (place - left).astype(np.float32)
+    y = np.take_along_axis(y, left, 1) * (1 - share) + np.take_along_axis(y, left + 1, 1) * share
+    y *= np.exp(0.4 * _rough(count, 6, random))
+    for _ in range(2):
+        y[np.abs(points - random.integers(0, 330, (count, 1))) < _sometimes(0.25, 5, 35, count, random)] = np.nan
+    return y
+
+
 def spoiled(y: Singles, random: np.random.Generator) -> Singles:
     """Adds what levelling leaves of a baseline, noise and CO2, and cuts the range short."""
     count = len(y)
@@ -63,6 +76,12 @@ def as_table(curve: Singles, graded: bool, random: np.random.Generator) -> Float
 
 def _smooth(count: int, random: np.random.Generator) -> Singles:
     return random.standard_normal((count, len(_WAVES)), dtype=np.float32) @ _WAVES / 2
+
+
+def _rough(count: int, points: float, random: np.random.Generator) -> Singles:
+    """Noise that changes over so many points. Each row has its own spread, from 0 to 1."""
+    noise = gaussian_filter1d(random.standard_normal((count, len(AXIS)), dtype=np.float32), points)
+    return noise / noise.std() * random.random((count, 1), dtype=np.float32)
 
 
 def _sometimes(chance: float, low: float, high: float, count: int, random: np.random.Generator) -> Singles:

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from expertir.classifiers.network.inputs import STATES, Singles, Source, channels, context
 from expertir.spectra.sample import State
-from tools.train_network.augment import as_table, remeasured, spoiled
+from tools.train_network.augment import as_relative, as_table, remeasured, spoiled
 
 SIZE = 128
 STRANGERS = 2
@@ -25,6 +25,7 @@ class Batches:
     chances: NDArray[np.float64]
     """How often each spectrum is drawn."""
     strangers: Singles
+    relatives: bool
 
     def draw(self, mixed_share: float, random: np.random.Generator) -> tuple[Singles, Singles, Singles]:
         """Inputs, contexts and targets. A share of the rows are sums of two spectra, with the groups of both."""
@@ -39,7 +40,8 @@ class Batches:
             curves[row] += random.lognormal(0, 0.35) * self.curves[other]
             curves[row] /= np.nanmax(curves[row])
             targets[row] |= self.targets[other]
-        y = spoiled(remeasured(curves, random), random)
+        y = remeasured(curves, random)
+        y = spoiled(as_relative(y, random) if self.relatives else y, random)
         sources = np.full(SIZE, Source.CURVE)
         for row in range(_TABLES):
             sources[row] = Source.PEAKS if row % 2 else Source.POSITIONS

@@ -13,15 +13,15 @@ from tools.train_network.batches import Batches
 from tools.train_network.examples import Examples, fragments, labels
 from tools.train_network.fit import fit
 from tools.train_network.model import Convolution, Model
+from tools.train_network.recipes import Recipe
 from tools.train_network.strangers import strangers
 
 _SCORED_WEIGHTS = (0.7, 2.5)  # the rarer a scored group, the more its errors count
 _OTHER_WEIGHT = 0.35
-_FRAGMENT_WEIGHT = 0.15
 
 
 def train_member(
-    examples: Examples, patterns: list[str], scored: set[str], schedule: Iterable[float], seed: int
+    recipe: Recipe, examples: Examples, patterns: list[str], scored: set[str], schedule: Iterable[float], seed: int
 ) -> dict[str, Singles]:
     """Its outputs are those of `patterns` and then 'a stranger'. Only the compounds of the part FIT are seen."""
     torch.set_num_threads(1)
@@ -30,13 +30,13 @@ def train_member(
     groups, sides = labels(smiles, patterns), fragments(smiles)
     is_scored, shares = np.isin(patterns, list(scored)), groups.mean(axis=0)
     weights = np.where(is_scored, np.clip(np.sqrt(0.1 / shares), *_SCORED_WEIGHTS), _OTHER_WEIGHT)
-    weights = np.concatenate([weights, np.full(sides.shape[1], _FRAGMENT_WEIGHT)], dtype=np.float32)
+    weights = np.concatenate([weights, np.full(sides.shape[1], recipe.fragment_weight)], dtype=np.float32)
     # Rare groups and condensed phases are drawn a little more often; calibration undoes the bias.
     chances = (groups * np.clip(np.sqrt(0.05 / shares), 1, 2))[:, is_scored].max(axis=1).clip(1)
     chances *= np.where(states == STATES.index(State.VAPOR), 1, 1.3)
     made_up = strangers(curves, 6000, np.random.default_rng(seed))
-    batches = Batches(curves, states, np.hstack([groups, sides]), chances / chances.sum(), made_up)
-    return _arrays(fit(batches, weights, schedule, seed), [*range(len(patterns)), -1])
+    batches = Batches(curves, states, np.hstack([groups, sides]), chances / chances.sum(), made_up, recipe.relatives)
+    return _arrays(fit(recipe, batches, weights, schedule, seed), [*range(len(patterns)), -1])
 
 
 def _arrays(model: Model, outputs: list[int]) -> dict[str, Singles]:

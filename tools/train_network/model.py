@@ -5,9 +5,8 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from expertir.classifiers.network.inputs import AXIS, STATES, Source
+from tools.train_network.recipes import Stages
 
-STAGES = ((48, 12, 4), (80, 4, 2), (112, 4, 2), (160, 4, 2))
-"""Channels, kernel and stride of the convolution that opens each stage."""
 SQUEEZED = 48
 HIDDEN = 640
 
@@ -41,11 +40,11 @@ class Stage(nn.Module):
 
 
 class Model(nn.Module):
-    def __init__(self, outputs: int) -> None:
+    def __init__(self, stages: Stages, outputs: int) -> None:
         super().__init__()
         self.stages = nn.ModuleList()
         width, length = 3, len(AXIS)
-        for channels, kernel, stride in STAGES:
+        for channels, kernel, stride in stages:
             length //= stride
             self.stages.append(Stage(width, channels, kernel, stride, length))
             width = channels

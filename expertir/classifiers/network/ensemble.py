@@ -2,14 +2,16 @@
 
 import io
 import zipfile
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
 from functools import cache
 from pathlib import Path
 
 import numpy as np
 
 from expertir.classifiers.network import layers
-from expertir.classifiers.network.inputs import STATES, Singles, Source, channels, context, on_axis
+from expertir.classifiers.network.inputs import STATES, Source, channels, context, on_axis
+from expertir.classifiers.network.recall import Recall
 from expertir.errors import InputError
 from expertir.files.documents import check_version
 from expertir.resources import data_folder
@@ -19,6 +21,11 @@ from expertir.spectra.spectrum import Floats
 
 VERSION = 1
 SHIPPED = data_folder("knowledgebase") / "network" / "weights.npz"
+
+_RECALL = "recall"
+_RECALL_SHARE = 0.3
+_SCALE = ":scale"
+_BYTES_FROM_SIZE = 50_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +41,7 @@ class Reading:
 class Network:
     patterns: tuple[str, ...]
     members: tuple[layers.Weights, ...]
+    recall: Recall | None = None
 
     def read(self, measurement: Measurement) -> Reading:
         curve, source = on_axis(measurement)
@@ -44,13 +52,22 @@ class Network:
         """For curves on AXIS: (spectra, patterns and then strangeness)."""
         told = context(np.full(len(curves), STATES.index(state)), np.full(len(curves), source))
         x = channels(curves)
-        return np.mean([layers.outputs(member, x, told) for member in self.members], axis=0, dtype=float)
+        hidden = [layers.features(member, x, told) for member in self.members]
+        found = np.mean(list(map(layers.outputs, self.members, hidden)), axis=0, dtype=float)
+        if self.recall:
+            recalled = self.recall.log_odds(np.hstack(hidden), len(self.patterns))
+            found[:, :-1] += _RECALL_SHARE * (recalled - found[:, :-1])
+        return found
 
     def as_bytes(self) -> bytes:
-        """An .npz with the weights in half precision."""
+        """An .npz. Large arrays take a byte a weight, with a scale for each column; the rest are half precision."""
         arrays: dict[str, np.ndarray] = {"version": np.array(VERSION), "patterns": np.array(["\n".join(self.patterns)])}
-        for number, member in enumerate(self.members):
-            arrays |= {f"{number}/{name}": values.astype(np.float16) for name, values in member.items()}
+        parts = {str(number): member for number, member in enumerate(self.members)}
+        if self.recall:
+            parts[_RECALL] = {field.name: getattr(self.recall, field.name) for field in fields(self.recall)}
+        for part, own in parts.items():
+            for name, values in own.items():
+                arrays |= _packed(f"{part}/{name}", values)
         stream = io.BytesIO()
         np.savez(stream, allow_pickle=False, **arrays)
         return stream.getvalue()
@@ -58,15 +75,32 @@ class Network:
 
 @cache
 def load_network(path: Path = SHIPPED) -> Network:
-    members: dict[str, dict[str, Singles]] = {}
+    parts: dict[str, dict[str, np.ndarray]] = {}
     try:
         with np.load(path, allow_pickle=False) as arrays:
             check_version(arrays["version"].item(), VERSION, str(path))
             patterns = tuple(arrays["patterns"].item().split("\n"))
             for key in arrays.files:
-                number, _, name = key.partition("/")
-                if name:
-                    members.setdefault(number, {})[name] = arrays[key].astype(np.float32)
+                part, _, name = key.partition("/")
+                if name and not name.endswith(_SCALE):
+                    parts.setdefault(part, {})[name] = _unpacked(key, arrays)
     except (OSError, KeyError, ValueError, EOFError, zipfile.BadZipFile) as error:
         raise InputError(f"{path}: the network's weights are missing or damaged; install expertir again") from error
-    return Network(patterns, tuple(members.values()))
+    recall = Recall(**parts.pop(_RECALL)) if _RECALL in parts else None
+    return Network(patterns, tuple(parts.values()), recall)
+
+
+def _packed(key: str, values: np.ndarray) -> dict[str, np.ndarray]:
+    if values.dtype.kind != "f":
+        return {key: values}
+    if values.size < _BYTES_FROM_SIZE:
+        return {key: values.astype(np.float16)}
+    scale = np.abs(values).reshape(-1, values.shape[-1]).max(axis=0).clip(1e-12).astype(np.float32) / 127
+    return {key: np.rint(values / scale).astype(np.int8), key + _SCALE: scale}
+
+
+def _unpacked(key: str, arrays: Mapping[str, np.ndarray]) -> np.ndarray:
+    values = arrays[key]
+    if key + _SCALE in arrays:
+        return values * arrays[key + _SCALE]
+    return values.astype(np.float32) if values.dtype.kind == "f" else values

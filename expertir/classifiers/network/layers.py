@@ -23,9 +23,9 @@ def features(weights: Weights, x: Singles, context: Singles) -> Singles:
     return _relu(_relu(np.hstack([where, anywhere])) @ weights["dense.weight"] + weights["dense.bias"])
 
 
-def outputs(weights: Weights, x: Singles, context: Singles) -> Singles:
-    """Log-odds, (spectra, outputs)."""
-    return features(weights, x, context) @ weights["out.weight"] + weights["out.bias"]
+def outputs(weights: Weights, hidden: Singles) -> Singles:
+    """The last hidden layer to log-odds, (spectra, outputs)."""
+    return hidden @ weights["out.weight"] + weights["out.bias"]
 
 
 def _convolved(weights: Weights, name: str, x: Singles, stride: int = 1) -> Singles:
