@@ -23,7 +23,7 @@ def band_shape(peak: Peak) -> Floats:
 def drawn(peaks: Iterable[Peak]) -> Floats:
     """Bands are joined so that each listed intensity stays about the height of the curve at that place."""
     squares = sum((((peak.intensity or 0) * band_shape(peak)) ** 2 for peak in peaks), np.zeros(len(GRID)))
-    return np.round(np.minimum(np.sqrt(squares), 10), 3)
+    return np.asarray(np.minimum(np.sqrt(squares), 10).round(3), dtype=float)
 
 
 def profile_of(table: PeakTable) -> Floats | None:

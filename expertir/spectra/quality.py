@@ -50,11 +50,11 @@ def air_regions(unsmoothed: Floats, noise: Floats) -> list[Hidden]:
         height = float(np.abs(stretch - line).max())
         # A slope between the two sides is the wing of a band of the sample, an isocyanate's for instance.
         if height > max(0.15, 6 * _part(noise, co2["stretch"]).mean(), abs(line[0] - line[-1])):
-            regions.append(Hidden(*co2["stretch"], "hidden by CO2", round(2 * height, 2)))
-            regions.append(Hidden(*co2["bend"], "hidden by CO2", round(height / 2, 2)))
+            for (low, high), level in ((co2["stretch"], 2 * height), (co2["bend"], height / 2)):
+                regions.append(Hidden(low, high, "hidden by CO2", round(level, 2)))
     lines, quiet = (_roughness(_part(unsmoothed, water[part])) for part in ("lines", "quiet"))
     if lines > max(0.04, 4 * quiet):
-        regions += [Hidden(*window, "hidden by water vapour", round(3 * lines, 2)) for window in water["hides"]]
+        regions += [Hidden(low, high, "hidden by water vapour", round(3 * lines, 2)) for low, high in water["hides"]]
     return regions
 
 

@@ -39,7 +39,7 @@ def test_an_entry_comes_back_as_it_was_added(tmp_path):
         [entry] = library.entries()
         spectrum, peaks = library.spectrum(entry), library.peak_table(entry)
         np.testing.assert_allclose(library.curves([entry])[0], on_grid(added), atol=1e-5)
-        np.testing.assert_allclose(library.profiles([entry])[0], pick_peaks(added).profile, atol=0.005)
+        np.testing.assert_allclose(peaks.profile, pick_peaks(added).profile, atol=0.005)
     assert (entry.name, entry.formula, entry.state) == ("Ацетон", "C3H6O", State.LIQUID)
     assert spectrum.metadata == fields | {"formula": "C3H6O"}
     assert (spectrum.y_unit, spectrum.measured) == (YUnit.TRANSMITTANCE, added.measured)

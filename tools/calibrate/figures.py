@@ -124,10 +124,10 @@ def main(data: Path) -> None:
 
 def _by_method(answers: Answers, kinds: dict[str, np.ndarray], scored: dict[str, int], others: list[int]) -> None:
     say("\n| macro35 of | All | " + " | ".join(kinds) + " |\n|---|" + "--:|" * 4)
-    columns = list(scored.values())
+    columns, selections = list(scored.values()), [np.full(len(answers.truth), True), *kinds.values()]
     for method in ("rules", "network", "probability"):
         said, truth = getattr(answers, method)[:, columns] >= 0.5, answers.truth[:, columns]
-        parts = [f1(said[rows], truth[rows])[truth[rows].any(axis=0)].mean() for rows in (slice(None), *kinds.values())]
+        parts = [f1(said[rows], truth[rows])[truth[rows].any(axis=0)].mean() for rows in selections]
         say(f"| {method} | {' | '.join(f'{part:.3f}' for part in parts)} |")
     each = f1(answers.probability >= 0.5, answers.truth)
     weakest = sorted(scored, key=lambda name: each[scored[name]])[:8]

@@ -44,7 +44,8 @@ def fit_weights(cases: Sequence[Case], rules: RuleBase) -> Weights:
     bounds = [(None, None), (0, None), (_LEAST_RULE_WEIGHT, None), (0, None)] + [(None, None)] * 2 * count
     x = minimize(loss, np.append([0, 1, 0.2, 0], np.zeros(2 * count)), jac=True, bounds=bounds).x
     lines = (x[:2] + x[4:].reshape(2, count).T * (_OFFSET_SPREAD, _SLOPE_SPREAD)).round(3)
-    return Weights(dict(zip(columns, map(tuple, lines.tolist()), strict=True)), *x[2:4].round(3).tolist(), (0.0, 0.0))
+    of_rules, of_classifier = x[2:4].round(3).tolist()
+    return Weights(dict(zip(columns, map(tuple, lines.tolist()), strict=True)), of_rules, of_classifier, (0.0, 0.0))
 
 
 def fit_hits(cases: Sequence[Case], calibration: Calibration) -> tuple[float, float]:

@@ -70,7 +70,7 @@ def as_table(curve: Singles, graded: bool, random: np.random.Generator) -> Float
     if graded and random.random() < 0.6:
         grades = random.integers(3, 10)
         heights = np.ceil(heights * grades) / grades
-    picture = drawn(GRID[tops] + random.normal(0, 1, len(tops)), heights)
+    picture = drawn(GRID[tops] + random.normal(0, 1, len(tops)), heights.astype(float))
     return picture if random.random() < 0.8 else np.where(np.isnan(np.interp(AXIS, GRID, curve)), np.nan, picture)
 
 

@@ -20,7 +20,9 @@ def strangers(real: Singles, count: int, random: np.random.Generator) -> Singles
     return np.array(curves, dtype=np.float32)
 
 
-def _bands(random: np.random.Generator, count: int, where: tuple[int, int], widths: tuple[int, int]) -> Floats:
+def _bands(
+    random: np.random.Generator, count: int | np.integer, where: tuple[int, int], widths: tuple[int, int]
+) -> Floats:
     offsets = (GRID - random.uniform(*where, (count, 1))) / random.uniform(*widths, (count, 1))
     shapes = 1 / (1 + 4 * offsets**2) if random.random() < 0.5 else np.exp(-2.77 * offsets**2)
     return random.uniform(0.1, 1, count) ** 2 @ shapes

@@ -31,8 +31,8 @@ def driving_regions(network: Network, measurement: Measurement, most: int = 5) -
     pieces = _pieces(np.nan_to_num(curve))
     trials = np.tile(curve, (len(pieces) + 1, 1))
     for trial, (start, stop) in zip(trials, pieces, strict=False):
-        valleys = np.nan_to_num(curve[[start, stop]])
-        trial[start : stop + 1] = np.minimum(curve[start : stop + 1], np.linspace(*valleys, stop - start + 1))
+        left, right = np.nan_to_num(curve[[start, stop]])
+        trial[start : stop + 1] = np.minimum(curve[start : stop + 1], np.linspace(left, right, stop - start + 1))
     log_odds = network.log_odds(trials, measurement.sample.state, source)
     effects = (log_odds[-1] - log_odds[:-1]).T
     return {
