@@ -94,4 +94,5 @@ def main() -> None:
             print(f"{error.filename or 'expertir'}: {error.strerror or error}", file=sys.stderr)
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python tries the flush again at exit
         status = 1
+    gc.freeze()  # spares the last collection, which would walk every rule on the way out
     sys.exit(status)
