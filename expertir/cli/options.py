@@ -27,7 +27,6 @@ Paths = Annotated[list[Path], typer.Argument(metavar="PATH", help="Spectrum file
 OnePath = Annotated[Path, typer.Argument(metavar="FILE", help="A spectrum or peak table; FILE#2 is its second.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object a line, and nothing else.")]
 Force = Annotated[bool, typer.Option("--force", help="Replace output files that already exist.")]
-Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the result to this file.")]
 Plot = Annotated[Path | None, typer.Option("--plot", metavar="FILE", help="Draw it to a .png, .svg or .pdf file.")]
 Jobs = Annotated[
     int | None, typer.Option("--jobs", min=1, metavar="N", help="Processes to use. [default: all cores, if it pays]")

@@ -54,7 +54,7 @@ class SamplePeaks:
         rows = np.flatnonzero(start < stop)
         peak = start[rows]
         while len(rows):
-            low, high, narrowest, broadest = windows[rows].T
+            low, high, narrowest, broadest = windows.take(rows, 0).T
             away = np.abs(self.position[peak] - (low + high) / 2)
             unfit = (self.width[peak] < narrowest) | (self.width[peak] > broadest) | (away >= distance[rows])
             if limits is not None:

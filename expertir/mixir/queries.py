@@ -65,10 +65,10 @@ def ask(
     asked = band != NO_BAND
     rows = band[asked]
 
-    limits = np.zeros((*band.shape, 2))
-    limits[asked] = _limits(catalog, strategy.intensities, rows, np.nonzero(asked)[0], intensity, ratio)
-    peak = np.full(band.shape, NO_PEAK)
-    peak[asked] = _find(catalog, sample, strategy, rows, limits[asked])
+    own_limits = _limits(catalog, strategy.intensities, rows, np.nonzero(asked)[0], intensity, ratio)
+    limits, peak = np.zeros((*band.shape, 2)), np.full(band.shape, NO_PEAK)
+    limits[asked, 0], limits[asked, 1] = own_limits.T
+    peak[asked] = _find(catalog, sample, strategy, rows, own_limits)
     sought, matched = asked, peak != NO_PEAK
     for row, answer in overruled.items():
         sought = sought & ((band != row) | (answer != Answer.CANNOT_TELL))
@@ -89,7 +89,7 @@ def _find(
     catalog: Catalog, sample: SamplePeaks, strategy: Strategy, rows: np.ndarray, limits: np.ndarray | None = None
 ) -> np.ndarray:
     """In the band's window, or else in its alternative."""
-    found = sample.find(catalog.window[rows], strategy.widen_cm, limits)
+    found = sample.find(catalog.window.take(rows, 0), strategy.widen_cm, limits)
     again = (found == NO_PEAK) & np.isfinite(catalog.alternative[rows, 0])
     windows = catalog.alternative[rows[again]]
     found[again] = sample.find(windows, strategy.widen_cm, None if limits is None else limits[again])
@@ -133,7 +133,7 @@ def _limits(
         expected = np.rint(ratio[catalog.owner[rows]] * intensity[rows])
         limits = expected[:, None] + (-_DYNAMIC_REACH, _DYNAMIC_REACH)
     else:
-        limits = np.where(roles[:, None] == MAJOR, catalog.major[rows], catalog.minor[rows])
+        limits = np.where(roles[:, None] == MAJOR, catalog.major.take(rows, 0), catalog.minor.take(rows, 0))
         limits[:, 1] += np.rint(intensity[rows] - catalog.intensity[rows])  # where the strongest band is hidden
     return np.clip(limits, 1, STRONGEST)
 

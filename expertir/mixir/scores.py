@@ -68,6 +68,7 @@ class Scores:
         self.known = _static_database(catalog, self.strategy, self.overrides)
         """The scores that the user has set; NaN for the rest."""
         self.queries = ask(catalog, self.sample, self.strategy, self.overrides.answers, only)
+        self._counts = np.count_nonzero([self.queries.matched, self.queries.sought], axis=-1)
         self.scorer = Scorer(catalog, self.sample, self.queries, self.strategy.options)
         self.beliefs = [np.nan_to_num(self.known)]
         """The dynamic database before the first cycle and after each."""
@@ -85,8 +86,8 @@ class Scores:
     def of(self, number: int, cycle: int | None = None) -> Score:
         """At the end, or after that cycle, counted from 1."""
         by_role = self._by_role[(cycle or 0) - 1][:, number]
-        matched, sought = (marks[:, number].sum(axis=-1) for marks in (self.queries.matched, self.queries.sought))
-        major, minor = (Tally(float(by_role[role]), int(matched[role]), int(sought[role])) for role in (MAJOR, MINOR))
+        matched, sought = self._counts[:, :, number].tolist()
+        major, minor = (Tally(float(by_role[role]), matched[role], sought[role]) for role in (MAJOR, MINOR))
         score = self.beliefs[cycle][number] if cycle else self.final[number]
         return Score(int(number), self.catalog.compounds[number].name, float(score), major, minor)
 
@@ -97,7 +98,7 @@ class Scores:
     def ranked(self, cycle: int | None = None) -> Iterator[Score]:
         """Best first, with each substance once. Of equal scores, the one with more bands matched comes first."""
         scores = self.beliefs[cycle] if cycle else self.final
-        order = np.lexsort((-self.queries.matched[MAJOR].sum(axis=-1), -scores))
+        order = np.lexsort((-self._counts[0, MAJOR], -scores))
         firsts = np.sort(np.unique(self.catalog.identity[order], return_index=True)[1])
         return (self.of(number, cycle) for number in order[firsts])
 

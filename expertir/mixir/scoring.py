@@ -98,11 +98,12 @@ class Scorer:
         compound, peak = (index[contending[self._claims[0]]] for index in self._claims)
         substances = np.zeros_like(self.claims)
         substances[self._identity[compound], peak] = True
-        rivals = substances.sum(axis=0)[self._hit_peak]
+        rivals = substances.sum(axis=0)
         credit = np.select([rivals == 0, rivals <= 2, rivals == 3], [1, _CREDIT_FOR_TWO, _CREDIT_FOR_THREE], 1)
         factor = np.ones(self._count.shape)
-        np.multiply.at(factor, self._hits[:2], credit)
-        return np.where(contending, factor, 1.0)
+        earning = np.flatnonzero(contending[self._hits[1]])
+        np.multiply.at(factor, (self._hits[0][earning], self._hits[1][earning]), credit[self._hit_peak[earning]])
+        return factor
 
 
 def _mismatches(catalog: Catalog, sample: SamplePeaks, queries: Queries) -> np.ndarray:

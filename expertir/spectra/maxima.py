@@ -29,6 +29,7 @@ def find_maxima(y: Floats, height: Floats, prominence: Floats) -> list[Maximum]:
     rising = y[moves + 1] > y[moves]
     turns = np.flatnonzero(rising[:-1] & ~rising[1:])
     tops = (moves[turns] + 1 + moves[turns + 1]) // 2
+    tops = tops[y[tops] >= height.min()]  # the rest are too low to be kept, or to stand in the way
     heights, valleys = y[tops].tolist(), np.minimum.reduceat(y, [0, *tops]).tolist()
     bases = np.maximum(_bases(heights, valleys[:-1]), _bases(heights[::-1], valleys[:0:-1])[::-1])
     kept = (y[tops] >= height[tops]) & (y[tops] - bases >= prominence[tops])

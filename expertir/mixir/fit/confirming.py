@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 
 import numpy as np
@@ -48,7 +49,7 @@ class Fit:
     def residual(self) -> Floats:
         return self.sample - self.fitted
 
-    @property
+    @cached_property
     def unexplained_share(self) -> float:
         """The part of the area under the sample that lies above the fit. A band slightly out of place cancels."""
         above = np.maximum(blurred(np.nan_to_num(self.residual) * _STEPS_CM, _CANCELLING_STEPS), 0)
@@ -56,10 +57,8 @@ class Fit:
 
     def share(self, number: int) -> float:
         """A part of the signal, not a concentration. With the unexplained share, the shares sum to 1."""
-        total = sum(map(_area, self.parts.values()))
-        return (
-            (1 - self.unexplained_share) * _area(self.parts[number]) / total if total and number in self.parts else 0.0
-        )
+        total = sum(map(_area, self.parts.values())) if number in self.parts else 0
+        return (1 - self.unexplained_share) * _area(self.parts[number]) / total if total else 0.0
 
 
 def target_of(scores: Scores) -> Target | None:

@@ -1,5 +1,7 @@
 """Curves as the fit sees them: on a coarser axis, and with most of their broad background filtered out."""
 
+from functools import cache
+
 import numpy as np
 
 from expertir.irbase.description import Description
@@ -16,19 +18,42 @@ AXIS: Floats = np.concatenate([np.arange(600.0, 2000, 4), np.arange(2000.0, 3801
 _ON_GRID = np.searchsorted(GRID, AXIS)
 _BACKGROUND_STEPS = 2.9
 _BACKGROUND_REMOVED = 0.8
+_BLOCK = 64
 _OPAQUE_POINTS = 21
 _OPAQUE_ABOVE = 0.85
 
 
 def blurred(curves: np.ndarray, steps: float) -> np.ndarray:
-    from scipy.ndimage import gaussian_filter1d
+    from scipy.ndimage import correlate1d
 
-    return np.asarray(gaussian_filter1d(curves, steps, axis=-1, mode="nearest", truncate=3))
+    return np.asarray(correlate1d(curves, _bell(steps), mode="nearest"))
+
+
+@cache
+def _bell(steps: float) -> Floats:
+    reach = int(3 * steps + 0.5)
+    bell = np.exp(-0.5 * (np.arange(-reach, reach + 1) / steps) ** 2)
+    return bell / bell.sum()
 
 
 def sharpened(curves: np.ndarray) -> np.ndarray:
     """Leaves a fifth of whatever is broad. Baselines and band wings then count for little, and O-H still counts."""
-    return curves - _BACKGROUND_REMOVED * blurred(curves, _BACKGROUND_STEPS)
+    rows = curves.reshape(-1, len(AXIS))
+    sharp = np.empty_like(rows)
+    for read, written, block in _sharpening_blocks():
+        sharp[:, written] = rows[:, read] @ block
+    return sharp.reshape(curves.shape)
+
+
+@cache
+def _sharpening_blocks() -> list[tuple[slice, slice, np.ndarray]]:
+    """The filter as a banded matrix, in blocks: on many curves, matrix products are far quicker than convolution."""
+    unit, reach = np.eye(len(AXIS), dtype=np.float32), len(_bell(_BACKGROUND_STEPS)) // 2
+    matrix = unit - _BACKGROUND_REMOVED * blurred(unit, _BACKGROUND_STEPS)
+    cuts = [
+        (slice(max(at - reach, 0), at + _BLOCK + reach), slice(at, at + _BLOCK)) for at in range(0, len(AXIS), _BLOCK)
+    ]
+    return [(read, written, matrix[read, written].copy()) for read, written in cuts]
 
 
 def on_axis(profile: Floats) -> Floats:

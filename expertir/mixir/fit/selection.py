@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from expertir.mixir.fit.curves import Curves, sharpened
+from expertir.mixir.fit.curves import AXIS, Curves, sharpened
 from expertir.mixir.fit.shifting import best_shifts, shifted
 from expertir.mixir.fit.solving import Solution, non_negative, solve, unit_rows
 from expertir.mixir.fit.target import Target
@@ -16,6 +16,7 @@ _SCREENED_LATER = (8, 0)
 _FAVOURITES = 5
 _LEAST_AMOUNT = 0.025
 _MOST_FITTED = 14
+_NUDGED = np.arange(len(AXIS)) + np.array([[-1], [0], [1]])
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,8 +68,8 @@ def _screen(
     if not count:
         return members[:0]
     squared = (target.weights**2).astype(np.float32)
-    aims = np.stack([np.roll(left_over * squared, step) for step in (-1, 0, 1)], axis=1).astype(np.float32)
-    likeness = (curves.sharp @ aims).max(axis=1) / np.sqrt(curves.sharp_squared @ squared + 1e-12)
+    aims = (left_over * squared).astype(np.float32).take(_NUDGED, mode="wrap")
+    likeness = np.max([curves.sharp @ aim for aim in aims], axis=0) / np.sqrt(curves.sharp_squared @ squared + 1e-12)
     likeness[barred] = likeness[members] = 0
     best = np.argsort(-likeness, kind="stable")[:count]
     return best[likeness[best] > 0]

@@ -21,8 +21,9 @@ def best_shifts(sharp: np.ndarray, aims: Floats, weights: Floats) -> Floats:
     """For each sharpened reference, the shift at each point, in steps, that best explains its row of `aims`."""
     halves = np.empty((len(sharp), 2 * len(AXIS) - 1), dtype=np.float32)
     halves[:, ::2], halves[:, 1::2] = sharp, (sharp[:, 1:] + sharp[:, :-1]) / 2
-    tried = halves[:, _SHIFTED] * weights.astype(np.float32)
-    agreement, size = (tried * aims[:, None].astype(np.float32)) @ _REGIONS_32, (tried * tried) @ _REGIONS_32
+    tried, column = halves.take(_SHIFTED, axis=1), weights.astype(np.float32)[:, None]
+    agreement = tried @ (aims.astype(np.float32)[:, :, None] * (column * _REGIONS_32))
+    size = np.square(tried, out=tried) @ (column**2 * _REGIONS_32)
     local = np.maximum(agreement, 0) ** 2 / (size + 0.02 * size.mean(axis=2, keepdims=True) + 1e-12)
     whole = np.maximum(agreement.sum(axis=2), 0) ** 2 / (size.sum(axis=2) + 1e-12)
     merit = (local + _WHOLE_CURVE_VOTE * whole[:, :, None] + 1e-12) * _PREFERENCE[:, None]

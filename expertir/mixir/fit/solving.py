@@ -21,6 +21,7 @@ LEAST_MISFIT = 0.005
 
 _INDEPENDENT_POINTS = 60
 _LOG_WAVENUMBER = np.log(AXIS / 1300)
+_REGIONS_32 = REGIONS.astype(np.float32)
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,11 +41,11 @@ class Solution:
 
 def non_negative(gram: Floats, products: Floats) -> Floats:
     """NNLS from the normal equations, which are far smaller than the curves."""
-    from scipy.linalg import cholesky, solve_triangular
+    from scipy.linalg.blas import dtrsv
     from scipy.optimize import nnls
 
-    upper = cholesky(gram + 1e-7 * np.eye(len(gram)), check_finite=False)
-    return np.asarray(nnls(upper, solve_triangular(upper, products, trans="T"), maxiter=50 * len(gram))[0])
+    upper = np.linalg.cholesky(gram + 1e-7 * np.eye(len(gram)), upper=True)
+    return np.asarray(nnls(upper, dtrsv(upper, products, trans=1), maxiter=50 * len(gram))[0])
 
 
 def unit_rows(rows: np.ndarray) -> Floats:
@@ -66,12 +67,14 @@ def solve(target: Target, heights: Floats) -> Solution:
     variance = (plain[-1, -1] - amounts @ plain[:-1, -1] + LEAST_MISFIT) / _INDEPENDENT_POINTS
     for _ in range(2):
         reach = np.repeat(amounts, bends.shape[1])[:, None]
-        factor = cho_factor(reach * bend_gram * reach.T + variance * np.eye(len(reach)), check_finite=False)
+        stiffness = reach * bend_gram * reach.T
+        stiffness.flat[:: len(reach) + 1] += variance
+        factor = cho_factor(stiffness.T, overwrite_a=True, check_finite=False)  # .T is LAPACK's order, so no copy
         response = reach * cho_solve(factor, reach * cross, check_finite=False)
         gram = plain - cross.T @ response
         amounts = non_negative(gram[:-1, :-1], gram[:-1, -1])
     bending = (response[:, -1] - response[:, :-1] @ amounts).reshape(len(amounts), -1)
-    parts = amounts[:, None] * heights + np.einsum("rb,rbp->rp", bending, bends)
+    parts = amounts[:, None] * heights + (bending[:, None].astype(np.float32) @ bends)[:, 0]
     need = amounts**2 / np.diag(np.linalg.inv(gram[:-1, :-1] + 1e-7 * np.eye(len(amounts))))
     misfit = max(float(gram[-1, -1] - amounts @ gram[:-1, -1]), 0.0)
     return Solution(amounts, rigid, parts, target.weighed(parts), need, misfit)
@@ -84,5 +87,5 @@ def _bends(heights: Floats) -> Floats:
     level -= (level * heights).sum(axis=1, keepdims=True) / np.maximum(heights.sum(axis=1, keepdims=True), 1e-12)
     curvature = np.diff(heights, 2, axis=1, prepend=heights[:, :1], append=heights[:, -1:])
     whole = np.stack([_TILT * heights * _LOG_WAVENUMBER, _SATURATION * heights * level, _RESOLUTION * curvature], 1)
-    regional = (_REGIONAL_GAIN * heights[:, None] * REGIONS, _SLIP_STEPS * slope[:, None] * REGIONS)
-    return np.concatenate([whole, *regional], axis=1)
+    regional = np.stack([_REGIONAL_GAIN * heights, _SLIP_STEPS * slope], 1).astype(np.float32)[:, :, None] * _REGIONS_32
+    return np.concatenate([whole, regional.reshape(len(heights), -1, len(AXIS))], axis=1, dtype=np.float32)

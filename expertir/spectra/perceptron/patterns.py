@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -49,21 +50,26 @@ def find_patterns(spectrum: Spectrum, noise_regions: Sequence[Window] = ()) -> l
     patterns = []
     for stride in STRIDES:
         averaged = view(curve, stride)
-        damping = np.linalg.norm(view(np.eye(101)[50], stride))
         tops = find_peaks(averaged, distance=stride + 1)[0]
         tops = tops[seen[tops]]
         points = averaged[np.clip(tops[:, None] + stride * (np.arange(POINTS) - POINTS // 2), 0, len(GRID) - 1)]
-        reference = NOISE_FACTOR * np.maximum(damping * noise[tops], _LEAST_NOISE * np.ptp(curve))
+        reference = NOISE_FACTOR * np.maximum(_damping(stride) * noise[tops], _LEAST_NOISE * np.ptp(curve))
         inputs = np.column_stack([points - points.min(axis=1, keepdims=True), reference])
         inputs /= inputs.max(axis=1, keepdims=True)
-        patterns += [Pattern(_apex(averaged, top), stride, row) for top, row in zip(tops, inputs, strict=True)]
+        patterns += [Pattern(apex, stride, row) for apex, row in zip(_apexes(averaged, tops), inputs, strict=True)]
     return patterns
 
 
-def _apex(curve: Floats, top: int) -> float:
-    bend = curve[top - 1] - 2 * curve[top] + curve[top + 1]
-    offset = 0.5 * (curve[top - 1] - curve[top + 1]) / bend if bend < 0 else 0.0
-    return round(float(GRID[top] + STEP_CM * offset), 1)
+@cache
+def _damping(stride: int) -> float:
+    """The share of white noise that a view keeps."""
+    return float(np.linalg.norm(view(np.eye(101)[50], stride)))
+
+
+def _apexes(curve: Floats, tops: np.ndarray) -> list[float]:
+    bend = curve[tops - 1] - 2 * curve[tops] + curve[tops + 1]
+    offsets = 0.5 * (curve[tops - 1] - curve[tops + 1]) / np.where(bend < 0, bend, np.inf)
+    return [round(position, 1) for position in (GRID[tops] + STEP_CM * offsets).tolist()]
 
 
 def _noise_in(raw: Floats, regions: Sequence[Window], source: str) -> Floats:

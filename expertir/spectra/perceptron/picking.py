@@ -1,9 +1,10 @@
 """Picks peaks with a perceptron."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
@@ -78,34 +79,36 @@ def _apart(peaks: Sequence[Peak], others: Sequence[Peak]) -> list[Peak]:
     """Those of `peaks` that are none of the `others` over again."""
     positions = np.array([other.position for other in others])
     reach = np.clip([(other.fwhm or 0) / 5 for other in others], *_SAME_BAND_CM)
-    return [peak for peak in peaks if (np.abs(positions - peak.position) > reach).all()]
+    distances = np.abs(np.array([peak.position for peak in peaks])[:, None] - positions)
+    return list(compress(peaks, (distances > reach).all(axis=1)))
 
 
 def _picked(ordinary: PeakTable, patterns: Sequence[Pattern], network: Network, threshold: float) -> Picked:
     assert ordinary.profile is not None
     beliefs = beliefs_in(patterns, network)
     profile = np.nan_to_num(ordinary.profile)
+    positions, strides = np.array([(pattern.position, pattern.stride) for pattern in patterns]).reshape(-1, 2).T
     found: dict[Peak, float] = {}
     for stride in STRIDES:  # a band that a closer view has found is not listed again
-        closer, averaged = np.array([peak.position for peak in found]), view(profile, stride)
-        for pattern, belief in zip(patterns, beliefs, strict=True):
-            if pattern.stride == stride and belief > threshold:
-                peak = _peak(pattern.position, profile, averaged)
-                new = (np.abs(closer - peak.position) > _SAME_BAND_STRIDES * stride * STEP_CM).all()
-                if new and (peak.intensity or 0) >= WEAKEST:
-                    found[peak] = round(float(belief), 3)
+        closer = np.array([peak.position for peak in found])
+        new = np.abs(positions[:, None] - closer).min(axis=1, initial=np.inf) > _SAME_BAND_STRIDES * stride * STEP_CM
+        chosen = (strides == stride) & (beliefs > threshold) & new
+        for peak, belief in zip(_measured(positions[chosen], profile, stride), beliefs[chosen], strict=True):
+            if (peak.intensity or 0) >= WEAKEST:
+                found[peak] = round(float(belief), 3)
     surest = tuple(sorted(found, key=found.__getitem__, reverse=True)[: limits.PEAKS])
     table = replace(ordinary, peaks=surest, steps=(*ordinary.steps, f"picked by perceptron above {threshold:g}"))
     return Picked(table, tuple(found[peak] for peak in table.peaks))
 
 
-def _peak(position: float, profile: Floats, averaged: Floats) -> Peak:
+def _measured(positions: Floats, profile: Floats, stride: int) -> Iterator[Peak]:
     from scipy.signal import peak_widths
 
-    index = round((position - GRID[0]) / STEP_CM)
-    start = max(index - 2, 0)
+    averaged, indices = view(profile, stride), np.rint((positions - GRID[0]) / STEP_CM).astype(np.intp)
+    near = np.clip(indices[:, None] + np.arange(-2, 3), 0, len(GRID) - 1)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # on a slope there is no width to measure
-        fwhm = STEP_CM * float(peak_widths(averaged, [start + averaged[start : index + 3].argmax()])[0][0])
-    height = round(float(profile[index]), 3)
-    return Peak(position, height, Width.of(fwhm), round(fwhm, 1)) if fwhm >= STEP_CM else Peak(position, height)
+        widths = STEP_CM * peak_widths(averaged, near[np.arange(len(near)), averaged[near].argmax(axis=1)])[0]
+    for position, top, fwhm in zip(positions.tolist(), profile[indices].tolist(), widths.tolist(), strict=True):
+        height = round(top, 3)
+        yield Peak(position, height, Width.of(fwhm), round(fwhm, 1)) if fwhm >= STEP_CM else Peak(position, height)
