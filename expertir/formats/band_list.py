@@ -9,14 +9,16 @@ import numpy as np
 
 from expertir import limits
 from expertir.errors import InputError
+from expertir.formats.band_positions import plain_positions
 from expertir.formats.band_words import known_words, qualities, strength_letters
-from expertir.formats.options import ReadOptions
-from expertir.formats.peak_lists import covered_range, relative_heights
+from expertir.formats.options import Kind, ReadOptions
+from expertir.formats.peak_lists import covered_range, looks_like_curve, relative_heights
 from expertir.formats.sampling import sample_from_words
 from expertir.spectra.peaks import Peak, PeakTable, Width
 from expertir.spectra.sample import Sample, State
 
 _LOWEST_CM, _HIGHEST_CM = 150, 5000
+_ALWAYS_PEAKS = 60
 _EXAMPLE = "write for example 'IR (ATR) = 2972 (w), 1709 (vs)' or '1715 9 sharp, 2950 5 average'"
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | {"[": "(", "]": ")", "{": "(", "}": ")"})
 _UNIT = re.compile(r"(?i)(?<![a-z])cm ?[\^_({]{0,2} ?-? ?\^?1(?!\d)(?:(?<=\(-1)\))?|\b1/cm\b|(?<=\d) ?/cm\b|\bcm\b")
@@ -95,9 +97,7 @@ def _parts(text: str, where: str) -> Iterator[str]:
 
 def _table(text: str, options: ReadOptions, where: str) -> PeakTable | None:
     text = re.sub(r"(?i)\bv(?:ery|\.) (?=[smwb])", "v", _UNIT.sub(" \0 ", text))
-    text = re.sub(r"(?:^|(?<=[,;:=)] )|(?<=and ))([1-4])[, ](\d{3})\b", r"\1\2", text)  # 2,972
-    text = re.sub(r"(?<![\d.,])(\d{3,4}),(\d\d?)(?![\d.]|,[\w.])", r"\1.\2", text)  # 1715,3
-    heading, bands, rest = _scan(text, where)
+    heading, bands, rest = _scan(plain_positions(text, options.x_unit), where)
     if not bands:
         return None
     if len(bands) > limits.PEAKS:
@@ -105,7 +105,10 @@ def _table(text: str, options: ReadOptions, where: str) -> PeakTable | None:
     given = np.array([band.numbers[0] if band.numbers else np.nan for band in bands])
     if (given > 10).any() and np.isnan(given).any():
         raise InputError(f"{where}: {np.nanmax(given):g} is neither a position nor an intensity from 0 to 10")
-    heights, notes = relative_heights(np.array([band.position for band in bands]), given, "", options.y_unit)
+    positions = np.array([band.position for band in bands])
+    if len(bands) > _ALWAYS_PEAKS and options.kind != Kind.PEAKS and all(looks_like_curve(positions, given)):
+        raise InputError(f"{where}: evenly spaced points are a curve, not a band list; put each on a line of its own")
+    heights, notes = relative_heights(positions, given, "%T" * bool(re.search(r"% ?T\b", text)), options.y_unit)
     peaks = tuple(_peak(band, height, where) for band, height in zip(bands, heights, strict=True))
     sample = sample_from_words(re.sub(r"(?:FT-?)?IR\b|[():=\0]", " ", heading).strip()[:300])
     if sample == Sample():
@@ -132,7 +135,7 @@ def _scan(text: str, where: str) -> tuple[str, list[_Band], str]:
             inside = token[0][1:-1]
             bands[-1].words += _words_in(inside)
             bands[-1].numbers += [
-                float(n) for n in re.findall(r"^ *(\d+(?:\.\d+)?) ?%? *(?:$|, *[^\d ]| [a-z])", inside)
+                float(n) for n in re.findall(r"^ *(\d+(?:\.\d+)?) ?(?:% ?T?)? *(?:$|, *[^\d ]| [a-z])", inside)
             ]
         elif token[0] == "\0" and re.match(r"\s*(\.|\([^()]*\)\.?\s*$)", text[token.end() : token.end() + 80]):
             if len(bands) > 1 and "\0" not in text[len(heading) : token.start()]:

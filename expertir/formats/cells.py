@@ -17,7 +17,9 @@ _PLAIN_SIGNS = str.maketrans({"−": "-", "\xa0": " ", "\u202f": " ", "\u2009": 
 _PLAIN_SIGNS |= {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}  # full-width digits and signs
 _NUMBER = {
     mark: re.compile(
-        rf"[-+]?(([1-9]\d{{0,2}}([{grouping} ']\d{{3}})+|\d+)([{mark}]\d*)?|[{mark}]\d+)([Ee][-+]?\d+)?", re.ASCII
+        rf"[-+]?(([1-9]\d{{0,2}}([{grouping} ']\d{{3}})+|\d+)([{mark}]\d*)?|[{mark}]\d+)"
+        r"([Ee][-+]?\d+|D[-+]\d+| ?%)?",  # D is Fortran's exponent
+        re.ASCII,
     )
     for mark, grouping in (".,", ",.")
 }
@@ -84,7 +86,7 @@ def _leaning(column: Sequence[str]) -> int:
 
 
 def _column(cells: Sequence[str], mark: str) -> Floats:
-    plain = str.maketrans({" ": None, "'": None} | ({",": None} if mark == "." else {".": None, ",": "."}))
+    plain = str.maketrans("D,", "E.", " '%" + ("," if mark == "." else "."))
     fits = _NUMBER[mark].fullmatch
     return np.array([cell.translate(plain) if fits(cell) else "nan" for cell in cells], dtype=float)
 

@@ -34,6 +34,7 @@ _NOT_READ = {
     b"\xff\xd8\xff": f"a picture; in the instrument's software {_EXPORT}",
     b"SQLite format 3": "a database, not a spectrum; if it is a library, name it with --library",
 }
+_MARKUP = re.compile(r'\s*(?:(?P<JSON>(?:\[\s*)?\{\s*"[^"\n]*"\s*:)|<\?xml|<!doctype|<html)', re.IGNORECASE)
 _CONTROL_CODES = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -52,6 +53,8 @@ def records_in(data: bytes, name: str, options: ReadOptions) -> list[Record] | l
         return [record for record in records if record.kind == options.kind == Kind.PEAKS] or records
     if len(_CONTROL_CODES.findall(text[:4000])) > 3:
         raise InputError(f"{name}: a binary format that is not known; in the instrument's software {_EXPORT}")
+    if markup := _MARKUP.match(text[:4000]):
+        raise InputError(f"{name}: this is {markup.lastgroup or 'XML or HTML'}, which is not read; {_EXPORT}")
     if perkin_elmer.recognises_text(text):
         return perkin_elmer.read_text(text, name)
     for reader in (iris_peaks, agilent):

@@ -15,11 +15,18 @@ from expertir.spectra.spectrum import Floats
 
 WIDTH_HEADING = re.compile(r"width|fwh[mh]", re.IGNORECASE)
 
+_MOST_COLUMNS = 30
+
 
 def peak_record(
     rows: list[Row], columns: dict[int, Floats], headings: dict[int, list[str]], axis: int, name: str
 ) -> Record:
     """`columns` are the numeric ones and `axis` the place of the positions among them."""
+    if len(columns) > _MOST_COLUMNS:
+        raise InputError(
+            f"{name}:{rows[0].line}: {len(columns):,} numbers stand in a row, with no axis to them; "
+            "put the wavenumbers in one column and y in the next"
+        )
     of_width = [place for place in headings if place != axis and any(map(WIDTH_HEADING.search, headings[place]))]
     others = sorted((p for p in columns if p != axis and p not in of_width), key=lambda place: place < axis)
     after = (others or [axis])[0] + 1

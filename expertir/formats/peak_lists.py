@@ -53,8 +53,8 @@ def relative_heights(wavenumber: Floats, y: Floats, label: str, unit: YUnit | No
             notes = (f"larger numbers were read as stronger bands; if they are transmittance, pass --y-unit {flag}",)
     elif unit == YUnit.ABSORPTION_INDEX:
         y = y * wavenumber
-    else:  # on an axis of row numbers, which keeps the order and has room for a single peak
-        absorbance = Spectrum(np.arange(len(y) + 1.0), np.append(np.nan_to_num(y), 0), unit).absorbance[:-1]
+    else:  # on an axis of row numbers, which keeps the order; no peak stands at its ends, where a zero is padding
+        absorbance = Spectrum(np.arange(len(y) + 2.0), np.pad(np.nan_to_num(y), 1), unit).absorbance[1:-1]
         y = np.where(np.isnan(y), np.nan, absorbance)
     y = np.maximum(y, 0)
     return (y / (np.nanmax(y) or 1) * 10).round(3), notes

@@ -17,6 +17,7 @@ from expertir.spectra.sample import Sample
 from expertir.spectra.spectrum import Floats, Spectrum, YUnit
 
 _LARGEST_VALUE = 1e30
+_COUNTS_FROM = 200
 _CONSIDER = "if that is wrong, pass --y-unit"
 
 
@@ -116,10 +117,13 @@ def _y_unit(label: str, x: Floats, y: Floats) -> tuple[YUnit, tuple[str, ...]]:
     if named is None:
         unit = units.guess_y_unit(x, y)
         reason = f"'{label[:40]}' names no known unit of y" if label else "the file does not give the unit of y"
-        return unit, (f"{reason}; {units.SPELLED[unit]} is a guess from the curve's shape; {_CONSIDER}",)
+        guess = f"{reason}; {units.SPELLED[unit]} is a guess from the curve's shape; {_CONSIDER}"
+        counts = f"y reaches {y.max():.4g}; if these are the counts of a Raman or single-beam spectrum, trust no result"
+        return unit, (guess, counts) if y.max() > _COUNTS_FROM else (guess,)
     unit = units.scaled_unit(named, label, y)
-    if unit == YUnit.ABSORBANCE and y.max() > 20 and units.guess_y_unit(x, y) != unit:
-        return unit, (f"read as absorbance, as the file says, though it looks like percent transmittance; {_CONSIDER}",)
+    if seeming := units.contrary_unit(unit, x, y):
+        said, seen = units.SPELLED[unit], units.SPELLED[seeming]
+        return unit, (f"read as {said}, as the file says, though it looks like {seen}; {_CONSIDER}",)
     if (unit != named) != ("%" in label or "percent" in label.lower()) and named != YUnit.ABSORBANCE:
         return unit, (f"'{label[:40]}' reaches {y.max():.4g}, so it was read as {units.SPELLED[unit]}; {_CONSIDER}",)
     return unit, ()

@@ -9,7 +9,7 @@ import numpy as np
 from expertir.errors import InputError
 from expertir.files.spreadsheet import unguard_cell
 from expertir.formats import units
-from expertir.formats.cells import Row, is_number, split_rows
+from expertir.formats.cells import Row, is_missing, is_number, split_rows
 from expertir.formats.fields import descriptive, squeezed
 from expertir.formats.peak_columns import WIDTH_HEADING, peak_record
 from expertir.formats.peak_lists import looks_like_curve
@@ -91,7 +91,7 @@ def _headings(section: Section) -> dict[int, list[str]]:
     """For each column, its cells in the one or two rows of headings, the nearest first."""
     width = max(len(row.cells) for row in section.rows[:50])
     found: dict[int, list[str]] = {place: [] for place in range(max(width, max(section.columns) + 1))}
-    for row in section.above[:-3:-1]:
+    for row in [row for row in section.above if not all(map(is_missing, row.cells))][:-3:-1]:
         cells = list(row.cells)
         if len(cells) > width and " " in row.text:  # parted by spaces: a unit in brackets belongs to the word before
             spaced = re.split(r"\s{2,}|\t", row.text.lstrip("# "))

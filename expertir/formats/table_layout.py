@@ -19,6 +19,8 @@ _KNOWN_LABELS = re.compile(
     r"|(SAMPLE)?STATE|SAMPLING(PROCEDURE)?|SOLVENT|SMILES|CAS(REGISTRYNO)?"
 )
 _STRAY_ROWS = 2
+_STRAY_HEAD = 4
+_STRAY_STEPS = 5
 _LONG = 20
 
 
@@ -56,14 +58,15 @@ def find_sections(rows: list[Row], name: str) -> list[Section]:
     if runs and runs[-1][-1] + 1 < len(rows):
         _refuse_damaged(rows[runs[-1][-1] + 1], places, name)
     sections, start = [], 0
-    for run in runs:
+    for whole in runs:
+        run = _on_the_axis(whole, numbers[0])
         if run[0] > start and len(places) == 2:
             _refuse_damaged(rows[run[0] - 1], places, name)
         columns = dict(zip(places, numbers[:, run], strict=True))
         beside = rows[max(run[0] - 1, start) : run[0]] + rows[run[-1] + 1 : run[-1] + 2]
-        doubts = tuple(
-            f"line {row.line} ('{row.text[:30]}') was not read as data" for row in beside if _half_data(row, places)
-        )
+        unread = [row for row in beside if _half_data(row, places)]
+        unread += [rows[at] for at in whole if not run[0] <= at <= run[-1]]
+        doubts = tuple(f"line {row.line} ('{row.text[:30]}') was not read as data" for row in unread)
         sections.append(Section(rows[start : run[0]], [rows[at] for at in run], columns, notes + doubts))
         start = run[-1] + 1
     return sections
@@ -111,6 +114,23 @@ def _without_strays(runs: list[list[int]], rows: list[Row]) -> tuple[list[list[i
     strays = [run for run in runs if len(run) <= _STRAY_ROWS and len(runs) > 1]
     notes = (f"the numbers on line {rows[strays[0][0]].line} stand apart and were left out",) if strays else ()
     return [run for run in runs if len(run) > _STRAY_ROWS or len(runs) == 1], notes
+
+
+def _on_the_axis(run: list[int], x: Floats) -> list[int]:
+    """Without the rows at either end that break an even axis, such as a date, a count of points or a total."""
+    if len(run) < 3 * _LONG:
+        return run
+    first, last = (_strays_ahead(x[rows[: 2 * _LONG]]) for rows in (run, run[::-1]))
+    return run[first : len(run) - last]
+
+
+def _strays_ahead(x: Floats) -> int:
+    steps = np.diff(x)
+    with np.errstate(all="ignore"):
+        ratios = steps / steps[_LONG:].mean()
+    off = np.flatnonzero((ratios[:_STRAY_HEAD] < 0) | (ratios[:_STRAY_HEAD] > _STRAY_STEPS))
+    count = int(off.max(initial=-1)) + 1
+    return count if (np.abs(ratios[count:] - 1) <= 1).all() else 0
 
 
 def _refuse_damaged(row: Row, places: list[int], name: str) -> None:

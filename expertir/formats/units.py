@@ -60,6 +60,17 @@ def guess_y_unit(wavenumber: Floats, y: Floats) -> YUnit:
     return scaled_unit(YUnit.TRANSMITTANCE, "", y)
 
 
+def contrary_unit(unit: YUnit, wavenumber: Floats, y: Floats) -> YUnit | None:
+    """What the curve looks like, where its bands point the wrong way for absorbance or transmittance."""
+    if unit not in (YUnit.ABSORBANCE, YUnit.TRANSMITTANCE, YUnit.PERCENT_TRANSMITTANCE):
+        return None
+    rising = unit == YUnit.ABSORBANCE
+    if (y.mean() < (y.min() + y.max()) / 2) == rising and not (rising and y.max() > 20):
+        return None
+    seeming = guess_y_unit(wavenumber, y)
+    return seeming if (seeming == YUnit.ABSORBANCE) != rising else None
+
+
 def _band_direction(y: Floats) -> float:
     """Positive where spikes point up, the quiet stretches lie low, and the sharpest bends are maxima."""
     count = min(len(y) // 4, 24)

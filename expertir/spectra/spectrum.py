@@ -14,6 +14,7 @@ from expertir.spectra.measurement import Described, Window
 Floats = NDArray[np.float64]
 
 _LEAST_TRANSMITTANCE = 1e-3  # no instrument measures less light than this reliably; it is absorbance 3
+_OPAQUE_BELOW = 0.05
 _GAP_CM = 24.0
 
 
@@ -62,9 +63,9 @@ class Spectrum(Described):
         """Absorbance, or a quantity proportional to it; reflectance becomes log(1/R)."""
         match self.y_unit:
             case YUnit.TRANSMITTANCE | YUnit.REFLECTANCE:
-                return -np.log10(np.maximum(self.y, _LEAST_TRANSMITTANCE))
+                return _attenuation(self.y)
             case YUnit.PERCENT_TRANSMITTANCE | YUnit.PERCENT_REFLECTANCE:
-                return -np.log10(np.maximum(self.y / 100, _LEAST_TRANSMITTANCE))
+                return _attenuation(self.y / 100)
             case YUnit.ABSORPTION_INDEX:  # the absorbance of a layer 1 µm thick
                 return self.y * self.wavenumber * (4e-4 * np.pi / np.log(10))
             case _:
@@ -78,3 +79,11 @@ class Spectrum(Described):
         beside = np.pad(steps, 1, mode="edge")
         gaps = np.flatnonzero((steps > _GAP_CM) & (steps > 4 * np.minimum(beside[:-2], beside[2:])))
         return tuple((float(x[a]), float(x[b])) for a, b in zip([0, *(gaps + 1)], [*gaps, -1], strict=True))
+
+
+def _attenuation(light: Floats) -> Floats:
+    """OMNIC pads its exports with a zero at each end. Beside a point that passes light, that is no band."""
+    ends, inner = light[[0, -1]], light[[1, -2]]
+    light = light.copy()
+    light[[0, -1]] = np.where((ends == 0) & (inner > _OPAQUE_BELOW), inner, ends)
+    return -np.log10(np.maximum(light, _LEAST_TRANSMITTANCE))

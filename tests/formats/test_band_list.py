@@ -101,3 +101,20 @@ def test_lists_as_chemists_typed_them(shared_data):
             continue
         assert read_text(text)[0].peaks == parse_band_list(text).peaks
     assert states.count(State.ATR) >= 295
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "IR (KBr) 3.413, 1.715 (s), 840",
+        "IR (CCl4) 2.93, 5.83 (s), 11.9 µm",
+        "IR (film, 0.1 mm): 2.93 (OH), 5.83s and 11.90 μ",
+    ],
+)
+def test_thousands_points_and_micrometres(text):
+    for table in parse_band_list(text), read_text(text)[0]:
+        assert [(peak.position, peak.intensity) for peak in table.peaks] == [(840, None), (1715, 7.5), (3413, None)]
+
+
+def test_percent_transmittance_beside_each_band():
+    assert [peak.intensity for peak in parse_band_list("1715 (1 %T), 1240 (10 %T)").peaks] == [5, 10]

@@ -69,7 +69,7 @@ def test_a_guessed_unit_is_said_to_be_a_guess(y, unit):
 
 @pytest.mark.parametrize("heading", ["Wavenumber (cm-1) Transmittance (%)", "cm-1 %T", "# x / cm-1   T / %"])
 def test_headings_parted_by_spaces(heading):
-    (spectrum,) = read_text(f"{heading}\n{rows(' ', 100 * Y)}")
+    (spectrum,) = read_text(f"{heading}\n{rows(' ', 100 * 10**-Y)}")
     assert (spectrum.y_unit, spectrum.notes) == (YUnit.PERCENT_TRANSMITTANCE, ())
 
 
@@ -153,8 +153,12 @@ def test_unlabelled_micrometres_need_the_flag():
         (rows() + rows(y=Y / 2), "side by side"),
         (rows().replace(".0,", ",").replace(".", ","), "both the separator and the decimal mark"),
         ("position,intensity,width\n1715,9,shrap\n1600,2,sharp", ":2: 'shrap' is no width"),
+        (f'{{"x": {X.tolist()}, "y": {Y.tolist()}}}', "this is JSON"),
+        ('<?xml version="1.0"?>\n' + rows(), "this is XML"),
+        (f"x = {X.tolist()}", "numbers stand in a row"),
+        (rows().replace("\n", "; "), "are a curve"),
     ],
-    ids=range(7),
+    ids=range(11),
 )
 def test_damage_and_ambiguity_are_refused(text, cause):
     with pytest.raises(InputError, match=cause):
@@ -181,3 +185,44 @@ def test_columns_are_told_from_a_wrapped_list(text, positions):
 
 def test_a_spoilt_first_row_is_not_dropped_in_silence():
     assert "line 1 ('#REF!;4')" in read_text("#REF!;4\n1720;10\n1240;6\n")[0].notes[0]
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "line"), [("2026,12\n", "", 1), ("101,1\n", "", 1), ("5000,2\n", "", 1), ("", "2000,0.3", 102)]
+)
+def test_numbers_that_break_the_axis_are_no_points(before, after, line):
+    (spectrum,) = read_text(before + rows() + after)
+    assert_is_sample(spectrum)
+    assert f"line {line} " in spectrum.notes[0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        rows(y=100 * Y).replace("\n", "%\n"),
+        "".join(f"{x:.4E} {100 * y:.4E}\n" for x, y in zip(X, Y, strict=True)).replace("E", "D"),
+    ],
+    ids=["percent signs", "Fortran"],
+)
+def test_other_spellings_of_numbers(text):
+    assert_is_sample(read_text(text)[0], 100 * Y)
+
+
+def test_a_row_of_dashes_under_the_headings():
+    (spectrum,) = read_text("Wavenumber,Absorbance\ncm-1,a.u.\n--,--\n" + rows())
+    assert spectrum.notes == ()
+
+
+@pytest.mark.parametrize(("label", "y", "seeming"), [("Abs", 10**-Y, "transmittance"), ("%T", Y, "absorbance")])
+def test_a_label_that_the_shape_belies_is_questioned(label, y, seeming):
+    assert f"looks like {seeming}" in read_text(f"cm-1,{label}\n{rows(y=y)}")[0].notes[0]
+
+
+def test_unlabelled_counts_are_questioned():
+    assert "Raman" in read_text(rows(y=20_000 * Y))[0].notes[-1]
+
+
+def test_a_zero_at_each_end_is_padding_and_no_band():
+    (spectrum,) = read_text(f"3020,0\n{rows(y=100 * 10**-Y)}980,0\n", ReadOptions(y_unit=YUnit.PERCENT_TRANSMITTANCE))
+    assert spectrum.y[0] == 0
+    assert spectrum.absorbance.max() == pytest.approx(Y.max(), abs=1e-3)
