@@ -102,6 +102,8 @@ def _spectrum(
         raise InputError(f"{name}: holds no data: fewer than two points have a y value")
     if not given.all():
         described["notes"] += (f"{np.count_nonzero(~given):,} of the points have no y value and were left out",)
+    if record.kind is None:  # a table
+        _refuse_lost_decimal_marks(x, y, name)
     if not options.x_unit:
         screening.refuse_interferogram(x, y, name)
     screening.refuse_other_range(x, stated, True, name)
@@ -110,6 +112,16 @@ def _spectrum(
     unit, notes = (options.y_unit, ()) if options.y_unit else _y_unit(record.y_label, x, y)
     described["notes"] += notes
     return Spectrum(x, y, unit, **described)
+
+
+def _refuse_lost_decimal_marks(x: Floats, y: Floats, name: str) -> None:
+    """A spreadsheet that expects decimal commas leaves 0.987 alone, but reads 1.012 as 1012."""
+    large, small = y[y >= 1000], y[y < 1000]
+    if 0 < len(large) < len(small) and 0.1 < small.max() <= 1 and (large == large.round()).all():
+        raise InputError(
+            f"{name}: y leaps from under 1 to {large[0]:.0f} at {x[y >= 1000][0]:.0f} cm⁻¹, as when a spreadsheet "
+            "takes the decimal mark for a thousands mark; use the file as the instrument wrote it"
+        )
 
 
 def _y_unit(label: str, x: Floats, y: Floats) -> tuple[YUnit, tuple[str, ...]]:

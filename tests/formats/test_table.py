@@ -157,8 +157,9 @@ def test_unlabelled_micrometres_need_the_flag():
         ('<?xml version="1.0"?>\n' + rows(), "this is XML"),
         (f"x = {X.tolist()}", "numbers stand in a row"),
         (rows().replace("\n", "; "), "are a curve"),
+        (rows(y=np.where(Y > 0.8, 1012, Y)), "thousands mark"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_damage_and_ambiguity_are_refused(text, cause):
     with pytest.raises(InputError, match=cause):
