@@ -1,6 +1,7 @@
 """Runs one job over many files, in order and in bounded memory. One bad file does not stop the rest."""
 
 import os
+import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future
@@ -15,6 +16,7 @@ from expertir.spectra.peaks import Measurement
 
 Result = TypeVar("Result")
 
+_CLUTTER = re.compile(r"\.|~\$|(thumbs\.db|desktop\.ini)$", re.IGNORECASE)  # ~$ is the lock of an open workbook
 _FILES_A_TASK = 8
 _TASKS_AHEAD = 32
 
@@ -29,13 +31,13 @@ class Outcome(Generic[Result]):
 
 
 def list_files(paths: Iterable[Path]) -> list[Path]:
-    """Each path, with a folder replaced by the files below it. Hidden files and folders are left out."""
+    """Each path, with a folder replaced by the files below it. Hidden files and the system's clutter are left out."""
     files: list[Path] = []
     for path in paths:
         below = []
         for folder, folders, names in os.walk(path):
-            folders[:] = sorted(name for name in folders if not name.startswith("."))
-            below += [Path(folder, name) for name in sorted(names) if not name.startswith(".")]
+            folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
+            below += [Path(folder, name) for name in sorted(names) if not _CLUTTER.match(name)]
         files += below or [path]  # an empty folder stays, to be refused by name
     return files
 

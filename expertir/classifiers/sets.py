@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from expertir.chemistry.structure import compound_key, contains
-from expertir.errors import InputError
+from expertir.errors import InputError, counted
 
 FEWEST_COMPOUNDS = 10
 
@@ -40,8 +40,9 @@ def draw_sets(structures: Sequence[str], smarts: str, size: int, random: np.rand
     without, having = places[~present[places]], places[present[places]]
     if min(len(without), len(having)) < FEWEST_COMPOUNDS:
         raise InputError(
-            f"{len(having)} compounds have {smarts} and {len(without)} lack it; "
-            f"a classifier needs at least {FEWEST_COMPOUNDS} of each, so add spectra with structures to the library"
+            f"{smarts} is in {len(having):,} of {counted(len(having) + len(without), 'compound')}; "
+            f"a classifier needs at least {FEWEST_COMPOUNDS} with it and as many without, "
+            "so add spectra with structures to the library"
         )
     half = min(size, len(without) // 2, len(having) // 2)
     learning = np.concatenate([without[:half], having[:half]])

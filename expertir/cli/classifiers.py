@@ -16,6 +16,7 @@ from expertir.cli import options as opt
 from expertir.cli.recipes import parse_window
 from expertir.cli.terminal import progress, say, say_json, say_notes, say_table
 from expertir.files.atomic import refuse_existing
+from expertir.formats.options import state_named
 from expertir.spectra.sample import State
 
 app = opt.new_app("Train and manage IRIS substructure classifiers.\n\nExample: expertir classifiers list ann")
@@ -44,7 +45,8 @@ def train(
         str, typer.Option(metavar="NAME", help="KNN: search by squares, absolute, product or correlation.")
     ] = "correlation",
     state: Annotated[
-        State | None, typer.Option("--only-state", case_sensitive=False, help="Only entries in this state.")
+        State | None,
+        typer.Option("--only-state", parser=state_named, metavar="STATE", help="Only entries in this state."),
     ] = None,
     seed: opt.Seed = 0,
     force: opt.Force = False,

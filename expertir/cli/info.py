@@ -5,6 +5,7 @@ from dataclasses import asdict
 from expertir.cli import options as opt
 from expertir.cli.batches import each_result
 from expertir.cli.terminal import say, say_json, say_notes
+from expertir.errors import counted
 from expertir.formats.summary import Summary, summarise
 from expertir.formats.units import SPELLED
 
@@ -36,7 +37,7 @@ def info(
 def _show(summary: Summary) -> None:
     say(summary.file + f"#{summary.block}" * bool(summary.block), "bold")
     unit = SPELLED[summary.y_read_as] if summary.y_read_as else summary.y_unit
-    what = f"{summary.points:,} {'points' if summary.y_read_as else 'peaks'}"
+    what = counted(summary.points, "point" if summary.y_read_as else "peak")
     lines = {
         "title": summary.title,
         "x": f"{summary.x_min:.1f} to {summary.x_max:.1f} cm⁻¹, {what}",

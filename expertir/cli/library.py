@@ -12,7 +12,7 @@ from expertir.cli import options as opt
 from expertir.cli import searching
 from expertir.cli.batches import worker_pool
 from expertir.cli.terminal import complain, progress, say, say_json, say_notes, say_table
-from expertir.errors import InputError, UsageError
+from expertir.errors import InputError, UsageError, counted
 from expertir.files.atomic import refuse_existing
 from expertir.files.text import read_text
 from expertir.formats.collection import Collection
@@ -103,7 +103,7 @@ def list_entries(
     for entry in entries if as_json else ():
         say_json(entry_json(entry))
     if not as_json:
-        say(f"{library}: {f'{len(entries):,} of ' if filters else ''}{size:,} entries", "bold")
+        say(f"{library}: {f'{len(entries):,} of ' if filters else ''}{counted(size, 'entry', 'entries')}", "bold")
         rows = ([entry.number, entry.name, entry.formula, entry.cas, entry.state] for entry in entries)
         say_table(["entry", "name", "formula", "CAS", "state"], rows, right=(0,))
 
@@ -224,7 +224,7 @@ def repick(
         entries = _chosen(opened, numbers)
         counts = list(progress(editing.repick(opened, entries, threshold), len(entries), "Picking"))
     picked = [count for count in counts if count is not None]
-    say(f"{library}: {sum(picked):,} peaks in {len(picked):,} entries")
+    say(f"{library}: {sum(picked):,} peaks in {counted(len(picked), 'entry', 'entries')}")
     say_notes([f"{counts.count(None)} entries have no curve, and keep their peaks"] * (None in counts))
 
 

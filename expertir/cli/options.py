@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from expertir.errors import UsageError
-from expertir.formats.options import Kind, ReadOptions, XUnit
+from expertir.formats.options import Kind, ReadOptions, XUnit, state_named
 from expertir.spectra.sample import State
 from expertir.spectra.spectrum import YUnit
 
@@ -47,7 +47,10 @@ TypedPeaks = Annotated[
     str | None, typer.Option("--peaks", metavar="LIST", help='Typed bands in place of a file: "1715 (s), 2950 (m)".')
 ]
 Index = Annotated[Path | None, typer.Option("--index", metavar="CSV", help="A table with columns file, name, smiles.")]
-StateOption = Annotated[State | None, typer.Option("--state", case_sensitive=False, help="The sample state.")]
+StateOption = Annotated[
+    State | None,
+    typer.Option("--state", parser=state_named, metavar="STATE", help=f"The sample state: {', '.join(State)}."),
+]
 Solvent = Annotated[str | None, typer.Option("--solvent", metavar="NAME", help="The solvent or mulling oil.")]
 FormulaOption = Annotated[str | None, typer.Option("--formula", metavar="C4H8O2", help="The molecular formula.")]
 Elements = Annotated[str | None, typer.Option("--elements", metavar="C,H,O", help="The only elements present.")]

@@ -11,7 +11,7 @@ from expertir.cli import options as opt
 from expertir.cli import searching
 from expertir.cli.batches import each_result
 from expertir.cli.terminal import say, say_json, say_notes, say_table
-from expertir.errors import InputError, UsageError
+from expertir.errors import InputError, UsageError, counted
 from expertir.files.atomic import refuse_existing, write_file
 from expertir.formats.writing import format_of, to_text
 from expertir.library import regression_files as files
@@ -131,7 +131,7 @@ def _say_json(fit: Regression, stripped: Stripped | None) -> None:
 
 
 def _say_results(fit: Regression, stripped: Stripped | None) -> None:
-    say(f"{fit.hit_list.file}: {fit.hit_list.title} (regression on {len(fit.terms)} hits)", "bold")
+    say(f"{fit.hit_list.file}: {fit.hit_list.title} (regression on {counted(len(fit.terms), 'hit')})", "bold")
     rows = (
         [rank, term.hit.hqi, term.hit.entry.name, *_term_cells(term), *_scan_cells(course)]
         for rank, (term, course) in enumerate(zip(fit.terms, fit.scan.courses, strict=True), start=1)

@@ -13,7 +13,7 @@ from expertir.cli import options as opt
 from expertir.cli.batches import each_result
 from expertir.cli.consulting import Overrules, Values, open_consultation, overridden
 from expertir.cli.terminal import say
-from expertir.errors import UsageError
+from expertir.errors import UsageError, counted
 from expertir.files.atomic import refuse_existing, write_file
 from expertir.files.spreadsheet import to_csv
 from expertir.interpreter.consultation import Consultation
@@ -99,4 +99,4 @@ def report(
     finally:  # refusals and Ctrl-C end the loop, and lose none of the work before them
         if rows:
             write_file(output, "\ufeff" + to_csv([SUMMARY_HEADINGS, *rows]), overwrite=force)
-            say(f"Wrote {len(rows)} spectra to {output}")
+            say(f"Wrote {counted(len(rows), 'spectrum', 'spectra')} to {output}")

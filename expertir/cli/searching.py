@@ -9,8 +9,8 @@ from expertir.batch import list_files
 from expertir.chemistry.formula import Formula
 from expertir.cli.recipes import parse_window
 from expertir.cli.terminal import say, say_notes, say_table
-from expertir.errors import UsageError
-from expertir.formats.options import ReadOptions
+from expertir.errors import UsageError, counted
+from expertir.formats.options import ReadOptions, state_named
 from expertir.formats.reading import read_one
 from expertir.library.entry import Entry
 from expertir.library.filters import Filters
@@ -46,7 +46,7 @@ Substructures = Annotated[
 States = Annotated[
     list[State] | None,
     typer.Option(
-        "--only-state", case_sensitive=False, metavar="STATE", help="Only entries in this state; may be repeated."
+        "--only-state", parser=state_named, metavar="STATE", help="Only entries in this state; may be repeated."
     ),
 ]
 
@@ -77,7 +77,7 @@ def place_of(entry: Entry) -> str:
 
 def say_hit_list(hit_list: HitList) -> None:
     heading = hit_list.title if hit_list.file in ("", hit_list.title) else f"{hit_list.file}: {hit_list.title}"
-    among = f" of {hit_list.searched:,} entries" if hit_list.searched else ""
+    among = f" of {counted(hit_list.searched, 'entry', 'entries')}" if hit_list.searched else ""
     say(f"{heading} ({hit_list.method or 'name'} search{among})", "bold")
     rows = [
         [

@@ -32,10 +32,12 @@ class RuleBase:
         return {name: dependencies(f, self.functionalities) for name, f in self.functionalities.items()}
 
     def find(self, name: str) -> Functionality:
-        """The functionality that a user means, in whatever case they typed it."""
+        """The functionality that a user means, by its name or its title, in whatever case they typed it."""
         wanted = name.strip().upper().replace(" ", "-")
-        matches = (f for f in self.functionalities.values() if f.name.upper() == wanted)
-        if found := self.functionalities.get(name) or next(matches, None):
+        every = self.functionalities.values()
+        named = (f for f in every if f.name.upper() == wanted)
+        titled = (f for f in every if f.title.upper().replace(" ", "-") == wanted)
+        if found := self.functionalities.get(name) or next(named, None) or next(titled, None):
             return found
         advice = did_you_mean(name, self.functionalities) or "; `expertir rules list` shows them all"
         raise UsageError(f"there is no functionality {name}{advice}")

@@ -21,6 +21,8 @@ _MIXED_UP_TO_BYTES = 5_000_000  # mending is slow, and larger files are not edit
 def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
     try:
         status = path.stat()
+        if stat.S_ISDIR(status.st_mode) and not any(path.iterdir()):
+            raise InputError(f"{path}: the folder is empty")
         if not stat.S_ISREG(status.st_mode):
             raise InputError(f"{path}: {'a folder' if path.is_dir() else 'a device or pipe'}, not a file")
         if status.st_size > limit:

@@ -69,6 +69,10 @@ class ReadOptions:
         return replace(measurement, sample=Sample(state, solvent, self.formula or old.formula))
 
 
+def state_named(word: str) -> State | None:
+    return _choice(State, word)
+
+
 def _choice(choices: type[Choice], word: str | None) -> Choice | None:
     try:
         return None if word is None else choices(word.lower())

@@ -19,6 +19,8 @@ from expertir.mixir.unexplained import as_own_spectrum, suggest_groups, unexplai
 from expertir.spectra.peaks import Measurement, Peak, PeakTable
 from expertir.spectra.picking import as_peak_table
 
+_FEWEST_TELLING_BANDS = 3
+
 
 @dataclass(frozen=True)
 class Component:
@@ -75,7 +77,7 @@ def analyse_mixture(
     components = _by_mixir(scores, top) if fitted is None else _by_fit(scores, fitted, top)
     left = unexplained_peaks(scores, fitted)
     suggested = suggest_groups(as_own_spectrum(left, scores, fitted), rules) if left else ()
-    notes = (*table.notes, *references.notes, *_notes(scores, fitted))
+    notes = (*table.notes, *references.notes, *_notes(scores, fitted), *_thin_evidence(components, fitted))
     return MixtureAnalysis(tuple(components), scores, fitted, left, suggested, notes)
 
 
@@ -116,3 +118,9 @@ def _notes(scores: Scores, fit: Fit | None) -> Iterator[str]:
     if fit and not np.all(catalog.curves.measured[list(fit.parts)]):
         drawn = ", ".join(catalog.compounds[n].name for n in fit.parts if not catalog.curves.measured[n])
         yield f"Only the bands of {drawn} are known, so the fit used curves drawn from them and the shares are rough."
+
+
+def _thin_evidence(components: list[Component], fit: Fit | None) -> Iterator[str]:
+    matched = ((c, max(c.mixir.major.matched, c.mixir.minor.matched)) for c in components if c.present)
+    if fit is None and (thin := [c.name for c, bands in matched if 0 < bands < _FEWEST_TELLING_BANDS]):
+        yield f"Only one or two bands speak for {', '.join(thin)}. Many compounds would match as well."

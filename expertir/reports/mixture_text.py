@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from expertir.errors import counted
 from expertir.irbase.description import STRONGEST
 from expertir.mixir import wording
 from expertir.mixir.analysis import MixtureAnalysis
@@ -32,7 +33,7 @@ def mixture_lines(analysis: MixtureAnalysis) -> list[Line]:
     ]
     headings = ("compound", "verdict", *fitted, "MIXIR", *_TALLIES)
     lines += table_lines(headings, rows, right=range(2, len(headings)))
-    cycles = f"{scores.cycles} cycle{'s' * (scores.cycles > 1)}"
+    cycles = counted(scores.cycles, "cycle")
     key = f"MIXIR, after {cycles} over {len(scores.catalog):,} references: -1 to 1; bands matched/sought."
     lines.append(Line(f"  {key}" + " A share is of the signal, not a concentration." * bool(fit), "dim"))
     if fit:

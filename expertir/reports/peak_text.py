@@ -1,5 +1,6 @@
 """A peak table as lines of text and as a JSON object."""
 
+from expertir.errors import counted
 from expertir.interpreter.evidence import doubt_about
 from expertir.reports.lines import Line, note_lines, table_lines
 from expertir.reports.trace_json import Json, peak_json, subject_json
@@ -10,7 +11,7 @@ from expertir.spectra.peaks import PeakTable
 def title_line(table: PeakTable) -> Line:
     sample = table.sample
     names = " - ".join(dict.fromkeys(filter(None, (table.label, table.title))))
-    details = [f"state {sample.state}", sample.solvent, sample.formula, f"{len(table.peaks)} peaks"]
+    details = [f"state {sample.state}", sample.solvent, sample.formula, counted(len(table.peaks), "peak")]
     return Line(f"{names} ({', '.join(str(detail) for detail in details if detail)})", "bold")
 
 

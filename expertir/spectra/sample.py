@@ -16,6 +16,11 @@ class State(StrEnum):
     ATR = "atr"
     UNKNOWN = "unknown"
 
+    @classmethod
+    def _missing_(cls, value: object) -> "State | None":
+        everyday = {"vapour": cls.VAPOR, "gas": cls.VAPOR, "neat": cls.LIQUID, "kbr": cls.PELLET, "nujol": cls.MULL}
+        return everyday.get(str(value))
+
 
 @dataclass(frozen=True)
 class Sample:

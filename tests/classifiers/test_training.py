@@ -63,7 +63,7 @@ def test_the_net_separates_what_no_straight_line_can():
 @pytest.mark.parametrize(
     ("arguments", "status", "message"),
     [
-        (["[OH]"], 1, "0 compounds have [OH] and 48 lack it"),
+        (["[OH]"], 1, "[OH] is in 0 of 48 compounds"),
         (["[OH"], 1, "not a valid SMARTS"),
         ([NITRILE, "--type", "exs"], 2, "give each with --interval"),
         ([NITRILE, "--name", "far too long a name"], 2, "1 to 11 characters"),

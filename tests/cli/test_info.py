@@ -21,3 +21,12 @@ def test_a_guess_is_shown_until_it_is_overruled(cli, tmp_path):
     shown = cli("info", tmp_path).out
     assert "is a guess" in shown and "3 peaks" in shown and "pellet" in shown
     assert "is a guess" not in cli("info", tmp_path / "a.csv", "--y-unit", "absorbance").out
+
+
+def test_clutter_in_a_folder_is_passed_over_and_an_empty_folder_is_named(cli, tmp_path):
+    assert "the folder is empty" in cli("info", tmp_path).err
+    for name in ("Thumbs.db", "desktop.ini", "~$open.xlsx", ".DS_Store"):
+        (tmp_path / name).touch()
+    (tmp_path / "a.csv").write_text(rows())
+    done = cli("info", tmp_path, "--json")
+    assert (done.status, len(done.json)) == (0, 1)

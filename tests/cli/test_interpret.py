@@ -117,3 +117,12 @@ def test_typed_peaks_stand_in_for_the_file(cli):
     assert cli("verify", "--peaks", ACETAL, "--smiles", "CC(OCC)OCC").status == 0
     assert cli("consult", "--peaks", ACETAL, "--replay").status == 0
     assert [cli(*call).status for call in (["why", "ACETAL"], ["consult"], ["verify", "--smiles", "C"])] == [2, 2, 2]
+
+
+@pytest.mark.parametrize(("word", "state"), [("vapour", "vapor"), ("KBr", "pellet"), ("ATR", "atr")])
+def test_everyday_words_for_a_state(cli, word, state):
+    assert f"state {state}, 1 peak)" in cli("interpret", "--peaks", "1715", "--state", word).out
+
+
+def test_a_group_is_known_by_its_title(cli):
+    assert "ACID, carboxylic acid" in cli("why", "--peaks", "1715", "Carboxylic acid").out

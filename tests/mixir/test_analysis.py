@@ -85,6 +85,13 @@ def test_a_peak_table_is_left_to_mixir(references):
     assert (analysis.fit, found(analysis)) == (None, {"ester", "nitrile"})
 
 
+def test_a_verdict_from_a_single_band_is_questioned(references):
+    table = pick_peaks(blend({"nitrile": 1}))
+    lone = replace(table, peaks=table.peaks[-1:], measured=((table.peaks[-1].position - 25, 4000),), profile=None)
+    assert "one or two bands" in analyse_mixture(lone, references).notes[-1]
+    assert not any("one or two" in note for note in analyse_mixture(table, references, fit=False).notes)
+
+
 def test_references_known_only_by_their_bands_are_fitted_with_drawn_curves(references):
     described = References(Reference(member.description) for member in references.members)
     analysis = analyse_mixture(blend({"ester": 1, "arene": 0.6}), described)

@@ -98,7 +98,7 @@ def test_the_worksheet_hides_what_the_key_shows_and_text_stays_text():
 
 def test_the_terminal_journey(cli, tmp_path, monkeypatch):
     made = tmp_path / "set.json"
-    assert "Wrote 1 exercises" in cli("teach", "make", "-o", made, "--group", "NITRILE").out
+    assert "Wrote 1 exercise to" in cli("teach", "make", "-o", made, "--group", "NITRILE").out
     assert cli("teach", "worksheet", made, "-o", tmp_path / "sheet.html").status == 0
     assert (tmp_path / "sheet-key.html").is_file()
     monkeypatch.setattr(sys, "stdin", io.StringIO("hint\nnitril\nnitrile, 10\n" + "nitrile\n" * 4))

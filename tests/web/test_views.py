@@ -103,7 +103,7 @@ def test_libraries_and_folders_serve_search_reports_sets_and_evaluation(start, f
     assert "1-butanol" in tab.do("consult.report")["download"]["text"]
     assert len(tab.do("search.export")["download"]["text"].splitlines()) == 4
     for source in ("known", "lab.irlib", ":libraries"):
-        assert "Only 2 compounds fit" in tab.do("teach.make", source=source, group="ALCOHOL")["message"]
+        assert "Only 2 compounds would fit" in tab.do("teach.make", source=source, group="ALCOHOL")["message"]
         tab.do("rules.group", name="ALCOHOL")
         tab.do("rules.pane", pane="evaluate")
         tab.do("rules.evaluate", source=source, names="ALCOHOL")

@@ -9,6 +9,7 @@ from expertir.cli import options as opt
 from expertir.cli.rules import common
 from expertir.cli.terminal import say, say_json, say_table
 from expertir.concise.loading import load_rules
+from expertir.errors import counted
 from expertir.workshop import evaluation
 from expertir.workshop.evaluation import WORST, Evaluation, Firing, Split, mean_f1
 
@@ -41,7 +42,7 @@ def evaluate(
             for result in results:
                 say_json(_as_json(result))
             return
-        say(f"{results[0].spectra:,} spectra" + f" of the {split} compounds" * (split != Split.ALL))
+        say(counted(results[0].spectra, "spectrum", "spectra") + f" of the {split} compounds" * (split != Split.ALL))
         if len(results) > _SHOWN_IN_FULL:
             _summarise(results)
             return

@@ -9,7 +9,7 @@ from expertir.cli import options as opt
 from expertir.cli.teach.sets import SetFile, open_set
 from expertir.cli.terminal import complain, progress, say, say_table
 from expertir.concise.loading import load_rules
-from expertir.errors import UsageError
+from expertir.errors import UsageError, counted
 from expertir.files.atomic import refuse_existing, write_file
 from expertir.teaching.exercises import Difficulty
 from expertir.teaching.making import DEFAULT_COUNT, make_set
@@ -57,7 +57,7 @@ def make(
     rows = [(e.number, e.difficulty, e.key.name, " ".join(e.key.groups)) for e in made.exercises]
     say_table(("", "difficulty", "compound", "groups"), rows, right=(0,))
     say(
-        f"Wrote {len(rows)} exercises to {output}"
+        f"Wrote {counted(len(rows), 'exercise')} to {output}"
         + f"; no more than that fit, of the {count} asked for" * (len(rows) < count)
     )
     if refused:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from expertir.errors import UsageError
+from expertir.errors import UsageError, counted
 from expertir.formats.starter import starter_spectra
 from expertir.interpreter.trace import Answer
 from expertir.spectra.picking import as_peak_table
@@ -81,7 +81,7 @@ def make(call: Call, tab: Tab) -> Tab:
         seed=max(call.whole("seed", 0), 0),
         title=call.text("title") or "Infrared exercises",
     )
-    call.said += [f"Only {len(made.exercises)} compounds fit, of the {count} asked for."] * (
+    call.said += [f"Only {counted(len(made.exercises), 'compound')} would fit, of the {count} asked for."] * (
         len(made.exercises) < count
     )
     call.said += [f"{len(refused)} left out, the first being {refused[0]}"] if refused else []
