@@ -13,7 +13,7 @@ from expertir.concise.bands import Band
 from expertir.concise.problems import Problem, RuleError
 from expertir.concise.rulebase import RuleBase
 from expertir.errors import InputError
-from expertir.files.cache import cache_path, store
+from expertir.files.cache import cache_path, fetch, store
 from expertir.files.text import read_text
 from expertir.resources import data_folder
 
@@ -76,7 +76,7 @@ def _load(layers: Layers) -> RuleBase:
     compiler = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.*"))]
     cached = cache_path("rules", ".json", json.dumps(layers).encode(), *compiler)
     try:
-        return _decode(cached.read_bytes())
+        return _decode(fetch(cached))
     except (OSError, ValueError, TypeError, KeyError):
         pass
     from expertir.concise.linking import link

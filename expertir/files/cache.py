@@ -18,6 +18,13 @@ def cache_path(kind: str, suffix: str, *inputs: bytes) -> Path:
     return Path(os.environ.get("EXPERTIR_CACHE") or Path(home) / "expertir") / kind / f"{digest}{suffix}"
 
 
+def fetch(path: Path) -> bytes:
+    """Raises OSError where nothing is kept. What is fetched counts as new, so that what is in use stays."""
+    with suppress(OSError):
+        os.utime(path)
+    return path.read_bytes()
+
+
 def store(path: Path, content: str | bytes) -> None:
     """Keeps `content` and drops the oldest files of its kind. A cache that cannot be written is no error."""
     with suppress(InputError, OSError):

@@ -173,12 +173,13 @@ def test_why_keeps_the_networks_regions_apart_from_the_rules_reasons(cli, ester,
     assert (tmp_path / "why.svg").stat().st_size
 
 
-def test_interpreting_imports_no_heavy_library(ester, tmp_path):
+def test_interpreting_imports_no_heavy_library(ester, tmp_path, monkeypatch):
+    monkeypatch.setenv("EXPERTIR_CACHE", str(tmp_path / "cache"))
     write_csv(tmp_path / "e.csv", ester)
     script = "import sys; from expertir.cli import run; run(sys.argv[1:]); print(*sys.modules)"
-    done = subprocess.run(
-        [sys.executable, "-c", script, "interpret", tmp_path / "e.csv"], capture_output=True, check=True
-    )
+    command = [sys.executable, "-c", script, "interpret", tmp_path / "e.csv"]
+    subprocess.run(command, capture_output=True, check=True)  # fills the rule cache, for which rdkit checks the SMARTS
+    done = subprocess.run(command, capture_output=True, check=True)
     assert {b"torch", b"sklearn", b"rdkit", b"matplotlib"} & set(done.stdout.split()) == set()
 
 
