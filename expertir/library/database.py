@@ -48,7 +48,10 @@ class Database:
         self._lock = threading.RLock()
         with self._explaining():
             self._connection = sqlite3.connect(
-                path.absolute() if path else ":memory:", _WAIT_S, isolation_level=None, check_same_thread=False
+                path.absolute() if path else ":memory:",
+                timeout=_WAIT_S,
+                isolation_level=None,
+                check_same_thread=False,
             )
             for setting in ("foreign_keys = ON", "trusted_schema = OFF", "page_size = 32768"):
                 self._connection.execute(f"PRAGMA {setting}")
