@@ -28,6 +28,7 @@ class SamplePeaks:
         self.intensity = np.floor(heights[kept] + 0.5)
         self.position = np.array([peak.position for peak in self.peaks], dtype=float)
         self.width = np.array([peak.width and WIDTH_RANKS[peak.width] for peak in self.peaks], dtype=float)
+        self._below = np.searchsorted(np.rint(self.position), np.arange(self.position.max(initial=0) + 2))
 
     def __len__(self) -> int:
         return len(self.peaks)
@@ -47,9 +48,8 @@ class SamplePeaks:
 
     def find(self, windows: np.ndarray, widen_cm: float, limits: np.ndarray | None = None) -> np.ndarray:
         """For each row of `windows`, the fitting peak nearest its middle, or NO_PEAK. What is unknown always fits."""
-        rounded = np.rint(self.position)
-        start = np.searchsorted(rounded, windows[:, 0] - widen_cm)
-        stop = np.searchsorted(rounded, windows[:, 1] + widen_cm, side="right")
+        start = self._count_below(np.ceil(windows[:, 0] - widen_cm))
+        stop = self._count_below(np.floor(windows[:, 1] + widen_cm) + 1)
         found, distance = np.full(len(windows), NO_PEAK), np.full(len(windows), np.inf)
         rows = np.flatnonzero(start < stop)
         peak = start[rows]
@@ -63,6 +63,10 @@ class SamplePeaks:
             more = peak + 1 < stop[rows]
             rows, peak = rows[more], peak[more] + 1
         return found
+
+    def _count_below(self, whole_cm: np.ndarray) -> np.ndarray:
+        """How many peaks round to less than each number; all of them for NaN."""
+        return self._below[np.fmin(whole_cm, len(self._below) - 1).clip(0).astype(np.intp)]
 
     def swamping(self, positions: np.ndarray, intensities: np.ndarray, rules: Sequence[SwampingRule]) -> np.ndarray:
         """ATTN2 for missing bands: from 0.2 where the nearest peak surely hides one, to 1."""

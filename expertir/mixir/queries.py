@@ -63,12 +63,14 @@ def ask(
         as_major[list(overruled)] = True  # the user may know of a band that MIXIR cannot see
     band = _laid_out(catalog, as_major, as_major & np.isfinite(catalog.minor[:, 0]))
     asked = band != NO_BAND
-    rows = band[asked]
+    places = np.flatnonzero(asked)
+    rows = band.take(places)
 
-    own_limits = _limits(catalog, strategy.intensities, rows, np.nonzero(asked)[0], intensity, ratio)
+    own_limits = _limits(catalog, strategy.intensities, rows, places // band[MAJOR].size, intensity, ratio)
     limits, peak = np.zeros((*band.shape, 2)), np.full(band.shape, NO_PEAK)
-    limits[asked, 0], limits[asked, 1] = own_limits.T
-    peak[asked] = _find(catalog, sample, strategy, rows, own_limits)
+    limits.put(2 * places, own_limits[:, 0])
+    limits.put(2 * places + 1, own_limits[:, 1])
+    peak.put(places, _find(catalog, sample, strategy, rows, own_limits))
     sought, matched = asked, peak != NO_PEAK
     for row, answer in overruled.items():
         sought = sought & ((band != row) | (answer != Answer.CANNOT_TELL))
@@ -112,10 +114,11 @@ def _prescan(
 
 
 def _laid_out(catalog: Catalog, *roles: np.ndarray) -> np.ndarray:
-    ranks = [catalog.rank(chosen)[chosen] for chosen in roles]
+    rows = [np.flatnonzero(chosen) for chosen in roles]
+    ranks = [catalog.rank(chosen)[own] for chosen, own in zip(roles, rows, strict=True)]
     band = np.full((len(roles), len(catalog), 1 + ranks[MAJOR].max(initial=0)), NO_BAND)
-    for role, chosen in enumerate(roles):
-        band[role, catalog.owner[chosen], ranks[role]] = np.flatnonzero(chosen)
+    for role, own in enumerate(rows):
+        band[role, catalog.owner[own], ranks[role]] = own
     return band
 
 

@@ -13,6 +13,7 @@ from expertir.mixir.fit.selection import Trial, select
 from expertir.mixir.fit.shifting import best_shifts, shifted
 from expertir.mixir.fit.solving import solve
 from expertir.mixir.fit.target import Target
+from expertir.mixir.fit.threads import one_thread
 from expertir.mixir.scores import Scores
 from expertir.mixir.strategy import PRESENT_FROM
 from expertir.spectra.sample import State
@@ -22,6 +23,7 @@ CONFIRMED_FROM = 0.5
 
 _NOMINEES = 15
 _CANCELLING_STEPS = 4
+_ON_THE_LINE = 0.7  # the share of points that a baseline is drawn through
 _STEPS_CM = np.gradient(AXIS)
 
 
@@ -77,6 +79,7 @@ def try_references(scores: Scores, target: Target) -> Trial | None:
     return select(target, catalog.curves, nominees, scores.known < PRESENT_FROM, kept)
 
 
+@one_thread()
 def confirm(scores: Scores) -> Fit | None:
     """None where there is no curve to fit."""
     if (target := target_of(scores)) is None:
@@ -112,11 +115,12 @@ def _apportion(target: Target, heights: np.ndarray, shifts: Floats) -> tuple[Flo
 
 def _robust_line(residual: Floats, used: np.ndarray) -> Floats:
     """A straight line through the residual, which pays no heed to the bands that stand on it."""
-    near = used
+    near, furthest = used, int(_ON_THE_LINE * (used.sum() - 1))
     for _ in range(3):
-        line = np.polyval(np.polyfit(AXIS[near], residual[near], 1), AXIS)
+        x = AXIS - AXIS[near].mean()
+        line = residual[near].mean() + x * (x[near] @ residual[near]) / (x[near] @ x[near])
         distance = np.abs(residual - line)
-        near = used & (distance <= np.quantile(distance[used], 0.7))
+        near = used & (distance <= np.partition(distance[used], furthest)[furthest])
     return np.asarray(line)
 
 

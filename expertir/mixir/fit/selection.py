@@ -46,7 +46,7 @@ def select(
     for count in _SCREENED_LATER:
         target = target.doubting(left_over)
         members = np.append(members, _screen(target, curves, left_over, count, barred, members))
-        aims = left_over + np.pad(parts, ((0, len(members) - len(parts)), (0, 0)))
+        aims = left_over + np.vstack([parts, np.zeros((len(members) - len(parts), len(AXIS)))])
         if not len(members):
             return None
         weights = target.first_weights  # the doubted ones would hush the very bands that are out of place

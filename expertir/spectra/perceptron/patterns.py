@@ -22,7 +22,7 @@ _LEAST_NOISE = 2e-4  # of the curve's range: a traced or smoothed curve is no mo
 _LEAST_NOISE_POINTS = 10
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Pattern:
     position: float
     stride: int
@@ -69,7 +69,7 @@ def _damping(stride: int) -> float:
 def _apexes(curve: Floats, tops: np.ndarray) -> list[float]:
     bend = curve[tops - 1] - 2 * curve[tops] + curve[tops + 1]
     offsets = 0.5 * (curve[tops - 1] - curve[tops + 1]) / np.where(bend < 0, bend, np.inf)
-    return [round(position, 1) for position in (GRID[tops] + STEP_CM * offsets).tolist()]
+    return list((GRID[tops] + STEP_CM * offsets).round(1).tolist())
 
 
 def _noise_in(raw: Floats, regions: Sequence[Window], source: str) -> Floats:
