@@ -76,7 +76,7 @@ def run(arguments: list[str]) -> int:
 
 def tune_process() -> None:
     """Start-up makes many objects that stay, and each collection would look at them all again."""
-    gc.set_threshold(50_000, 20, 20)
+    gc.set_threshold(50_000, 10, 4)
 
 
 def main() -> None:

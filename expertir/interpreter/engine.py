@@ -43,6 +43,7 @@ class Engine(KnowledgeEngine):
         self.reset()
         self.start_next()
         self.run()
+        self.matcher = None  # it points back here, and the cycle would keep every finished run in memory
 
 
 class StockEngine(Engine):

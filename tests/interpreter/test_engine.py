@@ -1,10 +1,11 @@
+import gc
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
 from hypothesis import given
 
-from expertir.interpreter.engine import StockEngine
+from expertir.interpreter.engine import Engine, StockEngine
 from expertir.interpreter.interpretation import run_rules
 from expertir.interpreter.trace import Acted, Adjustment, RuledOut
 from tests.rule_builders import RULE_TEXTS, TABLES, rules_of, table_of, tree
@@ -20,6 +21,18 @@ def test_the_indexed_matcher_traces_exactly_as_the_stock_one(text, table):
     assert len(indexed) == 3
     assert all(0.01 <= group.expectation <= group.ceiling <= 0.99 for group in indexed.values())
     assert indexed["B"].expectation <= indexed["A"].expectation
+
+
+def test_a_finished_run_leaves_nothing_for_the_garbage_collector():
+    rules, table = rules_of(NITRILE), table_of()
+    run_rules(table, rules)
+    gc.collect()
+    gc.disable()
+    try:
+        run_rules(table, rules)
+        assert not [thing for thing in gc.get_objects() if type(thing) is Engine]
+    finally:
+        gc.enable()
 
 
 def test_actions_run_in_order_and_show_each_value():

@@ -30,6 +30,7 @@ class _EmptyRules:
         engine.reset()
         engine.declare(Reached(f"step {count}"))
         engine.run()
+        engine.matcher = None  # as ours does, so that neither side pays for garbage collection
 
 
 def _declaring(step: str) -> Callable[[Any], None]:
