@@ -116,7 +116,9 @@ def append(
 
 
 @app.command(context_settings={"ignore_unknown_options": True})
-def rename(file: Edited, name: Which, new_name: Annotated[str, typer.Argument(help="Up to 11 characters.")]) -> None:
+def rename(
+    file: Edited, name: Which, new_name: Annotated[str, typer.Argument(metavar="NEW_NAME", help="Up to 11 characters.")]
+) -> None:
     """Rename a classifier.
 
     Example: expertir classifiers rename mine.icl prim-OH CH2OH
