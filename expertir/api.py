@@ -9,34 +9,34 @@ from typing import Any, Literal, TypedDict, Unpack, overload
 from expertir.assessment.methods import Methods, Paths, as_paths
 from expertir.assessment.results import Assessment
 from expertir.batch import Outcome, list_files, map_files
-from expertir.concise.loading import load_rules
+from expertir.concise.loader import load_rules
 from expertir.errors import UsageError
 from expertir.formats import reading
-from expertir.formats.band_list import parse_band_list
+from expertir.formats.band_lists.parser import parse_band_list
 from expertir.formats.options import ReadOptions
-from expertir.interpreter import saving
+from expertir.interpreter import consultation_file
 from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.explanation import Explanation, explain
 from expertir.interpreter.interpretation import Interpretation
-from expertir.library.hits import HitList
 from expertir.library.opening import open_libraries
-from expertir.library.search import DEFAULT_HITS, Searcher
-from expertir.library.substructures import Substructures
+from expertir.library.search.hits import HitList
+from expertir.library.search.searcher import DEFAULT_HITS, Searcher
+from expertir.library.search.substructures import Substructures
 from expertir.mixir.analysis import MixtureAnalysis, analyse_mixture
 from expertir.mixir.references import open_references
-from expertir.reports.groups import interpretation_of
-from expertir.reports.groups_text import result_json
+from expertir.reports.group_tree import interpretation_of
+from expertir.reports.text.groups import result_json
 from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.peaks import Peak as Peak
-from expertir.spectra.picking import as_peak_table
+from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.spectrum import Spectrum as Spectrum
-from expertir.workshop import verification
+from expertir.verification import structure_check
 
 Source = str | Path | Measurement
 """A file that holds one spectrum (FILE#2 is the second of several), or a Spectrum or PeakTable."""
 
 
-class Reading(TypedDict, total=False):
+class ReadKeywords(TypedDict, total=False):
     """Keywords that mean what the flags of the same names do."""
 
     state: str | None
@@ -48,17 +48,17 @@ class Reading(TypedDict, total=False):
     read_as: str | None
 
 
-def read(path: str | Path, **given: Unpack[Reading]) -> list[Measurement]:
+def read(path: str | Path, **given: Unpack[ReadKeywords]) -> list[Measurement]:
     """Every spectrum or peak table in a file."""
     return reading.read(Path(path), ReadOptions.of(**given))
 
 
-def parse_peaks(text: str, **given: Unpack[Reading]) -> PeakTable:
+def parse_peaks(text: str, **given: Unpack[ReadKeywords]) -> PeakTable:
     """A typed band list, such as '2972 (w), 1709 (vs)' or '1715 9 sharp, 2950 5'."""
     return parse_band_list(text, ReadOptions.of(**given))
 
 
-def pick_peaks(source: Source, **given: Unpack[Reading]) -> PeakTable:
+def pick_peaks(source: Source, **given: Unpack[ReadKeywords]) -> PeakTable:
     return as_peak_table(_opened(source, given))
 
 
@@ -69,11 +69,11 @@ def interpret(
     rules: Paths = None,
     libraries: Paths = None,
     rules_only: Literal[False] = False,
-    **given: Unpack[Reading],
+    **given: Unpack[ReadKeywords],
 ) -> Assessment: ...
 @overload
 def interpret(
-    source: Source | Consultation, *, rules: Paths = None, rules_only: Literal[True], **given: Unpack[Reading]
+    source: Source | Consultation, *, rules: Paths = None, rules_only: Literal[True], **given: Unpack[ReadKeywords]
 ) -> Interpretation: ...
 def interpret(
     source: Source | Consultation,
@@ -81,7 +81,7 @@ def interpret(
     rules: Paths = None,
     libraries: Paths = None,
     rules_only: bool = False,
-    **given: Unpack[Reading],
+    **given: Unpack[ReadKeywords],
 ) -> Assessment | Interpretation:
     """The functional groups of one spectrum. A consultation brings its own rules, sample and changes."""
     if not isinstance(source, Consultation):
@@ -98,11 +98,11 @@ def interpret_files(
     rules: Paths = None,
     libraries: Paths = None,
     rules_only: bool = False,
-    **given: Unpack[Reading],
+    **given: Unpack[ReadKeywords],
 ) -> Iterator[Outcome[dict[str, Any]]]:
     """An outcome for each file, in order and in bounded memory. Its results are the lines of `interpret --json`."""
     job = partial(_interpreted, Methods.of(rules, libraries, rules_only))
-    return map_files(job, list_files(as_paths(paths)), ReadOptions.of(**given), executor)
+    return map_files(job, list_files(as_paths(paths)), partial(reading.read, options=ReadOptions.of(**given)), executor)
 
 
 def why(result: Assessment | Interpretation, group: str) -> Explanation:
@@ -111,39 +111,41 @@ def why(result: Assessment | Interpretation, group: str) -> Explanation:
     return explain(interpretation, interpretation.rules.find(group).name)
 
 
-def consult(source: Source, *, rules: Paths = None, **given: Unpack[Reading]) -> Consultation:
+def consult(source: Source, *, rules: Paths = None, **given: Unpack[ReadKeywords]) -> Consultation:
     return Consultation.start(_opened(source, given), load_rules(as_paths(rules)))
 
 
 def save_consultation(consultation: Consultation, path: str | Path, *, overwrite: bool = False) -> None:
-    saving.save_consultation(consultation, Path(path), overwrite=overwrite)
+    consultation_file.save_consultation(consultation, Path(path), overwrite=overwrite)
 
 
 def load_consultation(path: str | Path, *, rules: Paths = None) -> Consultation:
-    return saving.load_consultation(Path(path), load_rules(as_paths(rules)))
+    return consultation_file.load_consultation(Path(path), load_rules(as_paths(rules)))
 
 
-def verify(result: Assessment | Interpretation, smiles: str) -> verification.Verification:
+def verify(result: Assessment | Interpretation, smiles: str) -> structure_check.Verification:
     """Checks what `interpret` found against a structure."""
-    return verification.verify(
+    return structure_check.verify(
         interpretation_of(result), smiles, result.groups if isinstance(result, Assessment) else None
     )
 
 
-def search(source: Source, *, libraries: Paths = None, hits: int = DEFAULT_HITS, **given: Unpack[Reading]) -> HitList:
+def search(
+    source: Source, *, libraries: Paths = None, hits: int = DEFAULT_HITS, **given: Unpack[ReadKeywords]
+) -> HitList:
     """The default search; with no libraries, of the starter library."""
     searcher = Searcher(open_libraries(as_paths(libraries)))
     return Substructures().added_to(searcher.search(_opened(source, given), hits))
 
 
 def mixture(
-    source: Source, *, libraries: Paths = None, knowledge_bases: Paths = None, **given: Unpack[Reading]
+    source: Source, *, libraries: Paths = None, knowledge_bases: Paths = None, **given: Unpack[ReadKeywords]
 ) -> MixtureAnalysis:
     """The components of a mixture; with nothing named, among the compounds that come with expertir."""
     return analyse_mixture(_opened(source, given), open_references(as_paths(libraries), as_paths(knowledge_bases)))
 
 
-def _opened(source: Source, given: Reading) -> Measurement:
+def _opened(source: Source, given: ReadKeywords) -> Measurement:
     options = ReadOptions.of(**given)
     return reading.read_one(Path(source), options) if isinstance(source, str | Path) else options.applied_to(source)
 

@@ -11,9 +11,8 @@ from pathlib import Path
 from typing import Generic, TypeVar
 
 from expertir.errors import InputError
-from expertir.formats.options import ReadOptions
-from expertir.spectra.peaks import Measurement
 
+Measurement = TypeVar("Measurement")
 Result = TypeVar("Result")
 
 _CLUTTER = re.compile(r"\.|~\$|(thumbs\.db|desktop\.ini)$", re.IGNORECASE)  # ~$ is the lock of an open workbook
@@ -45,17 +44,17 @@ def list_files(paths: Iterable[Path]) -> list[Path]:
 def map_files(
     job: Callable[[Measurement], Result],
     files: Iterable[Path],
-    options: ReadOptions | None = None,
+    read: Callable[[Path], list[Measurement]],
     executor: Executor | None = None,
 ) -> Iterator[Outcome[Result]]:
-    """Reads each file and applies `job` to every spectrum in it. Under a process pool, `job` must be importable."""
+    """Apply `job` to every spectrum that `read` finds in each file. Under a process pool both must be importable."""
     if executor is None:
-        yield from (_one_file(job, path, options) for path in files)
+        yield from (_one_file(job, path, read) for path in files)
         return
     remaining = iter(files)
     running: deque[Future[list[Outcome[Result]]]] = deque()
     while chunk := list(islice(remaining, _FILES_A_TASK)):
-        running.append(executor.submit(_some_files, job, chunk, options))
+        running.append(executor.submit(_some_files, job, chunk, read))
         if len(running) >= _TASKS_AHEAD:
             yield from running.popleft().result()
     while running:
@@ -63,16 +62,16 @@ def map_files(
 
 
 def _some_files(
-    job: Callable[[Measurement], Result], files: list[Path], options: ReadOptions | None
+    job: Callable[[Measurement], Result], files: list[Path], read: Callable[[Path], list[Measurement]]
 ) -> list[Outcome[Result]]:
-    return [_one_file(job, path, options) for path in files]
+    return [_one_file(job, path, read) for path in files]
 
 
-def _one_file(job: Callable[[Measurement], Result], path: Path, options: ReadOptions | None) -> Outcome[Result]:
-    from expertir.formats.reading import read
-
+def _one_file(
+    job: Callable[[Measurement], Result], path: Path, read: Callable[[Path], list[Measurement]]
+) -> Outcome[Result]:
     try:
-        measurements = read(path, options)
+        measurements = read(path)
     except InputError as error:
         return Outcome(path, errors=(str(error),))
     results, errors = [], []

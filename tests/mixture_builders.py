@@ -1,7 +1,7 @@
 """Small made-up compounds and mixtures for the tests of IRBASE and MIXIR."""
 
-from expertir.irbase.describing import describe
 from expertir.irbase.description import Phase
+from expertir.irbase.metarules import describe
 from expertir.mixir.references import Reference, References
 from expertir.mixir.scores import Scores
 from expertir.mixir.strategy import Strategy

@@ -3,7 +3,7 @@
 from hypothesis import strategies as st
 
 from expertir.chemistry.formula import Formula
-from expertir.concise.linking import link
+from expertir.concise.linker import link
 from expertir.concise.problems import RuleError
 from expertir.spectra.peaks import Peak, PeakTable, Width
 from expertir.spectra.sample import Sample, State

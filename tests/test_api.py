@@ -7,7 +7,7 @@ from operator import attrgetter
 import pytest
 
 import expertir
-from expertir.formats.starter import starter_spectrum
+from expertir.formats.collections.starter import starter_spectrum
 from tests.builders import write_csv
 
 PARAMETERS = {

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-from expertir.formats.jcamp_writer import write
-from expertir.formats.starter import starter_spectrum
+from expertir.formats.collections.starter import starter_spectrum
+from expertir.formats.jcamp.writer import write
 from tests.commands import every_command
 from tests.workshop_builders import NITRILE_RULE, chain_tables
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from expertir.formats.starter import starter_spectrum
+from expertir.formats.collections.starter import starter_spectrum
 from tests.builders import write_csv
 
 SAMPLES = Path(__file__).parent / "samples"

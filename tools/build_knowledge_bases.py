@@ -4,10 +4,10 @@ import sys
 import textwrap
 from pathlib import Path
 
-from expertir.cli.terminal import say
+from expertir.cli.shared.terminal import say
 from expertir.files.atomic import write_file
-from expertir.irbase.editing import knowledge_base_text
 from expertir.irbase.knowledge_base import SHIPPED
+from expertir.irbase.writer import knowledge_base_text
 from tools.mixtures.sources import FOLDER, compound_list, description_of, ethyl_acetate, spectra_of
 
 

@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 
 import expertir
-from expertir.cli.terminal import say
+from expertir.cli.shared.terminal import say
 from tools.benchmarks.batch import write_files
 
 

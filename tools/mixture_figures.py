@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 
-from expertir.cli.terminal import say
+from expertir.cli.shared.terminal import say
 from expertir.irbase.description import Phase
 from expertir.irbase.knowledge_base import read_knowledge_base
 from expertir.mixir.analysis import analyse_mixture
@@ -20,7 +20,7 @@ from expertir.mixir.references import Reference, References
 from expertir.mixir.scores import Scores
 from expertir.mixir.strategy import BEST_OPTIONS, IntensityScheme, Option, Strategy
 from expertir.spectra.peaks import PeakTable
-from expertir.spectra.picking import as_peak_table
+from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.sample import State
 from tools.mixtures.sources import compound_list, description_of, spectra_of, wythoff
 from tools.mixtures.sums import differ, summed, unit_curve

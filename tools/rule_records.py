@@ -10,17 +10,17 @@ from pathlib import Path
 
 import numpy as np
 
-from expertir.concise.loading import load_rules
+from expertir.concise.loader import load_rules
 from expertir.concise.rulebase import RuleBase
 from expertir.files.atomic import write_file
 from expertir.files.documents import header
-from expertir.interpreter.records import RECORDS_FILE, VERSION, Record, phase_of
+from expertir.interpreter.records import RECORDS_FILE, VERSION, RuleRecord, phase_of
 from expertir.spectra.sample import State
 from expertir.workshop.dataset import Dataset, load_dataset
-from expertir.workshop.recording import NEVER, make_records
+from expertir.workshop.records import NEVER, make_records
 from expertir.workshop.values import expectation_values
 
-Records = dict[str, dict[str, Record]]
+Records = dict[str, dict[str, RuleRecord]]
 
 _CREDIT = (
     "Written by tools/rule_records.py from spectra of the NIST Chemistry WebBook (NIST/EPA, Coblentz Society), PNNL "

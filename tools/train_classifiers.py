@@ -12,28 +12,28 @@ from pathlib import Path
 import numpy as np
 
 from expertir.chemistry.structure import contains
-from expertir.classifiers.features import FeatureSet, feature_matrix
-from expertir.classifiers.file_reading import shipped_path
-from expertir.classifiers.file_writing import write_classifiers
-from expertir.classifiers.models import Classifier, Discriminant, Method, ThreeLayerNet
-from expertir.classifiers.performance import Performance
-from expertir.classifiers.sets import draw_sets
-from expertir.classifiers.substructures import known_substructures
-from expertir.classifiers.training import Recipe, train_on_peaks
-from expertir.cli.terminal import progress
+from expertir.classifiers.iris.features import FeatureSet, feature_matrix
+from expertir.classifiers.iris.icl_reader import shipped_path
+from expertir.classifiers.iris.icl_writer import write_classifiers
+from expertir.classifiers.iris.learning_sets import draw_sets
+from expertir.classifiers.iris.models import Classifier, ClassifierType, Discriminant, ThreeLayerNet
+from expertir.classifiers.iris.performance import Performance
+from expertir.classifiers.iris.substructures import known_substructures
+from expertir.classifiers.iris.train import TrainingPlan, train_on_peaks
+from expertir.cli.shared.terminal import progress
 from expertir.files.atomic import write_file
-from expertir.formats.corpus import read_corpus
+from expertir.formats.collections.corpus import read_corpus
 from expertir.spectra.intervals import PeakArrays
 from expertir.spectra.peaks import PeakTable
-from expertir.spectra.picking import pick_peaks
+from expertir.spectra.picker.selection import pick_peaks
 from tools.corpus_parts import FIT, VALIDATION, part_of
 
 SIZE = 400
 RECIPES = {
-    "LDA/fixed": Recipe(Method.LDA, FeatureSet.FIXED),
-    "LDA/expert": Recipe(Method.LDA, FeatureSet.EXPERT),
-    "LDA/adjusted": Recipe(Method.LDA),
-    "ANN/adjusted": Recipe(Method.ANN),
+    "LDA/fixed": TrainingPlan(ClassifierType.LDA, FeatureSet.FIXED),
+    "LDA/expert": TrainingPlan(ClassifierType.LDA, FeatureSet.EXPERT),
+    "LDA/adjusted": TrainingPlan(ClassifierType.LDA),
+    "ANN/adjusted": TrainingPlan(ClassifierType.ANN),
 }
 PAPER = Path(__file__).with_name("penchev_1999_table_4.csv")
 PAGE = Path(__file__).parents[1] / "docs" / "table-4.md"
@@ -72,7 +72,7 @@ def main(data: Path) -> None:
             outputs = model.output(feature_matrix(checked, model.inputs.features))
             trained[kind].append((classifier, Performance.measured(outputs, truth, outputs)))
         kept_promises.append(_real_precisions(classifier, outputs, truth))
-    for method in (Method.LDA, Method.ANN):
+    for method in (ClassifierType.LDA, ClassifierType.ANN):
         shipped = [classifier for classifier, _ in trained[f"{method.upper()}/adjusted"]]
         write_classifiers(shipped_path(method), shipped, overwrite=True)
     absent, present = np.nanmean(kept_promises, axis=0)

@@ -11,17 +11,17 @@ from pathlib import Path
 
 import numpy as np
 
-from expertir.cli.terminal import progress, say, say_table
+from expertir.cli.shared.terminal import progress, say, say_table
 from expertir.files.atomic import write_file
-from expertir.formats.corpus import read_corpus
+from expertir.formats.collections.corpus import read_corpus
 from expertir.irbase.description import Phase
 from expertir.mixir.fit import evidence
-from expertir.mixir.fit.confirming import CONFIRMED_FROM, target_of, try_references
+from expertir.mixir.fit.confirmation import CONFIRMED_FROM, target_of, try_references
 from expertir.mixir.references import Reference, References
 from expertir.mixir.scores import Scores
 from expertir.spectra.grid import GRID
 from expertir.spectra.perceptron.network import network_text, train_network
-from expertir.spectra.picking import pick_peaks
+from expertir.spectra.picker.selection import pick_peaks
 from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Floats, Spectrum
 from tools.mixtures.sums import repeat_measurements, summed, unit_curve

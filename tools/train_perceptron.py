@@ -12,16 +12,16 @@ from pathlib import Path
 import numpy as np
 from scipy.signal import find_peaks
 
-from expertir.cli.terminal import progress, say, say_table
+from expertir.cli.shared.terminal import progress, say, say_table
 from expertir.files.atomic import write_file
-from expertir.formats.corpus import read_corpus
+from expertir.formats.collections.corpus import read_corpus
 from expertir.spectra.baseline import levelled
 from expertir.spectra.grid import GRID, STEP_CM, filled, on_grid
 from expertir.spectra.noise import noise_level
-from expertir.spectra.perceptron import picking
-from expertir.spectra.perceptron.network import Network, network_text, train_network
+from expertir.spectra.perceptron import picker as picking
+from expertir.spectra.perceptron.network import Perceptron, network_text, train_network
 from expertir.spectra.perceptron.patterns import STRIDES, find_patterns, view
-from expertir.spectra.plain_picking import pick_plainly
+from expertir.spectra.picker.prominence import pick_plainly
 from expertir.spectra.spectrum import Floats, Spectrum
 
 NOISE_LEVELS = (0.0, 0.001, 0.003, 0.01, 0.03)
@@ -67,7 +67,7 @@ def clean_spectra(corpus: Sequence[Spectrum], split: str, least: float, random: 
             yield Clean(spectrum, height, GRID[tops], reach, found["prominences"] >= _COUNTED_FROM * height)
 
 
-def train(spectra: Sequence[Clean], random: np.random.Generator) -> Network:
+def train(spectra: Sequence[Clean], random: np.random.Generator) -> Perceptron:
     inputs, beliefs = [], []
     for number, clean in enumerate(progress(spectra, len(spectra), "adding noise")):
         patterns = find_patterns(clean.noisy(NOISE_LEVELS[number % len(NOISE_LEVELS)], random))
@@ -79,7 +79,7 @@ def train(spectra: Sequence[Clean], random: np.random.Generator) -> Network:
     return train_network(np.array(inputs), np.array(beliefs), NODES)
 
 
-def compare(spectra: Sequence[Clean], network: Network, level: float, random: np.random.Generator) -> list[str]:
+def compare(spectra: Sequence[Clean], network: Perceptron, level: float, random: np.random.Generator) -> list[str]:
     """Precision, recall and F1 of each picker. The ordinary picker's shoulders are no maxima, and are left out."""
     counts = np.zeros((len(PICKERS), 3))
     for clean in spectra:

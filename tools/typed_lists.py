@@ -9,10 +9,10 @@ import yaml
 
 from expertir.assessment.assessor import Assessor
 from expertir.chemistry.structure import compound_key, contains
-from expertir.cli.terminal import progress, say, say_table
+from expertir.cli.shared.terminal import progress, say, say_table
 from expertir.errors import InputError
-from expertir.formats.band_list import parse_band_list
-from expertir.workshop.scores import Score
+from expertir.formats.band_lists.parser import parse_band_list
+from expertir.workshop.scores import RuleScore
 
 
 def main(data: Path) -> None:
@@ -40,7 +40,7 @@ def main(data: Path) -> None:
     for label, part in (("with intensities", np.array(graded)), ("positions only", ~np.array(graded))):
         counts = truth[part].sum(axis=0)
         for method, said in (("rules", values[..., 0]), ("all methods", values[..., 1]), ("always yes", 1 + 0 * truth)):
-            f1 = np.array([Score.of(v, t).f1 for v, t in zip(said[part].T, truth[part].T, strict=True)])
+            f1 = np.array([RuleScore.of(v, t).f1 for v, t in zip(said[part].T, truth[part].T, strict=True)])
             weighted = np.average(f1[common], weights=counts[common])
             figures.append((label, part.sum(), method, f"{weighted:.2f}", f"{f1[counts >= 5].mean():.2f}"))
     say_table(("lists", "count", "method", "weighted17", "macro F1, groups with 5 examples"), figures, (1, 3, 4))

@@ -3,22 +3,22 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from expertir.assessment.ballot import Ballot, take_ballot
 from expertir.assessment.calibration import load_calibration
-from expertir.assessment.combining import combine
+from expertir.assessment.constraints import settle
 from expertir.assessment.results import Assessment
-from expertir.assessment.settling import settle
+from expertir.assessment.votes import Ballot, take_ballot
+from expertir.assessment.weighted_sum import combine
 from expertir.classifiers.network.inputs import Source
-from expertir.concise.loading import load_rules
+from expertir.concise.loader import load_rules
 from expertir.concise.rulebase import RuleBase
 from expertir.interpreter.interpretation import Interpretation, run_rules
 from expertir.interpreter.overrides import Overrides
 from expertir.spectra.peaks import Measurement
-from expertir.spectra.picking import as_peak_table
+from expertir.spectra.picker.selection import as_peak_table
 
 if TYPE_CHECKING:
     from expertir.interpreter.consultation import Consultation
-    from expertir.library.store import Library
+    from expertir.library.store.library import Library
 
 _SOURCE_NOTES = {
     Source.PEAKS: "This is a peak table: the network read a drawing of it, and is less sure than with the curve.",
@@ -34,7 +34,7 @@ class Assessor:
         self.rules = rules or self._builtin
         self._searcher = None
         if libraries:
-            from expertir.library.search import Searcher
+            from expertir.library.search.searcher import Searcher
 
             self._searcher = Searcher(libraries)
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from expertir.concise.loading import load_rules
+from expertir.concise.loader import load_rules
 from expertir.concise.rulebase import RuleBase
 from expertir.errors import UsageError
 from expertir.interpreter.consultation import Consultation

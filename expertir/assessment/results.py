@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import TYPE_CHECKING
 
-from expertir.classifiers.classifying import Classification
+from expertir.classifiers.iris.panel import Classification
 from expertir.interpreter.interpretation import Conclusion, Interpretation
 from expertir.interpreter.records import Verdict
 from expertir.spectra.peaks import Measurement
 
 if TYPE_CHECKING:
-    from expertir.library.hits import Hit
+    from expertir.library.search.hits import Hit
 
 PRESENT_FROM = 0.8
 ABSENT_UP_TO = 0.1

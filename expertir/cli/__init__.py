@@ -8,7 +8,7 @@ import sys
 from expertir import __version__
 from expertir.errors import ExpertirError, UsageError, did_you_mean
 
-# Each command is the `app` of the module of its name in this package.
+# Each command is the `app` of the module of its name, in the package of its section.
 COMMANDS = {
     "Interpret": {
         "demo": "interpret a measured spectrum, with no input needed",
@@ -43,7 +43,14 @@ COMMANDS = {
         "teach": "make, practise and mark exercise sets",
     },
 }
-NAMES = [name for section in COMMANDS.values() for name in section]
+_PACKAGES = {
+    "Interpret": "expertir.cli.interpretation",
+    "Identify": "expertir.cli.identification",
+    "Handle spectra": "expertir.cli.spectra",
+    "Build knowledge": "expertir.cli.knowledge",
+    "Teach and explore": "expertir.cli",
+}
+MODULES = {name: f"{_PACKAGES[heading]}.{name}" for heading, section in COMMANDS.items() for name in section}
 
 
 def overview() -> str:
@@ -61,13 +68,13 @@ def run(arguments: list[str]) -> int:
         return 0 if arguments else 2
     name, *rest = arguments
     try:
-        if name not in NAMES:
-            raise UsageError(f"'{name}' is not a command{did_you_mean(name, NAMES) or '; see expertir --help'}")
-        importlib.import_module(f"expertir.cli.{name}").app(rest, prog_name=f"expertir {name}")
+        if name not in MODULES:
+            raise UsageError(f"'{name}' is not a command{did_you_mean(name, MODULES) or '; see expertir --help'}")
+        importlib.import_module(MODULES[name]).app(rest, prog_name=f"expertir {name}")
     except SystemExit as stop:
         return int(stop.code or 0)
     except ExpertirError as error:
-        from expertir.cli.terminal import complain
+        from expertir.cli.shared.terminal import complain
 
         complain(str(error))
         return 2 if isinstance(error, UsageError) else 1

@@ -7,8 +7,8 @@ from typing import Annotated
 
 import typer
 
-from expertir.cli import options as opt
-from expertir.cli.terminal import say
+from expertir.cli.shared import options as opt
+from expertir.cli.shared.terminal import say
 
 app = opt.new_app()
 

@@ -5,21 +5,14 @@ import re
 from expertir import limits
 from expertir.errors import InputError
 from expertir.files.text import decode
-from expertir.formats import (
-    agilent,
-    band_list,
-    iris_peaks,
-    jcamp,
-    omnic,
-    opus,
-    perkin_elmer,
-    prose,
-    spc,
-    table,
-    workbook,
-)
+from expertir.formats.band_lists import parser as band_list
+from expertir.formats.band_lists import prose
+from expertir.formats.instruments import agilent, omnic, opus, perkin_elmer, spc
+from expertir.formats.jcamp import reader as jcamp
 from expertir.formats.options import Kind, ReadOptions
 from expertir.formats.record import Record
+from expertir.formats.tables import iris_peaks, workbook
+from expertir.formats.tables import reader as table
 from expertir.spectra.peaks import PeakTable
 
 _EXPORT = "export it as JCAMP-DX or text"

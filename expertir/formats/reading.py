@@ -10,11 +10,11 @@ import numpy as np
 from expertir import limits
 from expertir.errors import InputError
 from expertir.files.text import read_bytes
-from expertir.formats import corpus
+from expertir.formats.collections import corpus
+from expertir.formats.conversion import settle
 from expertir.formats.detection import records_in
 from expertir.formats.options import ReadOptions
 from expertir.formats.record import OtherDataError, Record
-from expertir.formats.settling import settle
 from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.spectrum import Spectrum
 

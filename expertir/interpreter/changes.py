@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from expertir.interpreter.trace import Answer
-from expertir.spectra.drawing import band_shape, drawn
+from expertir.spectra.band_shapes import band_shape, drawn
 from expertir.spectra.peaks import Peak, PeakTable
 
 

@@ -11,7 +11,7 @@ from expertir.interpreter.interpretation import Conclusion, Interpretation, run_
 from expertir.interpreter.overrides import Overrides
 from expertir.interpreter.trace import Answer
 from expertir.spectra.peaks import Measurement, Peak, PeakTable
-from expertir.spectra.picking import as_peak_table
+from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.spectrum import Spectrum
 
 _SAME_PEAK_CM = 10

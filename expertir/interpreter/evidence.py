@@ -14,7 +14,7 @@ from expertir.concise.bands import in_state
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import COMPARISONS, Logic
 from expertir.interpreter.trace import Answer, Finding
-from expertir.spectra.drawing import profile_of
+from expertir.spectra.band_shapes import profile_of
 from expertir.spectra.grid import GRID, STEP_CM, filled
 from expertir.spectra.matrix import NOT_MEASURED, hidden_regions
 from expertir.spectra.measurement import Window

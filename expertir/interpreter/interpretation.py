@@ -11,12 +11,12 @@ from expertir.interpreter.engine import Engine
 from expertir.interpreter.evidence import Evidence
 from expertir.interpreter.memory import Memory
 from expertir.interpreter.overrides import Overrides
-from expertir.interpreter.records import Record, Verdict, record_of
+from expertir.interpreter.records import RuleRecord, Verdict, record_of
 from expertir.interpreter.trace import Acted, Adjusted, Adjustment, Answer, Asked, Event
 from expertir.spectra.matrix import sample_notes
 from expertir.spectra.peaks import PeakTable
 
-_SETTLED = Record()  # what the user decided does not depend on how well the rule does
+_SETTLED = RuleRecord()  # what the user decided does not depend on how well the rule does
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +28,7 @@ class Conclusion:
     ceiling: float
     """What the expectation value might have been if every query could have been answered."""
     verdict: Verdict
-    record: Record
+    record: RuleRecord
     rests_on_override: bool
     trace: tuple[Event, ...]
     """For a subfunctionality with no tree of its own, it starts with its parent's."""

@@ -21,7 +21,7 @@ class Verdict(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
-class Record:
+class RuleRecord:
     """How a rule did in one phase on compounds it was not fitted to. With too few examples it has no figures."""
 
     examples: int = 0
@@ -49,14 +49,14 @@ class Record:
         return f"{right}, finds {self.recall:.0%} of {self.examples}"
 
 
-_UNMEASURED = Record()
+_UNMEASURED = RuleRecord()
 
 
 def phase_of(state: State) -> str:
     return State.VAPOR.value if state == State.VAPOR else CONDENSED
 
 
-def record_of(name: str, rules: RuleBase, state: State) -> Record:
+def record_of(name: str, rules: RuleBase, state: State) -> RuleRecord:
     """A rule that is new, edited, or built on an edited one has no record."""
     fingerprint, record = _records().get((name, phase_of(state)), ("", _UNMEASURED))
     return record if fingerprint == rules.fingerprints[name] else _UNMEASURED
@@ -68,9 +68,9 @@ def examples_of(name: str, state: State) -> int:
 
 
 @cache
-def _records() -> dict[tuple[str, str], tuple[str, Record]]:
+def _records() -> dict[tuple[str, str], tuple[str, RuleRecord]]:
     return {
-        (name, phase): (entry["fingerprint"], Record(**figures))
+        (name, phase): (entry["fingerprint"], RuleRecord(**figures))
         for name, entry in read_json(RECORDS_FILE, "rule-records", VERSION)["functionalities"].items()
         for phase, figures in entry["phases"].items()
     }

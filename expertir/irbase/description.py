@@ -47,7 +47,7 @@ class BandWindow:
 
 
 @dataclass(frozen=True, slots=True)
-class Band:
+class CompoundBand:
     """A band of the pure compound. One without `major` limits is never sought, but still rivals other compounds'."""
 
     position: float
@@ -87,7 +87,7 @@ class MissingBand:
 class Description:
     name: str
     phase: Phase
-    bands: tuple[Band, ...]
+    bands: tuple[CompoundBand, ...]
     """By rising wavenumber."""
     structure: str = ""
     functionalities: tuple[str, ...] = ()

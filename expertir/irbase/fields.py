@@ -13,7 +13,7 @@ Word = TypeVar("Word", bound=StrEnum)
 WAVENUMBERS_CM = (0.0, 20_000.0)
 
 
-class Fields:
+class EntryFields:
     """A mapping found at `place`. With `known`, any other key is refused, so that a slip is never ignored."""
 
     def __init__(self, values: object, place: str, known: Iterable[str] | None = None) -> None:
@@ -37,8 +37,8 @@ class Fields:
     def refuse(self, problem: str) -> NoReturn:
         raise InputError(f"{self.place}: {problem}")
 
-    def part(self, key: str, known: Iterable[str] | None = None) -> "Fields":
-        return Fields(self[key], f"{self.place}: {key}", known)
+    def part(self, key: str, known: Iterable[str] | None = None) -> "EntryFields":
+        return EntryFields(self[key], f"{self.place}: {key}", known)
 
     def items(self, key: str) -> list[Any]:
         values = self.values.get(key)

@@ -7,8 +7,8 @@ from expertir import limits
 from expertir.errors import InputError
 from expertir.files.documents import check_header, parse_yaml
 from expertir.files.text import read_text
-from expertir.irbase.description import STRONGEST, Band, BandWindow, Description, Limits, Phase, Shape
-from expertir.irbase.fields import WAVENUMBERS_CM, Fields
+from expertir.irbase.description import STRONGEST, BandWindow, CompoundBand, Description, Limits, Phase, Shape
+from expertir.irbase.fields import WAVENUMBERS_CM, EntryFields
 from expertir.resources import data_folder
 from expertir.spectra.peaks import Width
 
@@ -37,7 +37,7 @@ def read_knowledge_base(path: Path | str) -> tuple[Description, ...]:
 
 def parse_knowledge_base(text: str, source: str) -> tuple[Description, ...]:
     document = check_header(parse_yaml(text, source), KIND, VERSION, source)
-    listed = Fields(document, source, ("format", "version", "compounds")).items("compounds")
+    listed = EntryFields(document, source, ("format", "version", "compounds")).items("compounds")
     compounds = tuple(_compound(values, source, number) for number, values in enumerate(listed, start=1))
     _refuse_repeats(compounds, source)
     return compounds
@@ -57,8 +57,8 @@ def _refuse_repeats(compounds: Iterable[Description], source: str) -> None:
 
 
 def _compound(values: object, source: str, number: int) -> Description:
-    name = Fields(values, f"{source}: compound {number}").text("name")
-    fields = Fields(values, f"{source}: {name or f'compound {number}'}", _COMPOUND_KEYS)
+    name = EntryFields(values, f"{source}: compound {number}").text("name")
+    fields = EntryFields(values, f"{source}: {name or f'compound {number}'}", _COMPOUND_KEYS)
     listed = fields.items("bands")
     if not name or not 0 < len(listed) <= limits.PEAKS:
         fields.refuse(f"a compound needs a name and from 1 to {limits.PEAKS:,} bands")
@@ -73,12 +73,12 @@ def _compound(values: object, source: str, number: int) -> Description:
     )
 
 
-def _band(values: object, place: str, number: int) -> Band:
-    position = Fields(values, f"{place}: band {number}").number("position", WAVENUMBERS_CM)
-    fields = Fields(values, f"{place}: band at {position:g}", _BAND_KEYS)
+def _band(values: object, place: str, number: int) -> CompoundBand:
+    position = EntryFields(values, f"{place}: band {number}").number("position", WAVENUMBERS_CM)
+    fields = EntryFields(values, f"{place}: band at {position:g}", _BAND_KEYS)
     if "minor" in fields and "major" not in fields:
         fields.refuse("'minor' needs 'major' beside it; remove both if the band is not to be sought")
-    return Band(
+    return CompoundBand(
         position,
         fields.number("intensity", (0.1, STRONGEST)),
         _window(fields),
@@ -93,11 +93,11 @@ def _band(values: object, place: str, number: int) -> Band:
     )
 
 
-def _window(fields: Fields) -> BandWindow:
+def _window(fields: EntryFields) -> BandWindow:
     return BandWindow(*fields.span("window"), fields.text("rule", "edited"), fields.widths())
 
 
-def _limits(fields: Fields, key: str) -> Limits | None:
+def _limits(fields: EntryFields, key: str) -> Limits | None:
     if key not in fields:
         return None
     low, high = fields.span(key, (0, STRONGEST))

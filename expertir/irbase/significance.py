@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from expertir.irbase.description import Band, Description, Phase
+from expertir.irbase.description import CompoundBand, Description, Phase
 from expertir.irbase.tables import Tables
 from expertir.spectra.spectrum import Floats
 
@@ -57,7 +57,7 @@ def _overlaps(low: Floats, high: Floats, values: Floats) -> Floats:
     return (area[place[len(low) :]] - area[place[: len(low)]]) / (high - low)
 
 
-def _significance(bands: Sequence[Band], overlap_weight: Floats, tables: Tables) -> Floats:
+def _significance(bands: Sequence[CompoundBand], overlap_weight: Floats, tables: Tables) -> Floats:
     rule = tables.metarules["significance"]
     sought = np.array([band.major is not None for band in bands])
     intensity = np.array([band.intensity for band in bands])
@@ -71,7 +71,7 @@ def _scaled(values: Floats) -> Floats:
     return values / (values.max() or 1.0)
 
 
-def _choose(bands: Sequence[Band], significance: Floats, tables: Tables) -> np.ndarray:
+def _choose(bands: Sequence[CompoundBand], significance: Floats, tables: Tables) -> np.ndarray:
     rule = tables.metarules["c-h-stretch"]
     low, high = rule["region_cm"]
     eligible = significance > 0

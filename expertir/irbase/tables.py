@@ -10,7 +10,7 @@ from expertir.chemistry.structure import contains
 from expertir.errors import InputError, UsageError, did_you_mean
 from expertir.files.documents import read_yaml
 from expertir.irbase.description import BandWindow, Widths
-from expertir.irbase.fields import WAVENUMBERS_CM, Fields
+from expertir.irbase.fields import WAVENUMBERS_CM, EntryFields
 from expertir.resources import data_folder
 from expertir.spectra.measurement import Window
 
@@ -31,7 +31,7 @@ class ExpectedBand:
 
 
 @dataclass(frozen=True)
-class Functionality:
+class FunctionalityBands:
     name: str
     smarts: str
     bands: tuple[ExpectedBand, ...]
@@ -39,14 +39,14 @@ class Functionality:
 
 @dataclass(frozen=True, eq=False)
 class Tables:
-    functionalities: Mapping[str, Functionality]
+    functionalities: Mapping[str, FunctionalityBands]
     metarules: Mapping[str, Mapping[str, Any]]
     """For each metarule, what it `says` and its figures."""
 
-    def found_in(self, smiles: str) -> tuple[Functionality, ...]:
+    def found_in(self, smiles: str) -> tuple[FunctionalityBands, ...]:
         return tuple(group for group in self.functionalities.values() if contains(smiles, group.smarts))
 
-    def named(self, names: Iterable[str]) -> tuple[Functionality, ...]:
+    def named(self, names: Iterable[str]) -> tuple[FunctionalityBands, ...]:
         by_folded = {name.casefold(): group for name, group in self.functionalities.items()}
         for name in (names := tuple(names)):
             if name.casefold() not in by_folded:
@@ -83,7 +83,7 @@ def _shipped() -> Tables:
 def _metarules(path: Path) -> dict[str, dict[str, Any]]:
     """Each figure must have the form of the one it replaces."""
     rules = {name: dict(rule) for name, rule in _shipped().metarules.items()}
-    given = Fields(read_yaml(path, "metarules", VERSION), str(path)).part("metarules", rules)
+    given = EntryFields(read_yaml(path, "metarules", VERSION), str(path)).part("metarules", rules)
     for name in given.values:
         fields = given.part(name, rules[name])
         for key in fields.values:
@@ -96,18 +96,18 @@ def _metarules(path: Path) -> dict[str, dict[str, Any]]:
     return rules
 
 
-def _functionalities(path: Path) -> dict[str, Functionality]:
-    groups = Fields(read_yaml(path, "functionalities", VERSION), str(path)).part("functionalities")
+def _functionalities(path: Path) -> dict[str, FunctionalityBands]:
+    groups = EntryFields(read_yaml(path, "functionalities", VERSION), str(path)).part("functionalities")
     found = {}
     for name in groups.values:
         fields = groups.part(name, ("smarts", "bands"))
         bands = fields.part("bands")
         expected = tuple(_expected(f"{name} {band}", bands, band) for band in bands.values)
-        found[str(name)] = Functionality(str(name), fields.text("smarts"), expected)
+        found[str(name)] = FunctionalityBands(str(name), fields.text("smarts"), expected)
     return found
 
 
-def _expected(origin: str, bands: Fields, band: str) -> ExpectedBand:
+def _expected(origin: str, bands: EntryFields, band: str) -> ExpectedBand:
     fields = bands.part(band, ("region", "shift", "widths", "essential", "alternative"))
     alternative = None
     if "alternative" in fields:

@@ -7,18 +7,18 @@ from pathlib import Path
 
 from expertir.errors import InputError
 from expertir.files import cache
-from expertir.library.adding import add
-from expertir.library.store import Library
-from expertir.library.views import VIEWS
+from expertir.library.store.additions import add
+from expertir.library.store.library import Library
+from expertir.library.store.views import VIEWS
 from expertir.resources import data_folder
 
 STARTER = "starter"
 
 _STARTER_IS_MADE_BY = (
-    "expertir.formats.starter",
-    "expertir.spectra.picking",
-    "expertir.library.record",
-    "expertir.library.entry",
+    "expertir.formats.collections.starter",
+    "expertir.spectra.picker.selection",
+    "expertir.library.store.rows",
+    "expertir.library.store.entry",
 )
 
 
@@ -48,7 +48,7 @@ def starter_library() -> Library:
     try:
         library = Library(path, name=STARTER)
     except InputError:
-        from expertir.formats.starter import starter_spectra
+        from expertir.formats.collections.starter import starter_spectra
 
         library = Library(name=STARTER)
         add(library, starter_spectra())

@@ -9,15 +9,15 @@ import numpy as np
 from expertir.concise.rulebase import RuleBase
 from expertir.interpreter.interpretation import Conclusion
 from expertir.interpreter.overrides import Overrides
-from expertir.irbase.describing import phase_of
 from expertir.irbase.description import Description, Phase
-from expertir.mixir.fit.confirming import Fit, confirm
+from expertir.irbase.metarules import phase_of
+from expertir.mixir.fit.confirmation import Fit, confirm
 from expertir.mixir.references import References
 from expertir.mixir.scores import Score, Scores
 from expertir.mixir.strategy import MOST_CYCLES, Option, Strategy
 from expertir.mixir.unexplained import as_own_spectrum, suggest_groups, unexplained_peaks
 from expertir.spectra.peaks import Measurement, Peak, PeakTable
-from expertir.spectra.picking import as_peak_table
+from expertir.spectra.picker.selection import as_peak_table
 
 _FEWEST_TELLING_BANDS = 3
 

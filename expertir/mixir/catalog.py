@@ -7,9 +7,9 @@ import numpy as np
 from expertir.chemistry.structure import canonical
 from expertir.errors import InputError
 from expertir.irbase.description import BandWindow, Description, Phase
-from expertir.irbase.editing import find_compound
 from expertir.irbase.significance import weigh
 from expertir.irbase.tables import Tables
+from expertir.irbase.writer import find_compound
 from expertir.mixir.fit.curves import Curves
 from expertir.mixir.table import MixirTable
 from expertir.spectra.peaks import Width

@@ -21,7 +21,7 @@ _MOST_COMPARED = 12
 
 
 @dataclass(frozen=True)
-class Assignment:
+class PeakOwners:
     """The peaks that the compounds scoring `level` or more explain, and how others score on what is left."""
 
     level: float
@@ -45,7 +45,7 @@ class EitherOr:
         return high if high.score - low.score >= CLEAR_LEAD and high.major.matched else None
 
 
-def assign_peaks(scores: Scores, level: float = PRESENT_FROM, top: int = 10) -> Assignment:
+def assign_peaks(scores: Scores, level: float = PRESENT_FROM, top: int = 10) -> PeakOwners:
     accepted = scores.final >= level
     assigned = scores.peaks_of(accepted)
     again = Scores(scores.table, scores.catalog, scores.strategy, scores.overrides, assigned=set(assigned))
@@ -56,7 +56,7 @@ def assign_peaks(scores: Scores, level: float = PRESENT_FROM, top: int = 10) -> 
         if identity[other.number] not in identity[accepted]
     )
     leading = takewhile(lambda compound: compound.score >= level, scores.ranked())
-    return Assignment(level, tuple(leading), assigned, again.sample.peaks, tuple(islice(others, top)))
+    return PeakOwners(level, tuple(leading), assigned, again.sample.peaks, tuple(islice(others, top)))
 
 
 def either_or(scores: Scores, first: str, second: str) -> EitherOr:
@@ -98,23 +98,23 @@ class Questions:
 
 
 @dataclass(frozen=True)
-class Answers:
+class FollowUpAnswers:
     """None where it was not asked."""
 
     traces: tuple[Trace, ...] = ()
     unclaimed: tuple[Unclaimed, ...] | None = None
-    assignment: Assignment | None = None
+    assignment: PeakOwners | None = None
     either_or: EitherOr | None = None
     cycles: tuple[tuple[Score, ...], ...] | None = None
     """For each listed compound, its score after each cycle, where the strategy fixed their number."""
 
 
-def follow_up(analysis: MixtureAnalysis, questions: Questions) -> Answers:
+def follow_up(analysis: MixtureAnalysis, questions: Questions) -> FollowUpAnswers:
     scores, cycles = analysis.scores, None
     if scores.strategy.cycles:
         numbers = (component.mixir.number for component in analysis.components)
         cycles = tuple(tuple(scores.of(n, cycle + 1) for cycle in range(scores.cycles)) for n in numbers)
-    return Answers(
+    return FollowUpAnswers(
         tuple(trace_of(scores, name) for name in compounds_meant(analysis, questions.trace)),
         scores.unclaimed() if questions.justify else None,
         None if questions.assign_from is None else assign_peaks(scores, questions.assign_from),

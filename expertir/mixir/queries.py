@@ -8,8 +8,8 @@ import numpy as np
 from expertir.interpreter.trace import Answer
 from expertir.irbase.description import STRONGEST
 from expertir.mixir.catalog import Catalog
-from expertir.mixir.matching import NO_PEAK, SamplePeaks
-from expertir.mixir.overruling import overruled_bands
+from expertir.mixir.overrides import overruled_bands
+from expertir.mixir.sample_peaks import NO_PEAK, SamplePeaks
 from expertir.mixir.strategy import IntensityScheme, Option, Strategy
 
 MAJOR, MINOR = 0, 1

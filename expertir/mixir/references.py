@@ -7,19 +7,19 @@ from pathlib import Path
 import numpy as np
 
 from expertir.errors import InputError
-from expertir.irbase.describing import describe
 from expertir.irbase.description import Description, Phase
 from expertir.irbase.knowledge_base import SHIPPED, locate, read_knowledge_base
+from expertir.irbase.metarules import describe
 from expertir.irbase.tables import Tables, load_tables
-from expertir.library.entry import Entry
 from expertir.library.opening import open_libraries
-from expertir.library.store import Library
+from expertir.library.store.entry import Entry
+from expertir.library.store.library import Library
 from expertir.mixir.catalog import Catalog
 from expertir.mixir.fit.curves import drawn_curve, reference_curve
 from expertir.mixir.table import load_table
 from expertir.resources import data_folder
 from expertir.spectra.peaks import Measurement
-from expertir.spectra.picking import as_peak_table
+from expertir.spectra.picker.selection import as_peak_table
 
 Progress = Callable[[Sequence[Entry], int, str], Iterable[Entry]]
 

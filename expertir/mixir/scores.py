@@ -8,9 +8,9 @@ import numpy as np
 from expertir.errors import UsageError
 from expertir.interpreter.overrides import Overrides
 from expertir.mixir.catalog import Catalog
-from expertir.mixir.matching import SamplePeaks
+from expertir.mixir.cycle import Scorer
 from expertir.mixir.queries import MAJOR, MINOR, ask
-from expertir.mixir.scoring import Scorer
+from expertir.mixir.sample_peaks import SamplePeaks
 from expertir.mixir.strategy import CERTAIN, MOST_CYCLES, PRESENT_FROM, Option, Strategy
 from expertir.spectra.peaks import Peak, PeakTable
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from expertir.errors import UsageError
 from expertir.files.documents import read_yaml
-from expertir.irbase.fields import WAVENUMBERS_CM, Fields
+from expertir.irbase.fields import WAVENUMBERS_CM, EntryFields
 from expertir.irbase.tables import table_path
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import Hidden, Width
@@ -40,15 +40,17 @@ class MixirTable:
 def load_table(folder: Path | None = None) -> MixirTable:
     path = table_path("mixir.yaml", folder)
     known = ("format", "version", "interferences", "doubtful_in_fit", "swamping")
-    document = Fields(read_yaml(path, "mixir-table", VERSION), str(path), known)
+    document = EntryFields(read_yaml(path, "mixir-table", VERSION), str(path), known)
     named = document.part("interferences")
 
-    def rows(key: str, *columns: str) -> list[Fields]:
-        return [Fields(row, f"{path}: {key}, row {n}", columns) for n, row in enumerate(document.items(key), start=1)]
+    def rows(key: str, *columns: str) -> list[EntryFields]:
+        return [
+            EntryFields(row, f"{path}: {key}, row {n}", columns) for n, row in enumerate(document.items(key), start=1)
+        ]
 
     return MixirTable(
         {
-            str(name).lower(): tuple(Fields({name: row}, named.place).span(name) for row in named.items(name))
+            str(name).lower(): tuple(EntryFields({name: row}, named.place).span(name) for row in named.items(name))
             for name in named.values
         },
         tuple(

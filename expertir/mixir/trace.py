@@ -5,21 +5,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from expertir.interpreter.trace import Answer
-from expertir.irbase.description import ANY_INTENSITY, Band, BandWindow, Limits
-from expertir.mixir.matching import NO_PEAK
-from expertir.mixir.overruling import overruled_bands, query_id
+from expertir.irbase.description import ANY_INTENSITY, BandWindow, CompoundBand, Limits
+from expertir.mixir.cycle import Cycle, ScoreAdjustment
+from expertir.mixir.overrides import overruled_bands, query_id
 from expertir.mixir.queries import MAJOR, MINOR, NO_BAND
+from expertir.mixir.sample_peaks import NO_PEAK
 from expertir.mixir.scores import Scores
-from expertir.mixir.scoring import Adjustment, Cycle
 from expertir.spectra.peaks import Peak
 
 
 @dataclass(frozen=True, slots=True)
-class Asked:
+class BandAsked:
     """`answer` was followed; `found` is what the spectrum said. The score went from `before` to `after`."""
 
     id: str
-    band: Band
+    band: CompoundBand
     window: BandWindow
     limits: Limits
     answer: Answer
@@ -38,10 +38,10 @@ class Asked:
 
 
 @dataclass(frozen=True, slots=True)
-class Adjusted:
+class ScoreAdjusted:
     before: float
     after: float
-    reason: Adjustment
+    reason: ScoreAdjustment
 
 
 @dataclass(frozen=True)
@@ -50,15 +50,15 @@ class Trace:
 
     name: str
     cycle: int
-    major: tuple[Asked | Adjusted, ...]
-    minor: tuple[Asked | Adjusted, ...]
-    closing: tuple[Adjusted, ...]
+    major: tuple[BandAsked | ScoreAdjusted, ...]
+    minor: tuple[BandAsked | ScoreAdjusted, ...]
+    closing: tuple[ScoreAdjusted, ...]
     score: float
 
     @property
-    def asked(self) -> list[Asked]:
+    def asked(self) -> list[BandAsked]:
         """The queries that a user may overrule; the minor description repeats some of them."""
-        return [event for event in self.major if isinstance(event, Asked)]
+        return [event for event in self.major if isinstance(event, BandAsked)]
 
 
 def trace_of(scores: Scores, name: str, cycle: int | None = None) -> Trace:
@@ -68,16 +68,18 @@ def trace_of(scores: Scores, name: str, cycle: int | None = None) -> Trace:
     worked = scores.scorer.cycle(beliefs)
     major, minor = (_events(scores, number, role, worked, beliefs) for role in (MAJOR, MINOR))
     own, score = float(worked.overall[number]), scores.of(number, cycle).score
-    reason = Adjustment.JUSTIFIED if np.isnan(scores.known[number]) else Adjustment.USER
-    closing = (Adjusted(own, score, reason),) if score != own else ()
+    reason = ScoreAdjustment.JUSTIFIED if np.isnan(scores.known[number]) else ScoreAdjustment.USER
+    closing = (ScoreAdjusted(own, score, reason),) if score != own else ()
     return Trace(scores.catalog.compounds[number].name, count, major, minor, closing, score)
 
 
-def _events(scores: Scores, number: int, role: int, cycle: Cycle, beliefs: np.ndarray) -> tuple[Asked | Adjusted, ...]:
+def _events(
+    scores: Scores, number: int, role: int, cycle: Cycle, beliefs: np.ndarray
+) -> tuple[BandAsked | ScoreAdjusted, ...]:
     slots = np.flatnonzero(scores.queries.band[role, number] != NO_BAND)
     if role == MINOR and not len(slots):
         return ()
-    events: list[Asked | Adjusted] = [*_essentials(scores, number)] if role == MAJOR else []
+    events: list[BandAsked | ScoreAdjusted] = [*_essentials(scores, number)] if role == MAJOR else []
     value = 0.0
     for slot in slots:
         events.append(asked := _asked(scores, (role, number, int(slot)), value, cycle, beliefs))
@@ -86,11 +88,11 @@ def _events(scores: Scores, number: int, role: int, cycle: Cycle, beliefs: np.nd
         events += _hidden(scores, number, value)
     for reason, stage in cycle.stages:
         if abs(stage[role, number] - value) > 1e-9:
-            events.append(Adjusted(value, value := float(stage[role, number]), reason))
+            events.append(ScoreAdjusted(value, value := float(stage[role, number]), reason))
     return tuple(events)
 
 
-def _asked(scores: Scores, at: tuple[int, int, int], before: float, cycle: Cycle, beliefs: np.ndarray) -> Asked:
+def _asked(scores: Scores, at: tuple[int, int, int], before: float, cycle: Cycle, beliefs: np.ndarray) -> BandAsked:
     catalog, queries = scores.catalog, scores.queries
     band, peak = catalog.bands[queries.band[at]], int(queries.peak[at])
     remark = scores.sample.why_hidden(band.position)
@@ -107,7 +109,7 @@ def _asked(scores: Scores, at: tuple[int, int, int], before: float, cycle: Cycle
     low, high = map(int, queries.limits[at])
     name = query_id(catalog.compounds[at[1]].name, band)
     window = _widened(scores, band.window)
-    return Asked(name, band, window, (low, high), answer, found, before, after, *_peak(scores, peak), remark)
+    return BandAsked(name, band, window, (low, high), answer, found, before, after, *_peak(scores, peak), remark)
 
 
 def _unfit(scores: Scores, row: int) -> str:
@@ -118,7 +120,7 @@ def _unfit(scores: Scores, row: int) -> str:
     return f"{scores.sample.position[peak]:.0f} has intensity {scores.sample.intensity[peak]:g}"
 
 
-def _essentials(scores: Scores, number: int) -> list[Asked]:
+def _essentials(scores: Scores, number: int) -> list[BandAsked]:
     catalog, queries = scores.catalog, scores.queries
     overruled = overruled_bands(catalog, scores.overrides.answers, essential=True)
     events = []
@@ -128,18 +130,20 @@ def _essentials(scores: Scores, number: int) -> list[Asked]:
         found = Answer.NO if peak == NO_PEAK else Answer.YES
         name = query_id(catalog.compounds[number].name, band, essential=True)
         window, answer = _widened(scores, band.essential or band.window), overruled.get(row, found)
-        events.append(Asked(name, band, window, ANY_INTENSITY, answer, found, 0, 0, *_peak(scores, peak)))
+        events.append(BandAsked(name, band, window, ANY_INTENSITY, answer, found, 0, 0, *_peak(scores, peak)))
     return events
 
 
-def _hidden(scores: Scores, number: int, value: float) -> list[Asked]:
+def _hidden(scores: Scores, number: int, value: float) -> list[BandAsked]:
     catalog, events = scores.catalog, []
     for row in np.flatnonzero((catalog.owner == number) & catalog.chosen):
         band = catalog.bands[row]
         if (reason := scores.sample.why_hidden(band.position)) and row not in scores.queries.band[MAJOR, number]:
             name, window = query_id(catalog.compounds[number].name, band), _widened(scores, band.window)
             unknown = (Answer.CANNOT_TELL, Answer.CANNOT_TELL)
-            events.append(Asked(name, band, window, band.major or ANY_INTENSITY, *unknown, value, value, remark=reason))
+            events.append(
+                BandAsked(name, band, window, band.major or ANY_INTENSITY, *unknown, value, value, remark=reason)
+            )
     return events
 
 

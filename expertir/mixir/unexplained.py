@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from expertir.concise.loading import load_rules
+from expertir.concise.loader import load_rules
 from expertir.concise.rulebase import RuleBase
 from expertir.interpreter.interpretation import Conclusion, run_rules
-from expertir.mixir.fit.confirming import Fit
+from expertir.mixir.fit.confirmation import Fit
 from expertir.mixir.scores import Scores
 from expertir.mixir.strategy import PRESENT_FROM
 from expertir.spectra.grid import GRID

@@ -4,12 +4,12 @@ from expertir.interpreter.trace import Answer
 from expertir.interpreter.wording import span
 from expertir.irbase.description import ANY_INTENSITY, ANY_WIDTH, whole
 from expertir.mixir.analysis import Component
+from expertir.mixir.cycle import ScoreAdjustment
 from expertir.mixir.followups import CLEAR_LEAD, EitherOr
-from expertir.mixir.scoring import Adjustment
-from expertir.mixir.trace import Adjusted, Asked
+from expertir.mixir.trace import BandAsked, ScoreAdjusted
 
 
-def question(asked: Asked) -> str:
+def question(asked: BandAsked) -> str:
     """As in 'any peak in 1730-1747 (ESTER-ACETATE C=O stretch, 17 when pure; polar-shift), intensity 1-9'."""
     band, window = asked.band, asked.window
     about = ", ".join(filter(None, (band.origin, f"{whole(band.intensity)} when pure")))
@@ -19,7 +19,7 @@ def question(asked: Asked) -> str:
     return f"any peak in {span((window.low, window.high))} ({about}; {window.rule}){widths}{other}{limits}"
 
 
-def answer(asked: Asked) -> str:
+def answer(asked: BandAsked) -> str:
     """As in 'yes: 1738 (12, average); propyl acetate explains it better'."""
     seen = ""
     if asked.peak:
@@ -31,10 +31,10 @@ def answer(asked: Asked) -> str:
     return f"{asked.answer.upper()}, overruled (the spectrum says {found})" if asked.overruled else found
 
 
-def step(event: Asked | Adjusted) -> str:
+def step(event: BandAsked | ScoreAdjusted) -> str:
     """What it did to the score; empty if it moved nothing."""
-    if isinstance(event, Adjusted):
-        trifling = event.reason == Adjustment.RANGE and round(event.before, 2) == round(event.after, 2)
+    if isinstance(event, ScoreAdjusted):
+        trifling = event.reason == ScoreAdjustment.RANGE and round(event.before, 2) == round(event.after, 2)
         return "" if trifling else f"{event.reason}: {event.before:z.2f} → {event.after:z.2f}"
     change = event.after - event.before
     if not change:

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from expertir.formats.collection import read_collection
-from expertir.formats.starter import starter_spectra
+from expertir.formats.collections.collection import read_collection
+from expertir.formats.collections.starter import starter_spectra
 from expertir.library.opening import open_libraries
 from expertir.spectra.peaks import Measurement
 

@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from expertir.reports.lines import Line, table_lines, wrapped
-from expertir.reports.trace_text import comment_lines
-from expertir.spectra.drawing import profile_of
+from expertir.reports.text.lines import Line, table_lines, wrapped
+from expertir.reports.text.trace import comment_lines
+from expertir.spectra.band_shapes import profile_of
 from expertir.spectra.grid import GRID
 from expertir.spectra.peaks import PeakTable
-from expertir.spectra.picking import as_peak_table
+from expertir.spectra.picker.selection import as_peak_table
 from expertir.teaching.exercises import Exercise, ExerciseSet
-from expertir.teaching.marking import Marks
-from expertir.teaching.tutoring import Feedback
+from expertir.teaching.feedback import Feedback
+from expertir.teaching.marks import Marks
 
 _BLOCKS = " ▁▂▃▄▅▆▇█"
 _ROWS, _COLUMNS = 8, 90

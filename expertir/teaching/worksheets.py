@@ -4,11 +4,11 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from expertir.concise.rulebase import RuleBase
-from expertir.reports.pages import figure_image, page
-from expertir.reports.peak_plot import peak_figure
-from expertir.spectra.picking import as_peak_table
+from expertir.reports.html.pages import figure_image, page
+from expertir.reports.plots.peaks import peak_figure
+from expertir.spectra.picker.selection import as_peak_table
 from expertir.teaching.exercises import Exercise, ExerciseSet
-from expertir.teaching.tutoring import interpretation_for, walk_through
+from expertir.teaching.feedback import interpretation_for, walk_through
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

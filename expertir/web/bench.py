@@ -5,12 +5,12 @@ from functools import cached_property
 from pathlib import Path
 
 from expertir.assessment.assessor import Assessor
-from expertir.concise.loading import load_rules
+from expertir.concise.loader import load_rules
 from expertir.errors import InputError
-from expertir.formats.corpus import is_corpus
+from expertir.formats.collections.corpus import is_corpus
 from expertir.library.opening import open_libraries
-from expertir.library.search import Searcher
-from expertir.library.store import Library
+from expertir.library.search.searcher import Searcher
+from expertir.library.store.library import Library
 from expertir.mixir.references import References, open_references
 from expertir.web.folder import WorkingFolder
 from expertir.web.progress import Progress

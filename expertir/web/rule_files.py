@@ -9,7 +9,7 @@ from itertools import count
 from pathlib import Path, PurePath
 
 from expertir import limits
-from expertir.concise.loading import builtin_texts, rule_text
+from expertir.concise.loader import builtin_texts, rule_text
 from expertir.concise.rulebase import RuleBase
 from expertir.errors import InputError
 from expertir.files.atomic import write_file

@@ -11,13 +11,13 @@ from waitress.server import create_server
 
 from expertir import limits
 from expertir.errors import ExpertirError, InputError, UsageError
-from expertir.formats.starter import starter_names, starter_spectrum
+from expertir.formats.collections.starter import starter_names, starter_spectrum
 from expertir.interpreter.consultation import Consultation
 from expertir.web import safety
 from expertir.web.bench import Bench
 from expertir.web.calls import ACTIONS, Call, Download
+from expertir.web.pages import render
 from expertir.web.progress import Progress
-from expertir.web.rendering import render
 from expertir.web.state import Tab
 from expertir.web.tabs import Seat, Tabs
 from expertir.web.views.rules import first_editing

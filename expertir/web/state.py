@@ -9,11 +9,11 @@ from expertir.concise.rulebase import RuleBase
 from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.overrides import Overrides
 from expertir.interpreter.trace import Answer
-from expertir.library.settings import Settings
+from expertir.library.search.settings import Settings
 from expertir.mixir.strategy import Strategy
 from expertir.spectra.peaks import Measurement, Peak
 from expertir.teaching.exercises import ExerciseSet
-from expertir.teaching.marking import Attempt
+from expertir.teaching.marks import Attempt
 from expertir.web.rule_files import Draft
 from expertir.workshop.evaluation import Evaluation
 

@@ -9,7 +9,7 @@ from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import LOWEST
 from expertir.workshop.dataset import Array, Dataset
 from expertir.workshop.evaluation import Case, Split
-from expertir.workshop.scores import SAYS_YES_FROM, Score
+from expertir.workshop.scores import SAYS_YES_FROM, RuleScore
 from expertir.workshop.selection import in_tree_order
 from expertir.workshop.values import expectation_values
 
@@ -25,8 +25,8 @@ class Change:
 @dataclass(frozen=True)
 class Comparison:
     name: str
-    old: Score | None
-    new: Score | None
+    old: RuleScore | None
+    new: RuleScore | None
     """None on the side that lacks this functionality, where every answer counts as no."""
     better: tuple[Change, ...]
     worse: tuple[Change, ...]
@@ -51,7 +51,7 @@ def compare(
     for name in wanted:
         truth = truths[known[name].smarts]
         before, after = (side.get(name, np.full(len(dataset), LOWEST)) for side in sides)
-        old_score, new_score = (Score.of(side[name][rows], truth[rows]) if name in side else None for side in sides)
+        old_score, new_score = (RuleScore.of(side[name][rows], truth[rows]) if name in side else None for side in sides)
         was_right, is_right = ((values >= SAYS_YES_FROM) == truth for values in (before, after))
         better, worse = (
             _changes(dataset, rows & changed, before, after, truth)

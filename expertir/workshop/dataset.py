@@ -16,20 +16,26 @@ from expertir.chemistry.structure import compound_key, molecule, pattern
 from expertir.concise.syntax import WIDTHS
 from expertir.errors import InputError
 from expertir.files.cache import cache_path, store
-from expertir.formats.corpus import is_corpus
+from expertir.formats.collections.corpus import is_corpus
 from expertir.formats.options import ReadOptions
 from expertir.interpreter.evidence import doubt_about, running_sums
-from expertir.spectra import picking
 from expertir.spectra.grid import GRID
 from expertir.spectra.matrix import hidden_regions, matrices
 from expertir.spectra.peaks import Hidden, Peak, PeakTable
+from expertir.spectra.picker import selection
 
 Array = np.ndarray[Any, Any]
 Track = Callable[[Any], Iterable[Any]]
 """Wraps a collection of long work, to show its progress."""
 
 _HELD_OUT_ONE_IN = 4
-_READING_CODE = ("files/text.py", "formats/*.py", "spectra/*.py", "interpreter/evidence.py", "workshop/dataset.py")
+_READING_CODE = (
+    "files/text.py",
+    "formats/**/*.py",
+    "spectra/**/*.py",
+    "interpreter/evidence.py",
+    "workshop/dataset.py",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,7 +117,7 @@ def load_dataset(
     paths: Sequence[Path], index: Path | None = None, options: ReadOptions | None = None, track: Track = iter
 ) -> Dataset:
     """Folders or files with structures, or a corpus. Peaks are kept until a file or a reader changes."""
-    from expertir.formats.collection import Collection
+    from expertir.formats.collections.collection import Collection
 
     inputs = repr((_file_states(paths, index), options, matrices())).encode()
     cached = cache_path("peaks", ".npz", inputs, *_reading_code())
@@ -130,7 +136,7 @@ def load_dataset(
                             f"{measurement.source}: no structure; give one in the file, a molfile or --index"
                         )
                     molecule(measurement.structure)
-                    yield picking.as_peak_table(measurement)
+                    yield selection.as_peak_table(measurement)
                 except InputError as error:
                     refused.append(str(error))
 

@@ -12,7 +12,7 @@ from expertir.errors import InputError
 from expertir.spectra.sample import State
 from expertir.workshop.answers import CANNOT_TELL, YES, Answers
 from expertir.workshop.dataset import Array, Dataset, Track
-from expertir.workshop.scores import SAYS_YES_FROM, Score
+from expertir.workshop.scores import SAYS_YES_FROM, RuleScore
 from expertir.workshop.values import TreeRun, advance
 
 WORST = 5
@@ -73,8 +73,8 @@ class QueryFiring:
 class Evaluation:
     name: str
     spectra: int
-    score: Score
-    states: Mapping[State, Score]
+    score: RuleScore
+    states: Mapping[State, RuleScore]
     queries: tuple[QueryFiring, ...]
     misses: tuple[Case, ...]
     """Spectra with the group, from the lowest value up."""
@@ -107,8 +107,8 @@ def evaluate(
         found[name] = Evaluation(
             name,
             int(rows.sum()),
-            Score.of(value[rows], truth[rows]),
-            {state: Score.of(value[part], truth[part]) for state, part in states.items()},
+            RuleScore.of(value[rows], truth[rows]),
+            {state: RuleScore.of(value[part], truth[part]) for state, part in states.items()},
             tuple(_firing(query, tree, rows & truth, rows & ~truth) for query in functionality.queries),
             _worst(dataset, value, wrong & truth, worst),
             _worst(dataset, value, wrong & ~truth, worst),
@@ -116,7 +116,7 @@ def evaluate(
     return [found[name] for name in wanted]
 
 
-def mean_f1(scores: Iterable[Score]) -> float | None:
+def mean_f1(scores: Iterable[RuleScore]) -> float | None:
     """Over those that have examples."""
     each = [score.f1 for score in scores if score.examples]
     return sum(each) / len(each) if each else None

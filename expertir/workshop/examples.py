@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from expertir.chemistry.formula import Formula
-from expertir.concise.loading import builtin_texts
+from expertir.concise.loader import builtin_texts
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import COMPARISONS, Example, ValueTest
 from expertir.interpreter.interpretation import run_rules
@@ -13,7 +13,7 @@ from expertir.spectra.sample import Sample, State
 
 
 @dataclass(frozen=True)
-class Trial:
+class ExampleRun:
     """One expectation of one example, and the value that the rules gave."""
 
     example: Example
@@ -46,9 +46,9 @@ def examples_of(rules: RuleBase, names: Iterable[str]) -> list[Example]:
     return [example for example in rules.examples if any(test.name in wanted for test in example.expected)]
 
 
-def run_examples(rules: RuleBase, examples: Iterable[Example]) -> list[Trial]:
+def run_examples(rules: RuleBase, examples: Iterable[Example]) -> list[ExampleRun]:
     trials = []
     for example in examples:
         groups = run_rules(example_table(example), rules, only=[test.name for test in example.expected]).groups
-        trials += [Trial(example, test, groups[test.name].expectation) for test in example.expected]
+        trials += [ExampleRun(example, test, groups[test.name].expectation) for test in example.expected]
     return trials

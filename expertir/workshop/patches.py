@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping
 from pathlib import Path
 
 from expertir import limits
-from expertir.concise.loading import builtin_texts
+from expertir.concise.loader import builtin_texts
 from expertir.errors import UsageError
 from expertir.files.text import read_bytes
 from expertir.resources import data_folder

@@ -10,13 +10,13 @@ SAYS_YES_FROM = 0.5
 
 
 @dataclass(frozen=True)
-class Score:
+class RuleScore:
     found: int
     missed: int
     false_alarms: int
 
     @classmethod
-    def of(cls, values: Array, truth: Array, threshold: float = SAYS_YES_FROM) -> "Score":
+    def of(cls, values: Array, truth: Array, threshold: float = SAYS_YES_FROM) -> "RuleScore":
         said = values >= threshold
         return cls(*(int(np.count_nonzero(rows)) for rows in (said & truth, ~said & truth, said & ~truth)))
 

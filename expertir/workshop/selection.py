@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from pathlib import PurePath
 
-from expertir.concise.loading import builtin_texts
+from expertir.concise.loader import builtin_texts
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import Functionality
 from expertir.errors import UsageError, did_you_mean

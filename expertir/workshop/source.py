@@ -1,7 +1,7 @@
 """A functionality as its author wrote it."""
 
 from expertir.concise.bands import Band
-from expertir.concise.loading import rule_text
+from expertir.concise.loader import rule_text
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import Functionality, tests_of, windows_of
 

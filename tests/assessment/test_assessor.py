@@ -11,15 +11,15 @@ from expertir.assessment.assessor import Assessor, assess
 from expertir.assessment.calibration import load_calibration
 from expertir.assessment.results import Cause
 from expertir.chemistry.formula import Formula
-from expertir.concise.loading import load_rules
-from expertir.formats.band_list import parse_band_list
-from expertir.formats.starter import starter_spectrum
+from expertir.concise.loader import load_rules
+from expertir.formats.band_lists.parser import parse_band_list
+from expertir.formats.collections.starter import starter_spectrum
 from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.overrides import Overrides
 from expertir.interpreter.records import Verdict
 from expertir.interpreter.trace import Answer
-from expertir.library.adding import add
-from expertir.library.store import Library
+from expertir.library.store.additions import add
+from expertir.library.store.library import Library
 from expertir.spectra.grid import GRID
 from expertir.spectra.peaks import Peak, PeakTable
 from expertir.spectra.sample import Sample

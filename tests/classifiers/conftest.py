@@ -3,9 +3,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from expertir.classifiers.file_reading import read_classifiers
-from expertir.library.adding import add
-from expertir.library.store import Library
+from expertir.classifiers.iris.icl_reader import read_classifiers
+from expertir.library.store.additions import add
+from expertir.library.store.library import Library
 from tests.builders import spectrum
 
 

@@ -6,10 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from expertir.chemistry.formula import Formula
-from expertir.classifiers.classifying import Decision, Panel
-from expertir.classifiers.features import Feature, feature_matrix, features_of, fixed_intervals
-from expertir.classifiers.models import Method
-from expertir.classifiers.performance import Performance
+from expertir.classifiers.iris.features import Feature, feature_matrix, features_of, fixed_intervals
+from expertir.classifiers.iris.models import ClassifierType
+from expertir.classifiers.iris.panel import Decision, Panel
+from expertir.classifiers.iris.performance import Performance
 from expertir.spectra.intervals import FeatureKind, PeakArrays
 from expertir.spectra.peaks import Peak, PeakTable
 from expertir.spectra.sample import Sample
@@ -31,12 +31,12 @@ def test_the_primary_alcohol_outputs_of_equations_8_to_10(samples, stretch, bend
     one, two = (stretch - 0.3214) / 0.306, (bend - 0.4463) / 0.286
     net = f(4.672 * f(16.50 * one - 0.9246 * two + 9.864) - 3.498 * f(3.455 * one - 8.991 * two - 6.947) - 2.416)
     peaks = table((3350, 10 * stretch), (1050, 10 * bend), (2900, 10))
-    assert answer(samples[Method.LDA], peaks).output == pytest.approx(0.8287 * one + 0.5598 * two)
-    assert answer(samples[Method.ANN], peaks).output == pytest.approx(net)
+    assert answer(samples[ClassifierType.LDA], peaks).output == pytest.approx(0.8287 * one + 0.5598 * two)
+    assert answer(samples[ClassifierType.ANN], peaks).output == pytest.approx(net)
 
 
 def test_the_precision_asked_for_decides_whether_there_is_an_answer(samples):
-    lda, likely = samples[Method.LDA], table((3350, 6), (1050, 5))
+    lda, likely = samples[ClassifierType.LDA], table((3350, 6), (1050, 5))
     assert answer(lda, likely, 85).decision == Decision.PRESENT
     unsure = answer(lda, likely, 90)
     assert (unsure.decision, unsure.leaning, unsure.precision) == (Decision.NO_ANSWER, Decision.PRESENT, 88)
@@ -45,15 +45,15 @@ def test_the_precision_asked_for_decides_whether_there_is_an_answer(samples):
 
 def test_what_was_not_measured_is_no_evidence_of_absence(samples):
     short = table((1050, 1), (1380, 3), (1200, 3), measured=((400, 1800),))
-    for method in (Method.LDA, Method.ANN, Method.EXS):
+    for method in (ClassifierType.LDA, ClassifierType.ANN, ClassifierType.EXS):
         result = answer(samples[method], short)
         assert result.decision == Decision.NO_ANSWER
         assert "was not measured" in result.reason
-    assert answer(samples[Method.LDA], table((3350,), (1050,))).reason == "it needs intensities"
+    assert answer(samples[ClassifierType.LDA], table((3350,), (1050,))).reason == "it needs intensities"
 
 
 def test_exs_needs_a_peak_of_the_right_height_in_every_interval(samples):
-    exs, peaks = samples[Method.EXS], [(2960, 10), (1200, 2)]
+    exs, peaks = samples[ClassifierType.EXS], [(2960, 10), (1200, 2)]
     assert answer(exs, table(*peaks, (1365, 4))).decision == Decision.PRESENT
     assert answer(exs, table(*peaks, (1365, 7))).reason == "no peak in CHI(1395, 1360), height 9 to 60"
     assert answer(exs, table(*peaks)).decision == Decision.ABSENT

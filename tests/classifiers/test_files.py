@@ -5,21 +5,21 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from expertir.classifiers.classifying import Panel
-from expertir.classifiers.features import Feature
-from expertir.classifiers.file_reading import parse_classifiers, read_classifiers, shipped_classifiers, shipped_path
-from expertir.classifiers.file_writing import format_classifiers
-from expertir.classifiers.models import CharacteristicInterval, Method, Neighbours
-from expertir.classifiers.substructures import known_substructures
+from expertir.classifiers.iris.features import Feature
+from expertir.classifiers.iris.icl_reader import parse_classifiers, read_classifiers, shipped_classifiers, shipped_path
+from expertir.classifiers.iris.icl_writer import format_classifiers
+from expertir.classifiers.iris.models import CharacteristicInterval, ClassifierType, Neighbours
+from expertir.classifiers.iris.panel import Panel
+from expertir.classifiers.iris.substructures import known_substructures
 from expertir.errors import InputError
 from expertir.spectra.intervals import FeatureKind
 from expertir.spectra.peaks import Peak, PeakTable
 
 
 def test_all_four_types_are_read_and_written_back_to_the_letter(sample_file, samples):
-    assert samples[Method.LDA].model.inputs.features[0] == Feature(FeatureKind.INT, 3278, 3578)
-    assert samples[Method.EXS].model.intervals[1] == CharacteristicInterval(1360, 1395, 9, 60)
-    assert samples[Method.KNN].model == Neighbours("CC", "small", 1, "23234590")
+    assert samples[ClassifierType.LDA].model.inputs.features[0] == Feature(FeatureKind.INT, 3278, 3578)
+    assert samples[ClassifierType.EXS].model.intervals[1] == CharacteristicInterval(1360, 1395, 9, 60)
+    assert samples[ClassifierType.KNN].model == Neighbours("CC", "small", 1, "23234590")
     assert format_classifiers(samples.values()) == sample_file.read_text()
 
 
@@ -36,7 +36,7 @@ def test_an_unknown_keyword_survives_saving(sample_file):
 
 
 def test_a_line_break_in_a_comment_cannot_start_a_keyword(samples):
-    text = format_classifiers([replace(samples[Method.LDA], comments="a\n## CLASSEND")])
+    text = format_classifiers([replace(samples[ClassifierType.LDA], comments="a\n## CLASSEND")])
     assert parse_classifiers(text, "c.icl")[0].comments == "a ## CLASSEND"
 
 
@@ -68,10 +68,10 @@ def test_a_damaged_file_is_refused_or_can_be_used_and_saved(sample_file, start, 
     with suppress(InputError):
         found = parse_classifiers(text[:start] + noise + text[start + length :], "c.icl")
         assert len(parse_classifiers(format_classifiers(found), "c.icl")) == len(found)
-        Panel([one for one in found if one.method != Method.KNN]).classify(PeakTable((Peak(1050, 5),)))
+        Panel([one for one in found if one.method != ClassifierType.KNN]).classify(PeakTable((Peak(1050, 5),)))
 
 
-@pytest.mark.parametrize("method", [Method.LDA, Method.ANN])
+@pytest.mark.parametrize("method", [ClassifierType.LDA, ClassifierType.ANN])
 def test_the_papers_twenty_substructures_are_shipped(method):
     shipped = shipped_classifiers(method)
     assert [(one.name, one.smarts) for one in shipped] == [(one.name, one.smarts) for one in known_substructures()]

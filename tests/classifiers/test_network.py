@@ -12,7 +12,7 @@ from expertir.classifiers.network.inputs import Source
 from expertir.classifiers.network.recall import Recall
 from expertir.classifiers.network.regions import driving_regions
 from expertir.errors import InputError
-from expertir.formats.starter import starter_spectrum
+from expertir.formats.collections.starter import starter_spectrum
 from expertir.spectra.peaks import Peak, PeakTable
 from expertir.spectra.spectrum import Spectrum
 

@@ -3,11 +3,11 @@ import shutil
 import numpy as np
 import pytest
 
-from expertir.classifiers.features import Feature
-from expertir.classifiers.file_reading import read_classifiers
-from expertir.classifiers.fitting import fit_discriminant, fit_nets, scaling
-from expertir.classifiers.sets import draw_sets
-from expertir.library.store import Library
+from expertir.classifiers.iris.features import Feature
+from expertir.classifiers.iris.fit import fit_discriminant, fit_nets, scaling
+from expertir.classifiers.iris.icl_reader import read_classifiers
+from expertir.classifiers.iris.learning_sets import draw_sets
+from expertir.library.store.library import Library
 from expertir.spectra.intervals import FeatureKind
 from tests.builders import spectrum, write_csv
 

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from expertir.formats.starter import starter_spectrum
+from expertir.formats.collections.starter import starter_spectrum
 from tests.builders import write_csv
 
 ACETAL = "852 2, 952 5, 1030 3, 1061 8, 1082 8, 1101 8, 1138 10, 1339 3, 1380 4, 1444 2, 2881 4, 2933 4, 2978 8"

@@ -4,9 +4,9 @@ import io
 
 import pytest
 
-from expertir.irbase.editing import add_compounds
-from expertir.library.adding import add
-from expertir.library.store import Library
+from expertir.irbase.writer import add_compounds
+from expertir.library.store.additions import add
+from expertir.library.store.library import Library
 from expertir.mixir.strategy import Option
 from tests.builders import spectrum, write_csv
 from tests.mixture_builders import CURVES, KETONE, blend, curve_references

@@ -2,7 +2,7 @@ import csv
 import io
 import re
 
-from expertir.formats.starter import starter_spectrum
+from expertir.formats.collections.starter import starter_spectrum
 from tests.builders import write_csv
 
 

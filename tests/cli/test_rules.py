@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from expertir.concise.loading import builtin_texts
-from expertir.formats.jcamp_writer import write
+from expertir.concise.loader import builtin_texts
+from expertir.formats.jcamp.writer import write
 from expertir.resources import data_folder
 from tests.workshop_builders import NITRILE_RULE, chain_tables
 

@@ -1,8 +1,8 @@
 import pytest
 from rdkit import Chem
 
-from expertir.formats.jcamp_writer import write
-from expertir.formats.starter import starter_spectrum
+from expertir.formats.collections.starter import starter_spectrum
+from expertir.formats.jcamp.writer import write
 
 
 @pytest.fixture

@@ -1,6 +1,6 @@
 import pytest
 
-from expertir.concise.linking import link
+from expertir.concise.linker import link
 from tests.rule_builders import BANDS, rules_of, tree
 
 

@@ -1,7 +1,7 @@
 import pytest
 
-from expertir.concise import loading
-from expertir.concise.loading import load_rules
+from expertir.concise import loader
+from expertir.concise.loader import load_rules
 from expertir.errors import InputError, UsageError
 from tests.rule_builders import tree
 
@@ -21,7 +21,7 @@ def test_the_cache_gives_the_same_rules_and_a_damaged_one_is_rebuilt(tmp_path, m
     monkeypatch.setenv("EXPERTIR_CACHE", str(tmp_path))
     loaded = []
     for damage in (False, True, False):
-        loading._load.cache_clear()
+        loader._load.cache_clear()
         loaded.append(load_rules())
         (cached,) = tmp_path.glob("rules/*.json")
         if damage:

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 
 from expertir import limits
-from expertir.concise.linking import link
+from expertir.concise.linker import link
 from expertir.concise.problems import RuleError
 from expertir.concise.syntax import Query
 from expertir.resources import data_folder

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from expertir.errors import InputError
-from expertir.formats.band_list import format_band_list, parse_band_list
-from expertir.formats.band_words import STRENGTHS
+from expertir.formats.band_lists.parser import format_band_list, parse_band_list
+from expertir.formats.band_lists.words import STRENGTHS
 from expertir.spectra.peaks import Peak, PeakTable, Width
 from expertir.spectra.sample import Sample, State
 from tests.formats.samples import read_text

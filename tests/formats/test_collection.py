@@ -5,7 +5,7 @@ import pytest
 from rdkit import Chem
 
 from expertir.errors import InputError
-from expertir.formats.collection import Collection, read_collection
+from expertir.formats.collections.collection import Collection, read_collection
 from expertir.formats.options import ReadOptions
 from expertir.spectra.sample import State
 from tests.library.makers import compound, save

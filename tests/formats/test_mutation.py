@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from expertir.errors import InputError
-from expertir.formats.band_list import parse_band_list
+from expertir.formats.band_lists.parser import parse_band_list
 from expertir.formats.reading import read_data
 from expertir.formats.summary import summarise
 from expertir.spectra.spectrum import Spectrum

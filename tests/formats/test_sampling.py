@@ -1,6 +1,6 @@
 import pytest
 
-from expertir.formats.sampling import sample_from_words
+from expertir.formats.sample_state import sample_from_words
 from expertir.spectra.sample import Sample, State
 
 

@@ -1,8 +1,8 @@
 import pytest
 
 from expertir.errors import UsageError
-from expertir.formats.starter import starter_names, starter_spectra, starter_spectrum
-from expertir.spectra.picking import pick_peaks
+from expertir.formats.collections.starter import starter_names, starter_spectra, starter_spectrum
+from expertir.spectra.picker.selection import pick_peaks
 
 TELLTALE_BANDS = {"C#N": (2240, 2265), "[CX3]=O": (1700, 1785), "[CX4][OH]": (3250, 3450), "[N+](=O)[O-]": (1510, 1535)}
 

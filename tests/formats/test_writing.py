@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from expertir.errors import InputError
+from expertir.formats.export import Format, file_name, to_text
 from expertir.formats.reading import read_one
-from expertir.formats.writing import Format, file_name, to_text
 from expertir.spectra.peaks import Peak, PeakTable, Width
 from expertir.spectra.sample import Sample, State
 from expertir.spectra.spectrum import Spectrum, YUnit

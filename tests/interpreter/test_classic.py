@@ -2,7 +2,7 @@
 
 import pytest
 
-from expertir.concise.loading import load_rules
+from expertir.concise.loader import load_rules
 from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.trace import Acted
 from tests.rule_builders import table_of

@@ -5,13 +5,13 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from expertir.concise.loading import load_rules
+from expertir.concise.loader import load_rules
 from expertir.errors import InputError, UsageError
 from expertir.interpreter import wording
 from expertir.interpreter.consultation import Consultation
+from expertir.interpreter.consultation_file import consultation_text, load_consultation, parse_consultation
 from expertir.interpreter.explanation import explain
-from expertir.interpreter.saving import consultation_text, load_consultation, parse_consultation
-from expertir.interpreter.stepping import Stepper
+from expertir.interpreter.stepper import Stepper
 from expertir.spectra.peaks import Peak
 from tests.builders import spectrum
 from tests.rule_builders import RULE_TEXTS, TABLES, rules_of, table_of, tree

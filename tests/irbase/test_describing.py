@@ -3,9 +3,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from expertir.errors import InputError, UsageError
-from expertir.irbase.describing import describe
 from expertir.irbase.description import Phase, Shape
 from expertir.irbase.knowledge_base import read_knowledge_base
+from expertir.irbase.metarules import describe
 from expertir.irbase.significance import weigh
 from expertir.irbase.tables import load_tables
 from expertir.spectra.peaks import Peak, PeakTable, Width

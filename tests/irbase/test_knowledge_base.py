@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from expertir.errors import InputError, UsageError
 from expertir.irbase.description import Phase
-from expertir.irbase.editing import add_compounds, knowledge_base_text, remove_compounds
 from expertir.irbase.knowledge_base import parse_knowledge_base, read_knowledge_base
+from expertir.irbase.writer import add_compounds, knowledge_base_text, remove_compounds
 from expertir.spectra.peaks import Width
 from tests.mixture_builders import compound
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from expertir.formats.writing import Format, to_text
-from expertir.library.adding import add
-from expertir.library.store import Library
+from expertir.formats.export import Format, to_text
+from expertir.library.store.additions import add
+from expertir.library.store.library import Library
 from expertir.spectra.peaks import Peak, PeakTable
 from tests.builders import spectrum
 

@@ -4,10 +4,10 @@ from hypothesis import strategies as st
 
 from expertir.chemistry.formula import Formula
 from expertir.errors import UsageError
-from expertir.library.filters import Filters
-from expertir.library.names import parse_name_query
-from expertir.library.search import Searcher, find_entries
-from expertir.library.settings import Method, Settings
+from expertir.library.search.filters import Filters
+from expertir.library.search.names import parse_name_query
+from expertir.library.search.searcher import Searcher, find_entries
+from expertir.library.search.settings import Method, Settings
 from expertir.spectra.sample import State
 from tests.library.makers import compound, library_of, names
 

@@ -4,9 +4,9 @@ from pathlib import Path
 import pytest
 
 from expertir.errors import InputError
-from expertir.library.hit_files import SUFFIXES, hit_list_json, hit_lists_text, load_hit_lists
-from expertir.library.search import Searcher
-from expertir.library.settings import Method, Settings
+from expertir.library.search.hit_files import SUFFIXES, hit_list_json, hit_lists_text, load_hit_lists
+from expertir.library.search.searcher import Searcher
+from expertir.library.search.settings import Method, Settings
 from tests.library.makers import compound, library_of, names
 
 SAMPLES = Path(__file__).parents[1] / "samples"

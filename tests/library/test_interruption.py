@@ -6,16 +6,16 @@ import threading
 from contextlib import contextmanager
 from pathlib import Path
 
-from expertir.library.adding import add
-from expertir.library.search import Searcher
-from expertir.library.store import Library
+from expertir.library.search.searcher import Searcher
+from expertir.library.store.additions import add
+from expertir.library.store.library import Library
 from tests.library.makers import compound, library_of, names
 
 WRITER = """
 import sys
 from pathlib import Path
-from expertir.library.adding import add
-from expertir.library.store import Library
+from expertir.library.store.additions import add
+from expertir.library.store.library import Library
 from tests.library.makers import compound
 
 library = Library(Path(sys.argv[1]))

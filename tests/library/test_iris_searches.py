@@ -6,11 +6,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from expertir.errors import InputError
-from expertir.library.iris_curves import IRIS_GRID
-from expertir.library.iris_peaks import IrisPeaks, PeakLists
-from expertir.library.products import Products
-from expertir.library.search import Searcher
-from expertir.library.settings import Method, Region, Settings, Tolerances
+from expertir.library.search.iris_curves import IRIS_GRID
+from expertir.library.search.iris_peaks import IrisPeaks, PeakLists
+from expertir.library.search.products import Products
+from expertir.library.search.searcher import Searcher
+from expertir.library.search.settings import Method, Region, Settings, Tolerances
 from expertir.spectra.spectrum import Spectrum
 from tests.library.makers import compound, library_of, table
 

@@ -6,13 +6,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from expertir.errors import InputError
-from expertir.library import regression_files as files
-from expertir.library.entry import Entry
-from expertir.library.hits import Hit, HitList
-from expertir.library.regression import Course, Scan, least_squares, regress
-from expertir.library.search import Searcher
-from expertir.library.settings import Region
-from expertir.library.stripping import strip
+from expertir.library.regression import files
+from expertir.library.regression.least_squares import Course, Scan, least_squares, regress
+from expertir.library.search.hits import Hit, HitList
+from expertir.library.search.searcher import Searcher
+from expertir.library.search.settings import Region
+from expertir.library.search.subtraction import strip
+from expertir.library.store.entry import Entry
 from expertir.spectra.processing import cut
 from tests.library.makers import compound, library_of, names
 

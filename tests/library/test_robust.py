@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from expertir.formats.collection import read_collection
-from expertir.formats.starter import starter_spectra
-from expertir.library.hits import Verdict
-from expertir.library.search import Searcher
-from expertir.library.settings import Region, Settings
-from expertir.library.substructures import Substructures
+from expertir.formats.collections.collection import read_collection
+from expertir.formats.collections.starter import starter_spectra
+from expertir.library.search.hits import SearchVerdict
+from expertir.library.search.searcher import Searcher
+from expertir.library.search.settings import Region, Settings
+from expertir.library.search.substructures import Substructures
 from expertir.spectra.grid import GRID
 from expertir.spectra.processing import cut
 from tests.builders import curve
@@ -35,7 +35,7 @@ def library():
 def test_a_distorted_spectrum_is_found_and_trusted(library, distortion):
     found = Searcher([library]).search(replace(compound(7), y=DISTORTIONS[distortion](compound(7).y)))
     assert names(found)[0] == "compound 7"
-    assert found.trust.verdict == Verdict.PROBABLE
+    assert found.trust.verdict == SearchVerdict.PROBABLE
 
 
 @given(st.integers(0, 79), st.permutations(list(DISTORTIONS)[1:5]), st.integers(400, 900), st.integers(1600, 4000))
@@ -65,7 +65,7 @@ def test_a_region_left_out_does_not_count(library):
 
 def test_a_compound_that_is_not_there_is_said_not_to_be(library):
     trust = Searcher([library]).search(compound(500)).trust
-    assert trust.verdict == Verdict.NOT_IN_LIBRARY
+    assert trust.verdict == SearchVerdict.NOT_IN_LIBRARY
     assert "probably not in the library" in str(trust)
 
 

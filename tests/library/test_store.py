@@ -8,14 +8,14 @@ import numpy as np
 import pytest
 
 from expertir.errors import InputError
-from expertir.library import editing
-from expertir.library.adding import add
-from expertir.library.search import Searcher
-from expertir.library.settings import Method, Settings
-from expertir.library.store import Library
-from expertir.library.views import ROBUST
+from expertir.library.search.searcher import Searcher
+from expertir.library.search.settings import Method, Settings
+from expertir.library.store import edits
+from expertir.library.store.additions import add
+from expertir.library.store.library import Library
+from expertir.library.store.views import ROBUST
 from expertir.spectra.grid import on_grid
-from expertir.spectra.picking import pick_peaks
+from expertir.spectra.picker.selection import pick_peaks
 from expertir.spectra.processing import in_unit
 from expertir.spectra.sample import State
 from expertir.spectra.spectrum import YUnit
@@ -72,8 +72,8 @@ def test_a_second_measurement_is_kept_and_a_curve_under_two_names_is_pointed_out
 def test_numbers_are_not_used_again_and_a_bad_number_removes_nothing():
     library = library_of([compound(1), compound(2)])
     with pytest.raises(InputError, match="no entry 7"):
-        editing.remove(library, [1, 7])
-    editing.remove(library, [2])
+        edits.remove(library, [1, 7])
+    edits.remove(library, [2])
     add(library, [compound(3)])
     assert [entry.number for entry in library.entries()] == [1, 3]
     assert sorted(names(Searcher([library]).search(compound(2)))) == ["compound 1", "compound 3"]
@@ -83,7 +83,7 @@ def test_an_entry_removed_during_a_batch_drops_out_of_the_hits():
     library = library_of([compound(1), compound(2)])
     searcher = Searcher([library])
     searcher.search(compound(1))
-    editing.remove(library, [1])
+    edits.remove(library, [1])
     assert names(searcher.search(compound(1))) == ["compound 2"]
 
 
@@ -101,23 +101,23 @@ def test_a_bad_edit_changes_nothing(changes, message):
     library = library_of([compound(1, structure="CCO")])
     before = library.entry(1)
     with pytest.raises(InputError, match=message):
-        editing.edit(library, 1, {"source": "new"} | changes)
+        edits.edit(library, 1, {"source": "new"} | changes)
     assert library.entry(1) == before
 
 
 def test_a_change_of_phase_reaches_the_search():
     library = library_of([compound(1, noise=0.02)])
     before = Searcher([library]).search(compound(1)).hits[0].hqi
-    editing.edit(library, 1, {"state": "vapor"})
+    edits.edit(library, 1, {"state": "vapor"})
     assert Searcher([library]).search(compound(1)).hits[0].hqi < before
 
 
 def test_picking_again_keeps_the_peaks_above_the_threshold_and_merging_keeps_them():
     library = library_of([compound(1), table((1700, 0.1))])
     strong = [peak for peak in pick_peaks(compound(1)).peaks if peak.intensity >= 5]
-    assert list(editing.repick(library, library.entries(), 0.5)) == [len(strong), None]
+    assert list(edits.repick(library, library.entries(), 0.5)) == [len(strong), None]
     target = library_of([compound(2), table((1700, 0.1))])
-    assert [one.added for one in editing.merge(target, library, library.entries())] == [True, False]
+    assert [one.added for one in edits.merge(target, library, library.entries())] == [True, False]
     assert list(target.peak_table(target.entry(3)).peaks) == strong
 
 

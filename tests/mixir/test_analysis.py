@@ -13,7 +13,7 @@ from expertir.mixir.analysis import analyse_mixture
 from expertir.mixir.references import Reference, References, open_references
 from expertir.mixir.strategy import Strategy
 from expertir.spectra.grid import GRID
-from expertir.spectra.picking import pick_peaks
+from expertir.spectra.picker.selection import pick_peaks
 from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Spectrum
 from tests.builders import curve, spectrum

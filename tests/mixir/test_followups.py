@@ -9,7 +9,7 @@ from expertir.interpreter.overrides import Overrides
 from expertir.interpreter.trace import Answer
 from expertir.mixir import wording
 from expertir.mixir.followups import assign_peaks, either_or, look_alikes
-from expertir.mixir.stepping import Step, moves
+from expertir.mixir.steps import Step, moves
 from expertir.mixir.strategy import CERTAIN, Option
 from expertir.mixir.trace import trace_of
 from tests.mixture_builders import compound, scored

@@ -1,6 +1,6 @@
 import numpy as np
 
-from expertir.reports.overlay import overlay_figure
+from expertir.reports.plots.overlay import overlay_figure
 from expertir.spectra.grid import GRID
 from expertir.spectra.peaks import Peak, PeakTable
 from expertir.spectra.processing import in_unit

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.signal import find_peaks
 
-from expertir.spectra.maxima import find_maxima
+from expertir.spectra.picker.maxima import find_maxima
 
 
 @given(st.lists(st.integers(0, 9), min_size=2, max_size=60), st.integers(0, 5), st.integers(0, 4))

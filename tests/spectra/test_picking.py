@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from expertir.errors import InputError
 from expertir.spectra.grid import GRID
 from expertir.spectra.peaks import grade
-from expertir.spectra.picking import pick_peaks
+from expertir.spectra.picker.selection import pick_peaks
 from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Spectrum, YUnit
 from tests.builders import curve, spectrum

@@ -10,14 +10,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from expertir.concise.loading import load_rules
+from expertir.concise.loader import load_rules
 from expertir.errors import InputError
-from expertir.formats.starter import starter_spectra, starter_spectrum
+from expertir.formats.collections.starter import starter_spectra, starter_spectrum
+from expertir.teaching.draw import make_set
 from expertir.teaching.exercises import Difficulty
-from expertir.teaching.making import make_set
-from expertir.teaching.marking import Attempt, Marks, results_csv
+from expertir.teaching.feedback import feedback, hints
+from expertir.teaching.marks import Attempt, Marks, results_csv
 from expertir.teaching.set_files import load_set, parse_set, set_text
-from expertir.teaching.tutoring import feedback, hints
 from expertir.teaching.worksheets import key_html, worksheet_html
 
 

@@ -4,8 +4,8 @@ import csv
 import io
 import re
 
-from expertir.formats.starter import starter_spectrum
-from expertir.formats.writing import Format, to_text
+from expertir.formats.collections.starter import starter_spectrum
+from expertir.formats.export import Format, to_text
 from expertir.teaching.set_files import parse_set
 
 MARKUP = "<b id=injected>bold</b> & <img src=x onerror=alert(1)> 'quoted'"

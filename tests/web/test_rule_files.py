@@ -1,6 +1,6 @@
 import pytest
 
-from expertir.concise.loading import builtin_texts
+from expertir.concise.loader import builtin_texts
 
 RULE = 'FUNCTIONALITY NITRILE "nitrile"\n  STRUCTURE "C#N"\n  SET NITRILE TO {}\nEND\n'
 

@@ -3,7 +3,7 @@ import socket
 import pytest
 
 from expertir import limits
-from expertir.formats.writing import Format, to_text
+from expertir.formats.export import Format, to_text
 from expertir.web.bench import Bench
 from expertir.web.server import Server
 from tests.builders import spectrum, write_csv

@@ -6,8 +6,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from expertir.errors import ExpertirError
-from expertir.formats.starter import starter_spectrum
-from expertir.formats.writing import Format, to_text
+from expertir.formats.collections.starter import starter_spectrum
+from expertir.formats.export import Format, to_text
 from expertir.web.calls import ACTIONS
 from expertir.web.progress import Progress
 from tests.builders import spectrum

@@ -4,8 +4,8 @@ from expertir.chemistry.structure import pattern
 from expertir.errors import UsageError
 from expertir.interpreter.interpretation import run_rules
 from expertir.spectra.sample import State
-from expertir.workshop.band_lookup import look_up, uses_of
-from expertir.workshop.skeleton import skeleton_bands
+from expertir.verification.band_lookup import look_up, uses_of
+from expertir.verification.skeleton import skeleton_bands
 from tests.rule_builders import rules_of, table_of, tree
 
 RULES = rules_of(

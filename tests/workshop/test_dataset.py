@@ -1,8 +1,8 @@
 import pytest
 
 from expertir.errors import InputError
-from expertir.formats.jcamp_writer import write
-from expertir.spectra import picking
+from expertir.formats.jcamp.writer import write
+from expertir.spectra.picker import selection
 from expertir.workshop.dataset import load_dataset
 from tests.builders import spectrum
 
@@ -30,7 +30,7 @@ def test_a_folder_with_no_structure_at_all_is_refused(folder):
 
 def test_peaks_are_picked_once(folder, monkeypatch):
     first = load_dataset([folder])
-    monkeypatch.setattr(picking, "as_peak_table", None)
+    monkeypatch.setattr(selection, "as_peak_table", None)
     again = load_dataset([folder])
     assert (again.peaks == first.peaks).all()
     assert again.refused.tolist() == first.refused.tolist()

@@ -7,7 +7,7 @@ from expertir.spectra.sample import State
 from expertir.workshop.comparison import compare, differing
 from expertir.workshop.dataset import Dataset
 from expertir.workshop.evaluation import Firing, Split, evaluate
-from expertir.workshop.scores import Score
+from expertir.workshop.scores import RuleScore
 from tests.rule_builders import rules_of, table_of, tree
 from tests.workshop_builders import NITRILE_RULE, chain_tables, position_of
 
@@ -20,7 +20,7 @@ MENDED = NITRILE_RULE.replace("2222-2250", "2240-2260")
 
 def test_scores_count_the_spectra_in_the_window():
     (result,) = evaluate(DATA, rules_of(NITRILE_RULE), ["CYANO"])
-    assert result.score == Score(FOUND, 40 - FOUND, FALSE)
+    assert result.score == RuleScore(FOUND, 40 - FOUND, FALSE)
     assert (result.score.precision, result.score.recall) == (FOUND / (FOUND + FALSE), FOUND / 40)
     assert {state: score.examples for state, score in result.states.items()} == {State.VAPOR: 10, State.LIQUID: 30}
     assert (result.queries[0].with_group, result.queries[0].without_group) == (

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from expertir.interpreter.records import Record
+from expertir.interpreter.records import RuleRecord
 from expertir.workshop.dataset import Dataset
-from expertir.workshop.recording import NEVER, absent_below, guarded_default, make_records, present_from
+from expertir.workshop.records import NEVER, absent_below, guarded_default, make_records, present_from
 from tests.rule_builders import rules_of
 from tests.workshop_builders import NITRILE_RULE, chain_tables
 from tools.rule_records import records_text
@@ -56,8 +56,8 @@ def test_the_default_rises_with_false_alarms_and_yields_to_a_textbook_case(alarm
 def test_records_are_made_by_phase_and_written_with_the_fingerprint():
     rules = rules_of(NITRILE_RULE.replace("2222-2250", "2240-2260"))
     records = make_records(Dataset.of(chain_tables(120)), rules)
-    assert records["CYANO"]["condensed"] == Record(9, 1.0, 1.0, 0.5, 0.5)
-    assert records["CYANO"]["vapor"] == Record(examples=3, present_from=0.6)
+    assert records["CYANO"]["condensed"] == RuleRecord(9, 1.0, 1.0, 0.5, 0.5)
+    assert records["CYANO"]["vapor"] == RuleRecord(examples=3, present_from=0.6)
     entry = json.loads(records_text(records, rules))["functionalities"]["CYANO"]
     assert entry["fingerprint"] == rules.fingerprints["CYANO"]
-    assert Record(**entry["phases"]["condensed"]) == records["CYANO"]["condensed"]
+    assert RuleRecord(**entry["phases"]["condensed"]) == records["CYANO"]["condensed"]

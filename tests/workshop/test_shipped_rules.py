@@ -2,7 +2,7 @@
 
 import yaml
 
-from expertir.concise.loading import check_rules, load_rules
+from expertir.concise.loader import check_rules, load_rules
 from expertir.files.documents import read_json
 from expertir.interpreter.records import RECORDS_FILE, VERSION
 from expertir.workshop.examples import run_examples

@@ -3,9 +3,9 @@ from dataclasses import replace
 
 import pytest
 
-from expertir.concise.loading import load_rules
+from expertir.concise.loader import load_rules
 from expertir.workshop.dataset import Dataset
-from expertir.workshop.tuning import tune
+from expertir.workshop.tuner import tune
 from tests.workshop_builders import NITRILE_RULE, chain_tables
 
 TABLES = chain_tables()

@@ -6,11 +6,11 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from expertir.concise.loading import load_rules
-from expertir.formats.starter import starter_spectra
+from expertir.concise.loader import load_rules
+from expertir.formats.collections.starter import starter_spectra
 from expertir.interpreter.interpretation import run_rules
 from expertir.spectra.peaks import Hidden
-from expertir.spectra.picking import pick_peaks
+from expertir.spectra.picker.selection import pick_peaks
 from expertir.workshop.answers import CODES, Answers
 from expertir.workshop.dataset import Dataset
 from expertir.workshop.values import advance, expectation_values

@@ -2,15 +2,15 @@ from types import SimpleNamespace
 
 import pytest
 
-from expertir.concise.linking import link
-from expertir.formats.band_list import parse_band_list
+from expertir.concise.linker import link
+from expertir.formats.band_lists.parser import parse_band_list
 from expertir.interpreter.interpretation import run_rules
 from expertir.interpreter.records import Verdict
-from expertir.reports.verification_text import conclusion
-from expertir.spectra.picking import pick_peaks
+from expertir.reports.text.verification import conclusion
+from expertir.spectra.picker.selection import pick_peaks
 from expertir.spectra.sample import State
-from expertir.workshop.mismatch import ALL_METHODS, RULES_ONLY, Standard, Thresholds, load_standard
-from expertir.workshop.verification import Agreement, verify
+from expertir.verification.mismatch import ALL_METHODS, RULES_ONLY, Standard, Thresholds, load_standard
+from expertir.verification.structure_check import Agreement, verify
 from tests.builders import spectrum
 from tests.rule_builders import table_of
 from tools.calibrate_verify.decoys import ISOMER, NEAR_ISOMER, Decoys

@@ -5,7 +5,7 @@ import pkgutil
 import sys
 from pathlib import Path
 
-from expertir.cli.terminal import complain, say, say_table
+from expertir.cli.shared.terminal import complain, say, say_table
 
 
 def main(wanted: list[str]) -> int:

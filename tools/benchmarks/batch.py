@@ -7,8 +7,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from expertir.formats.starter import starter_spectra
-from expertir.formats.writing import Format, to_text
+from expertir.formats.collections.starter import starter_spectra
+from expertir.formats.export import Format, to_text
 from tools.benchmarks.measure import Comparison
 
 

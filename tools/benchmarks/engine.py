@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from expertir.concise.loading import load_rules
-from expertir.formats.starter import starter_spectra
+from expertir.concise.loader import load_rules
+from expertir.formats.collections.starter import starter_spectra
 from expertir.interpreter.compiler import Reached, compiled
 from expertir.interpreter.engine import Engine, StockEngine
 from expertir.interpreter.evidence import Evidence
@@ -12,7 +12,7 @@ from expertir.interpreter.experta_api import Rule
 from expertir.interpreter.interpretation import run_rules
 from expertir.interpreter.memory import Memory
 from expertir.interpreter.overrides import Overrides
-from expertir.spectra.picking import pick_peaks
+from expertir.spectra.picker.selection import pick_peaks
 from tools.benchmarks.measure import Comparison, best_times
 
 

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
+from expertir.formats.collections.starter import starter_spectrum
 from expertir.formats.reading import read_one
-from expertir.formats.starter import starter_spectrum
 from expertir.spectra.grid import GRID, filled, on_grid
 from expertir.spectra.spectrum import Spectrum
 from tools.benchmarks.measure import Comparison, best_times

@@ -13,7 +13,7 @@ from expertir.mixir.analysis import analyse_mixture
 from expertir.mixir.references import Reference, References
 from expertir.mixir.scores import Scores
 from expertir.spectra.grid import GRID
-from expertir.spectra.picking import as_peak_table
+from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.sample import State
 from tools.benchmarks.measure import Comparison, best_times
 from tools.benchmarks.synthetic_library import made_up_spectra

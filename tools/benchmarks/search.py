@@ -17,17 +17,17 @@ from pathlib import Path
 import numpy as np
 
 from expertir import cli
-from expertir.cli.terminal import complain
-from expertir.formats.writing import Format, to_text
-from expertir.library import blobs
-from expertir.library.loading import load_peaks, searched_peaks
-from expertir.library.record import Record
-from expertir.library.search import Searcher
-from expertir.library.settings import Method, Settings, Tolerances
-from expertir.library.store import Library
-from expertir.library.views import IRIS, ROBUST
+from expertir.cli.shared.terminal import complain
+from expertir.formats.export import Format, to_text
+from expertir.library.search.searcher import Searcher
+from expertir.library.search.settings import Method, Settings, Tolerances
+from expertir.library.store import blobs
+from expertir.library.store.arrays import load_peaks, searched_peaks
+from expertir.library.store.library import Library
+from expertir.library.store.rows import StoredEntry
+from expertir.library.store.views import IRIS, ROBUST
 from expertir.spectra.peaks import Measurement, PeakTable
-from expertir.spectra.picking import pick_peaks
+from expertir.spectra.picker.selection import pick_peaks
 from expertir.spectra.spectrum import Spectrum
 from tools.benchmarks.measure import Comparison, best_times
 from tools.benchmarks.synthetic_library import made_up_spectra, synthetic_library
@@ -40,7 +40,7 @@ _DECODED = 200  # entries on which decoding is timed
 
 
 def run() -> list[Comparison]:
-    records = [Record.of(spectrum) for spectrum in made_up_spectra(500, seed=0)]
+    records = [StoredEntry.of(spectrum) for spectrum in made_up_spectra(500, seed=0)]
     unknowns = list(made_up_spectra(_UNKNOWNS, seed=1))
     with tempfile.TemporaryDirectory() as folder:
         small, large = (synthetic_library(Path(folder, f"{size}.irlib"), size, records) for size in SIZES)

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
-from expertir.formats.starter import starter_spectra
-from expertir.library import blobs
-from expertir.library.record import Record
-from expertir.library.store import Library
-from expertir.library.views import VIEWS
+from expertir.formats.collections.starter import starter_spectra
+from expertir.library.store import blobs
+from expertir.library.store.library import Library
+from expertir.library.store.rows import StoredEntry
+from expertir.library.store.views import VIEWS
 from expertir.spectra.grid import GRID, filled, on_grid
 from expertir.spectra.sample import Sample, State
 from expertir.spectra.spectrum import Spectrum
@@ -28,7 +28,7 @@ def made_up_spectra(count: int, seed: int) -> Iterator[Spectrum]:
         yield Spectrum(GRID, y, title=title, structure=structure, sample=Sample(State.LIQUID))
 
 
-def synthetic_library(path: Path, size: int, records: list[Record]) -> Library:
+def synthetic_library(path: Path, size: int, records: list[StoredEntry]) -> Library:
     """Each entry is a blend of two of `records`, with the peaks of the first moved at random, so all differ."""
     library, random = Library(path, create=True), np.random.default_rng(size)
     with library.database.transaction(write=True) as sql:
@@ -46,7 +46,7 @@ def synthetic_library(path: Path, size: int, records: list[Record]) -> Library:
     return library
 
 
-def _blob(record: Record, table: str) -> bytes:
+def _blob(record: StoredEntry, table: str) -> bytes:
     data = record.rows[table][-1]
     assert isinstance(data, bytes)
     return data

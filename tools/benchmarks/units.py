@@ -4,8 +4,8 @@ import sys
 from collections import Counter
 from pathlib import Path
 
-from expertir.cli.terminal import say_table
-from expertir.formats.corpus import read_corpus
+from expertir.cli.shared.terminal import say_table
+from expertir.formats.collections.corpus import read_corpus
 from expertir.formats.units import guess_y_unit
 from expertir.spectra.processing import in_unit
 from expertir.spectra.spectrum import YUnit

@@ -4,7 +4,7 @@ import tempfile
 from itertools import cycle
 from pathlib import Path
 
-from expertir.formats.starter import starter_spectrum
+from expertir.formats.collections.starter import starter_spectrum
 from expertir.web.bench import Bench
 from expertir.web.server import create_app
 from tools.benchmarks.measure import Comparison, best_times

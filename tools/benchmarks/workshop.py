@@ -1,9 +1,9 @@
 """Evaluating a rule over a whole dataset at once, against running the engine on each spectrum."""
 
-from expertir.concise.loading import load_rules
-from expertir.formats.starter import starter_spectra
+from expertir.concise.loader import load_rules
+from expertir.formats.collections.starter import starter_spectra
 from expertir.interpreter.interpretation import run_rules
-from expertir.spectra.picking import pick_peaks
+from expertir.spectra.picker.selection import pick_peaks
 from expertir.workshop.dataset import Dataset
 from expertir.workshop.evaluation import evaluate
 from tools.benchmarks.measure import Comparison, best_times

@@ -12,17 +12,17 @@ from pathlib import Path
 
 import numpy as np
 
-from expertir.assessment.ballot import HITS
 from expertir.assessment.calibration import SHIPPED, Calibration, load_calibration
+from expertir.assessment.votes import HITS
 from expertir.classifiers.network.ensemble import load_network
 from expertir.classifiers.network.inputs import Source
-from expertir.cli.terminal import progress, say
-from expertir.concise.loading import load_rules
+from expertir.cli.shared.terminal import progress, say
+from expertir.concise.loader import load_rules
 from expertir.files.atomic import write_file
-from expertir.formats.corpus import read_corpus
-from expertir.library.adding import add
-from expertir.library.search import Searcher
-from expertir.library.store import Library
+from expertir.formats.collections.corpus import read_corpus
+from expertir.library.search.searcher import Searcher
+from expertir.library.store.additions import add
+from expertir.library.store.library import Library
 from expertir.spectra.spectrum import Spectrum
 from expertir.workshop.dataset import load_dataset
 from tools.calibrate.cases import Case, as_typed, cases_of

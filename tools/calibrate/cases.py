@@ -7,14 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
-from expertir.assessment.ballot import Ballot, take_ballot
+from expertir.assessment.votes import Ballot, take_ballot
 from expertir.chemistry.structure import compound_key, contains
 from expertir.concise.rulebase import RuleBase
 from expertir.errors import InputError
-from expertir.formats.band_list import parse_band_list
+from expertir.formats.band_lists.parser import parse_band_list
 from expertir.interpreter.interpretation import Interpretation, run_rules
 from expertir.spectra.peaks import Measurement, Peak, PeakTable
-from expertir.spectra.picking import as_peak_table
+from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.sample import Sample
 
 _TYPED_PEAKS = (15, 55)

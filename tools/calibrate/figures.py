@@ -12,12 +12,12 @@ import numpy as np
 
 from expertir.assessment.assessor import Assessor
 from expertir.chemistry.structure import compound_key, contains
-from expertir.cli.terminal import progress, say
-from expertir.formats.corpus import read_corpus
-from expertir.formats.starter import starter_spectra
-from expertir.reports.figures import save_figure
+from expertir.cli.shared.terminal import progress, say
+from expertir.formats.collections.corpus import read_corpus
+from expertir.formats.collections.starter import starter_spectra
+from expertir.reports.plots.figures import save_figure
 from expertir.spectra.peaks import Measurement
-from expertir.spectra.picking import pick_peaks
+from expertir.spectra.picker.selection import pick_peaks
 from expertir.spectra.sample import Sample
 from expertir.spectra.spectrum import Spectrum
 from tools.calibrate.cases import as_typed, typed_lists

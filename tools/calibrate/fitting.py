@@ -7,9 +7,9 @@ import numpy as np
 from scipy.optimize import minimize, minimize_scalar
 from scipy.special import expit
 
-from expertir.assessment.ballot import rule_evidence
 from expertir.assessment.calibration import Calibration, Weights, log_odds
-from expertir.assessment.combining import combine
+from expertir.assessment.votes import rule_evidence
+from expertir.assessment.weighted_sum import combine
 from expertir.concise.rulebase import RuleBase
 from expertir.workshop.dataset import Dataset
 from expertir.workshop.values import expectation_values

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from expertir.assessment.results import ABSENT_UP_TO, PRESENT_FROM
-from expertir.reports.figures import COLOURS, new_figure
+from expertir.reports.plots.figures import COLOURS, new_figure
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

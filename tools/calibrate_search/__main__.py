@@ -13,10 +13,10 @@ import numpy as np
 
 from expertir.files.atomic import write_file
 from expertir.files.documents import header
-from expertir.formats.corpus import read_corpus
-from expertir.library import trust
-from expertir.library.robust import PATTERNS_FILE
-from expertir.library.settings import Method
+from expertir.formats.collections.corpus import read_corpus
+from expertir.library.search import trust
+from expertir.library.search.robust import PATTERNS_FILE
+from expertir.library.search.settings import Method
 from expertir.resources import data_folder
 from tools.calibrate_search import report
 from tools.calibrate_search.patterns import fit_patterns

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from expertir.library.regression import regress
-from expertir.library.search import Searcher
-from expertir.library.stripping import strip
+from expertir.library.regression.least_squares import regress
+from expertir.library.search.searcher import Searcher
+from expertir.library.search.subtraction import strip
 from expertir.spectra.baseline import levelled
 from expertir.spectra.grid import GRID, filled, on_grid
 from expertir.spectra.sample import State

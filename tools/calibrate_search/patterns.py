@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from expertir.library.outline import outline
+from expertir.library.search.outline import outline
 from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Spectrum
 

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from expertir.chemistry.structure import contains
-from expertir.cli.terminal import say, say_table
-from expertir.concise.loading import load_rules
-from expertir.library.filters import Filters
-from expertir.library.hits import Verdict
-from expertir.library.search import Searcher
-from expertir.library.settings import Method, Settings
-from expertir.library.substructures import Substructures
-from expertir.library.trust import trust
+from expertir.cli.shared.terminal import say, say_table
+from expertir.concise.loader import load_rules
+from expertir.library.search.filters import Filters
+from expertir.library.search.hits import SearchVerdict
+from expertir.library.search.searcher import Searcher
+from expertir.library.search.settings import Method, Settings
+from expertir.library.search.substructures import Substructures
+from expertir.library.search.trust import trust
 from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Spectrum
 from tools.calibrate_search.mixtures import mixture_figures
@@ -36,11 +36,11 @@ def verdicts(trials: list[Trial]) -> None:
     for setting in (LARGE, SMALL, NARROW):
         for split in SPLITS:
             judged = [(t, trust(Method.ROBUST, t.evidence).verdict) for t in _part(trials, setting, split)]
-            right = [t.found_within(1) for t, verdict in judged if verdict == Verdict.PROBABLE]
+            right = [t.found_within(1) for t, verdict in judged if verdict == SearchVerdict.PROBABLE]
             shares = [
                 _share([verdict == said for t, verdict in judged if t.in_library == present])
                 for present in (True, False)
-                for said in (Verdict.PROBABLE, Verdict.NOT_IN_LIBRARY)
+                for said in (SearchVerdict.PROBABLE, SearchVerdict.NOT_IN_LIBRARY)
             ]
             rows.append([setting, split, *shares, _share(right)])
     headings = ["there: probable", "there: not in", "removed: probable", "removed: not in", "probable is right"]

@@ -7,14 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
-from expertir.cli.terminal import progress
+from expertir.cli.shared.terminal import progress
 from expertir.errors import InputError
-from expertir.library.adding import add
-from expertir.library.hits import HitList
-from expertir.library.search import Searcher
-from expertir.library.settings import Method, Region, Settings
-from expertir.library.store import Library
-from expertir.library.trust import evidence
+from expertir.library.search.hits import HitList
+from expertir.library.search.searcher import Searcher
+from expertir.library.search.settings import Method, Region, Settings
+from expertir.library.search.trust import evidence
+from expertir.library.store.additions import add
+from expertir.library.store.library import Library
 from expertir.spectra.grid import GRID, filled, on_grid
 from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Spectrum

@@ -18,12 +18,11 @@ import numpy as np
 
 from expertir.assessment.assessor import Assessor
 from expertir.assessment.results import Assessment
-from expertir.cli.terminal import progress
+from expertir.cli.shared.terminal import progress
 from expertir.files.atomic import write_file
 from expertir.files.documents import header
-from expertir.formats.corpus import read_corpus
-from expertir.workshop.dataset import load_dataset
-from expertir.workshop.mismatch import (
+from expertir.formats.collections.corpus import read_corpus
+from expertir.verification.mismatch import (
     ALL_METHODS,
     RULES_ONLY,
     THRESHOLDS_FILE,
@@ -32,7 +31,8 @@ from expertir.workshop.mismatch import (
     Thresholds,
     check_groups,
 )
-from expertir.workshop.verification import Agreement, verify
+from expertir.verification.structure_check import Agreement, verify
+from expertir.workshop.dataset import load_dataset
 from tools.calibrate_verify.decoys import ISOMER, NEAR_ISOMER, Decoys
 from tools.corpus_parts import CALIBRATION, VALIDATION, part_of
 

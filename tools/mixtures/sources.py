@@ -7,17 +7,17 @@ from pathlib import Path
 
 from expertir.chemistry.structure import compound_key
 from expertir.files.documents import Document, read_yaml
-from expertir.formats.collection import read_collection
-from expertir.formats.corpus import read_corpus
+from expertir.formats.collections.collection import read_collection
+from expertir.formats.collections.corpus import read_corpus
+from expertir.formats.collections.starter import starter_spectra
 from expertir.formats.options import ReadOptions
 from expertir.formats.reading import read_one
-from expertir.formats.starter import starter_spectra
-from expertir.irbase.describing import describe
 from expertir.irbase.description import Description, Shape
+from expertir.irbase.metarules import describe
 from expertir.resources import data_folder
 from expertir.spectra.matrix import solvent_regions
 from expertir.spectra.peaks import Peak, PeakTable, Width
-from expertir.spectra.picking import pick_peaks
+from expertir.spectra.picker.selection import pick_peaks
 from expertir.spectra.sample import Sample, State
 from expertir.spectra.spectrum import Spectrum
 

@@ -10,8 +10,8 @@ from pathlib import Path
 import numpy as np
 
 from expertir.classifiers.network.ensemble import SHIPPED, Network, load_network
-from expertir.cli.terminal import progress, say
-from expertir.concise.loading import load_rules
+from expertir.cli.shared.terminal import progress, say
+from expertir.concise.loader import load_rules
 from expertir.files.atomic import write_file
 from tools.corpus_parts import FIT, scorecard
 from tools.train_network.examples import Examples, labels, read_examples

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from expertir.chemistry.structure import contains, molecule
 from expertir.classifiers.network.inputs import STATES, Singles, prepared
-from expertir.formats.corpus import read_corpus
+from expertir.formats.collections.corpus import read_corpus
 from expertir.spectra.grid import GRID, on_grid
 from tools.corpus_parts import part_of
 

@@ -29,7 +29,7 @@ _BYTES_FROM_SIZE = 50_000
 
 
 @dataclass(frozen=True, eq=False)
-class Reading:
+class NetworkOutput:
     log_odds: Floats
     """One for each of the network's patterns, not calibrated."""
     strangeness: float
@@ -43,10 +43,12 @@ class Network:
     members: tuple[layers.Weights, ...]
     recall: Recall | None = None
 
-    def read(self, measurement: Measurement) -> Reading:
+    def read(self, measurement: Measurement) -> NetworkOutput:
         curve, source = on_axis(measurement)
         *groups, strange = self.log_odds(curve[None], measurement.sample.state, source)[0]
-        return Reading(np.array(groups), float(1 + np.tanh(strange / 2)) / 2 if np.any(curve > 0) else 1.0, source)
+        return NetworkOutput(
+            np.array(groups), float(1 + np.tanh(strange / 2)) / 2 if np.any(curve > 0) else 1.0, source
+        )
 
     def log_odds(self, curves: Floats, state: State, source: Source) -> Floats:
         """For curves on AXIS: (spectra, patterns and then strangeness)."""

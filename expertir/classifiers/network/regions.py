@@ -15,7 +15,7 @@ _BROAD_FROM_CM = ((2400, 2790), (3130, 3780))  # hydrogen-bonded stretches are e
 
 
 @dataclass(frozen=True)
-class Region:
+class DrivingRegion:
     low: float
     high: float
     effect: float
@@ -25,7 +25,7 @@ class Region:
         return f"{self.low:.0f}-{self.high:.0f}"
 
 
-def driving_regions(network: Network, measurement: Measurement, most: int = 5) -> dict[str, tuple[Region, ...]]:
+def driving_regions(network: Network, measurement: Measurement, most: int = 5) -> dict[str, tuple[DrivingRegion, ...]]:
     """For each SMARTS that the network knows, the regions that matter most, the greatest effect first."""
     curve, source = on_axis(measurement)
     pieces = _pieces(np.nan_to_num(curve))
@@ -37,7 +37,7 @@ def driving_regions(network: Network, measurement: Measurement, most: int = 5) -
     effects = (log_odds[-1] - log_odds[:-1]).T
     return {
         smarts: tuple(
-            Region(round(AXIS[pieces[n][0]]), round(AXIS[pieces[n][1]]), round(float(effect[n]), 2))
+            DrivingRegion(round(AXIS[pieces[n][0]]), round(AXIS[pieces[n][1]]), round(float(effect[n]), 2))
             for n in np.argsort(-np.abs(effect))[:most]
             if abs(effect[n]) >= _LEAST_EFFECT
         )

@@ -1,6 +1,6 @@
 """expertir teach"""
 
-from expertir.cli import options as opt
+from expertir.cli.shared import options as opt
 from expertir.cli.teach.instructor import make, worksheet
 from expertir.cli.teach.student import practise, predict
 

@@ -5,14 +5,14 @@ from typing import Annotated
 
 import typer
 
-from expertir.cli import options as opt
+from expertir.cli.shared import options as opt
+from expertir.cli.shared.terminal import complain, progress, say, say_table
 from expertir.cli.teach.sets import SetFile, open_set
-from expertir.cli.terminal import complain, progress, say, say_table
-from expertir.concise.loading import load_rules
+from expertir.concise.loader import load_rules
 from expertir.errors import UsageError, counted
 from expertir.files.atomic import refuse_existing, write_file
+from expertir.teaching.draw import DEFAULT_COUNT, make_set
 from expertir.teaching.exercises import Difficulty
-from expertir.teaching.making import DEFAULT_COUNT, make_set
 from expertir.teaching.set_files import save_set
 from expertir.teaching.sources import candidates
 from expertir.teaching.worksheets import key_html, worksheet_html

@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from expertir.concise.rulebase import RuleBase
-from expertir.formats.starter import starter_spectra
+from expertir.formats.collections.starter import starter_spectra
+from expertir.teaching.draw import make_set
 from expertir.teaching.exercises import ExerciseSet
-from expertir.teaching.making import make_set
 from expertir.teaching.set_files import load_set
 
 SetFile = Annotated[Path | None, typer.Argument(metavar="SET", help="An exercise set. [default: a starter set]")]

@@ -7,20 +7,20 @@ from typing import Annotated
 
 import typer
 
-from expertir.cli import options as opt
-from expertir.cli.dialogue import read_reply
-from expertir.cli.overriding import ANSWERS
+from expertir.cli.shared import options as opt
+from expertir.cli.shared.dialogue import read_reply
+from expertir.cli.shared.overrides import ANSWERS
+from expertir.cli.shared.terminal import say, say_lines
 from expertir.cli.teach.sets import SetFile, open_set
-from expertir.cli.terminal import say, say_lines
-from expertir.concise.loading import load_rules
+from expertir.concise.loader import load_rules
 from expertir.errors import UsageError, did_you_mean
 from expertir.files.atomic import refuse_existing, write_file
-from expertir.reports.lines import wrapped
-from expertir.reports.trace_text import comment_lines, heading
+from expertir.reports.text.lines import wrapped
+from expertir.reports.text.trace import comment_lines, heading
 from expertir.teaching.exercises import Exercise, ExerciseSet
-from expertir.teaching.marking import Attempt, Marks, results_csv
+from expertir.teaching.feedback import feedback, hints, interpretation_for, predictions
+from expertir.teaching.marks import Attempt, Marks, results_csv
 from expertir.teaching.text import exercise_lines, marks_lines
-from expertir.teaching.tutoring import feedback, hints, interpretation_for, predictions
 
 Number = Annotated[int, typer.Option("--exercise", min=1, metavar="N", help="The exercise to start at.")]
 

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from expertir.irbase.description import Description
-from expertir.spectra.drawing import drawn
+from expertir.spectra.band_shapes import drawn
 from expertir.spectra.grid import GRID, filled
 from expertir.spectra.matrix import NOT_MEASURED, hidden_regions
 from expertir.spectra.peaks import Peak, PeakTable

@@ -5,10 +5,10 @@ from functools import cache
 import numpy as np
 
 from expertir.mixir.fit.curves import Curves, blurred
+from expertir.mixir.fit.least_squares import LEAST_MISFIT, unit_rows
 from expertir.mixir.fit.selection import Trial
-from expertir.mixir.fit.solving import LEAST_MISFIT, unit_rows
 from expertir.resources import data_folder
-from expertir.spectra.perceptron.network import Network, read_network
+from expertir.spectra.perceptron.network import Perceptron, read_network
 from expertir.spectra.spectrum import Floats
 
 KIND = "fit-evidence"
@@ -73,7 +73,7 @@ def probabilities(measures: Floats) -> Floats:
 
 
 @cache
-def _network() -> Network:
+def _network() -> Perceptron:
     return read_network(WEIGHTS_FILE, KIND, len(MEASURES))
 
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from expertir.mixir.fit.alignment import best_shifts, shifted
 from expertir.mixir.fit.curves import AXIS, Curves, sharpened
-from expertir.mixir.fit.shifting import best_shifts, shifted
-from expertir.mixir.fit.solving import Solution, non_negative, solve, unit_rows
+from expertir.mixir.fit.least_squares import Solution, non_negative, solve, unit_rows
 from expertir.mixir.fit.target import Target
 from expertir.spectra.spectrum import Floats
 

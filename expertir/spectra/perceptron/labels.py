@@ -9,9 +9,9 @@ import numpy as np
 from expertir.errors import InputError
 from expertir.files.atomic import write_file
 from expertir.files.documents import dump_yaml, header, read_yaml, reading_fields
-from expertir.spectra.perceptron.network import Network, train_network
+from expertir.spectra.perceptron.network import Perceptron, train_network
 from expertir.spectra.perceptron.patterns import INPUTS, Pattern
-from expertir.spectra.perceptron.picking import beliefs_in, load_perceptron
+from expertir.spectra.perceptron.picker import beliefs_in, load_perceptron
 
 KIND = "peak-labels"
 VERSION = 1
@@ -23,7 +23,7 @@ _FOLDS = 5
 
 
 @dataclass(frozen=True, eq=False)
-class Label:
+class PatternLabel:
     file: str
     pattern: Pattern
     belief: float
@@ -33,21 +33,21 @@ class Label:
 class Training:
     """The errors are mean absolute differences between the teacher's belief and a network's output."""
 
-    network: Network
+    network: Perceptron
     fitted_error: float
     held_out_error: float
     """Of networks trained without the label in question."""
     shipped_error: float
 
 
-def read_labels(path: Path) -> list[Label]:
+def read_labels(path: Path) -> list[PatternLabel]:
     document, labels = read_yaml(path, KIND, VERSION), []
     with reading_fields(str(path)):
         rows = list(document["labels"] or ())
     for number, row in enumerate(rows, start=1):
         with reading_fields(place := f"{path}: label {number}"):
             pattern = Pattern(float(row["position"]), int(row["stride"]), np.array(row["inputs"], dtype=float))
-            labels.append(Label(str(row["file"]), pattern, float(row["belief"])))
+            labels.append(PatternLabel(str(row["file"]), pattern, float(row["belief"])))
         if pattern.inputs.shape != (INPUTS,) or not ((pattern.inputs >= 0) & (pattern.inputs <= 1)).all():
             raise InputError(f"{place}: 'inputs' needs {INPUTS} numbers from 0 to 1")
         if labels[-1].belief not in BELIEFS:
@@ -55,7 +55,7 @@ def read_labels(path: Path) -> list[Label]:
     return labels
 
 
-def write_labels(path: Path, labels: Sequence[Label]) -> None:
+def write_labels(path: Path, labels: Sequence[PatternLabel]) -> None:
     rows = [
         {
             "file": label.file,
@@ -70,7 +70,7 @@ def write_labels(path: Path, labels: Sequence[Label]) -> None:
 
 
 def worth_labelling(
-    patterns: Sequence[Pattern], file: str, done: Sequence[Label], count: int, seed: int
+    patterns: Sequence[Pattern], file: str, done: Sequence[PatternLabel], count: int, seed: int
 ) -> list[Pattern]:
     """Patterns not labelled yet, taken in turn from clear noise, doubtful cases and clear peaks, then shuffled."""
     known = {(label.pattern.position, label.pattern.stride) for label in done if label.file == file}
@@ -82,7 +82,7 @@ def worth_labelling(
     return [fresh[number] for number in random.permutation(order[np.argsort(turn, kind="stable")[:count]])]
 
 
-def train_on_labels(labels: Sequence[Label], nodes: int = 3, seed: int = 0) -> Training:
+def train_on_labels(labels: Sequence[PatternLabel], nodes: int = 3, seed: int = 0) -> Training:
     beliefs = np.array([label.belief for label in labels])
     peaks, noise = int((beliefs > 0.5).sum()), int((beliefs < 0.5).sum())
     if min(peaks, noise) < _LEAST_OF_EACH:

@@ -14,7 +14,7 @@ VERSION = 1
 
 
 @dataclass(frozen=True, eq=False)
-class Network:
+class Perceptron:
     hidden: Floats
     """A row for each hidden node: the weight of each input, then the bias."""
     last: Floats
@@ -26,7 +26,7 @@ class Network:
         return _sigmoid(activations @ self.last[:-1] + self.last[-1])
 
 
-def train_network(inputs: Floats, beliefs: Floats, nodes: int, seed: int = 0, decay: float = 0.1) -> Network:
+def train_network(inputs: Floats, beliefs: Floats, nodes: int, seed: int = 0, decay: float = 0.1) -> Perceptron:
     """Fits the output to `beliefs`, which may lie anywhere from 0 to 1. `decay` holds the weights down."""
     from sklearn.exceptions import ConvergenceWarning
     from sklearn.neural_network import MLPClassifier
@@ -42,17 +42,17 @@ def train_network(inputs: Floats, beliefs: Floats, nodes: int, seed: int = 0, de
         model.fit(((inputs - mean) / spread)[quarters], answers)
     weights = model.coefs_[0].T / spread
     hidden = np.column_stack([weights, model.intercepts_[0] - weights @ mean])
-    return Network(hidden.round(5), np.append(model.coefs_[1], model.intercepts_[1]).round(5))
+    return Perceptron(hidden.round(5), np.append(model.coefs_[1], model.intercepts_[1]).round(5))
 
 
-def network_text(network: Network, kind: str, comment: str) -> str:
+def network_text(network: Perceptron, kind: str, comment: str) -> str:
     remarks = "".join(f"# {line}\n" for line in comment.splitlines())
     return remarks + dump_yaml(
         {**header(kind, VERSION), "hidden": network.hidden.tolist(), "last": network.last.tolist()}
     )
 
 
-def read_network(path: Path, kind: str, inputs: int) -> Network:
+def read_network(path: Path, kind: str, inputs: int) -> Perceptron:
     document = read_yaml(path, kind, VERSION)
     with reading_fields(str(path)):
         hidden, last = np.array(document["hidden"], dtype=float), np.array(document["last"], dtype=float)
@@ -62,7 +62,7 @@ def read_network(path: Path, kind: str, inputs: int) -> Network:
         )
     if not (np.isfinite(hidden).all() and np.isfinite(last).all()):
         raise InputError(f"{path}: some weights are not finite numbers; train the network again")
-    return Network(hidden, last)
+    return Perceptron(hidden, last)
 
 
 def _sigmoid(values: Floats) -> Floats:

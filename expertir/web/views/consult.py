@@ -7,27 +7,27 @@ from pathlib import PurePath
 from typing import Any
 
 from expertir.assessment.assessor import Assessor
-from expertir.assessment.drivers import regions_behind
 from expertir.assessment.results import Assessment
+from expertir.assessment.votes import regions_behind
 from expertir.chemistry.structure import from_molfile, molecule
 from expertir.errors import InputError, UsageError
 from expertir.files.text import decode
+from expertir.formats.collections.starter import starter_names, starter_spectrum
 from expertir.formats.reading import read_data
-from expertir.formats.starter import starter_names, starter_spectrum
 from expertir.interpreter.consultation import Consultation
+from expertir.interpreter.consultation_file import consultation_text
 from expertir.interpreter.explanation import explain
-from expertir.interpreter.saving import consultation_text
 from expertir.interpreter.trace import Answer, Asked
-from expertir.reports import verification_text
-from expertir.reports.groups import GroupRow, assignments, group_tree, key_bands, other_groups, row_of, shown
-from expertir.reports.report import report_html
+from expertir.reports.group_tree import GroupRow, assignments, group_tree, key_bands, other_groups, row_of, shown
+from expertir.reports.html.report import report_html
+from expertir.reports.text import verification as verification_text
 from expertir.spectra.peaks import Measurement, Peak, Width
 from expertir.spectra.sample import Sample, State
-from expertir.web import plots, shading
+from expertir.verification.band_lookup import look_up, uses_of
+from expertir.verification.structure_check import verify
+from expertir.web import plots, windows
 from expertir.web.calls import Call, Download, action, file_stem
 from expertir.web.state import Consulting, Tab, Values
-from expertir.workshop.band_lookup import look_up, uses_of
-from expertir.workshop.verification import verify
 
 _MOVES_TOLD = 3
 _HITS_REPORTED = 5
@@ -42,7 +42,7 @@ def show(call: Call, tab: Tab) -> Values:
     labels, shades = assignments(result), []
     values: Values = {}
     if state.pane in ("trace", "why"):
-        labels, shades = key_bands(result, chosen.name), shading.shades(chosen.conclusion.asked)
+        labels, shades = key_bands(result, chosen.name), windows.shades(chosen.conclusion.asked)
     if state.pane == "why":
         values = {"why": explain(consultation.result, chosen.name), "regions": regions_behind(result, chosen.name)}
     elif state.pane == "peaks":

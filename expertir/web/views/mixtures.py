@@ -10,11 +10,11 @@ from expertir.interpreter.trace import Answer
 from expertir.mixir import wording
 from expertir.mixir.analysis import MixtureAnalysis, analyse_mixture
 from expertir.mixir.followups import assign_peaks, either_or, look_alikes
-from expertir.mixir.stepping import moves
+from expertir.mixir.steps import moves
 from expertir.mixir.strategy import HELP, MOST_CYCLES, IntensityScheme, Option, Strategy
 from expertir.mixir.trace import Trace, trace_of
 from expertir.spectra.grid import GRID
-from expertir.web import plots, shading
+from expertir.web import plots, windows
 from expertir.web.calls import Call, action
 from expertir.web.state import Tab, Values
 from expertir.web.views.consult import open_one, plot_key
@@ -107,7 +107,7 @@ def _analyse(call: Call, tab: Tab) -> MixtureAnalysis:
 def _plot(key: str, analysis: MixtureAnalysis, trace: Trace | None) -> plots.Json:
     fit, table = analysis.fit, analysis.table
     shades = [
-        shading.shade((asked.window.low, asked.window.high), asked.answer, asked.band.origin, asked.id)
+        windows.shade((asked.window.low, asked.window.high), asked.answer, asked.band.origin, asked.id)
         for asked in (trace.asked if trace else ())
     ]
     labels = dict.fromkeys(analysis.unexplained, "unexplained")

@@ -6,8 +6,8 @@ from functools import lru_cache
 from pathlib import PurePath
 from typing import Any
 
-from expertir.concise.linking import link
-from expertir.concise.loading import _layers
+from expertir.concise.linker import link
+from expertir.concise.loader import _layers
 from expertir.concise.problems import Problem
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import Place
@@ -15,11 +15,11 @@ from expertir.errors import InputError, UsageError
 from expertir.interpreter.changes import Change
 from expertir.interpreter.consultation import Consultation, Difference
 from expertir.interpreter.trace import Acted
-from expertir.reports.groups import key_bands
+from expertir.reports.group_tree import key_bands
 from expertir.spectra.peaks import PeakTable
-from expertir.spectra.picking import as_peak_table
+from expertir.spectra.picker.selection import as_peak_table
 from expertir.teaching.sources import candidates
-from expertir.web import plots, shading
+from expertir.web import plots, windows
 from expertir.web.bench import Bench
 from expertir.web.calls import Call, action
 from expertir.web.rule_files import OWN_FOLDER, check_name
@@ -65,7 +65,7 @@ def show(call: Call, tab: Tab) -> Values:
         marks = plots.marks(consultation.table.peaks, key_bands(consultation.result, chosen.name))
         curves = [plots.curve(tab.consulting.measurement, "main")]
         values = {
-            "plot": plots.plot(plot_key(tab.consulting), curves, marks, shading.shades(conclusion.asked)),
+            "plot": plots.plot(plot_key(tab.consulting), curves, marks, windows.shades(conclusion.asked)),
             "conclusion": conclusion,
             "differences": _effect(call.bench, consultation),
             "answers": {asked.query.id: asked for asked in conclusion.asked},

@@ -6,26 +6,26 @@ from typing import Any
 
 from expertir import limits
 from expertir.errors import InputError
-from expertir.library.filters import Filters
-from expertir.library.hit_files import hit_lists_text
-from expertir.library.hits import HitList
-from expertir.library.regression import regress, with_curve
-from expertir.library.search import Searcher, find_entries, reference_of
-from expertir.library.settings import Method, Region, Settings
-from expertir.library.stripping import Stripped, strip
-from expertir.library.substructures import Substructures
-from expertir.reports.search_plots import compared_curves
+from expertir.library.regression.least_squares import regress, with_curve
+from expertir.library.search.filters import Filters
+from expertir.library.search.hit_files import hit_lists_text
+from expertir.library.search.hits import HitList
+from expertir.library.search.searcher import Searcher, find_entries, reference_of
+from expertir.library.search.settings import Method, Region, Settings
+from expertir.library.search.substructures import Substructures
+from expertir.library.search.subtraction import Stripped, strip
+from expertir.reports.plots.search import compared_curves
 from expertir.spectra.grid import GRID
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import WHOLE_RANGE, Measurement
-from expertir.spectra.picking import as_peak_table
+from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.processing import normalise, remove_baseline
 from expertir.web import plots
 from expertir.web.bench import Bench
 from expertir.web.calls import Call, Download, action, file_stem
 from expertir.web.state import Tab, Values
 from expertir.web.views.consult import open_one, plot_key
-from expertir.web.views.opening import with_spectra
+from expertir.web.views.sources import with_spectra
 
 PAGE = 20
 _HITS_IN_THE_REST = 5

@@ -4,17 +4,17 @@ from dataclasses import replace
 from typing import Any
 
 from expertir.errors import UsageError, counted
-from expertir.formats.starter import starter_spectra
+from expertir.formats.collections.starter import starter_spectra
 from expertir.interpreter.trace import Answer
-from expertir.spectra.picking import as_peak_table
-from expertir.teaching import tutoring
+from expertir.spectra.picker.selection import as_peak_table
+from expertir.teaching import feedback as tutoring
+from expertir.teaching.draw import DEFAULT_COUNT, make_set
 from expertir.teaching.exercises import Difficulty, Exercise, ExerciseSet, syllabus
-from expertir.teaching.making import DEFAULT_COUNT, make_set
-from expertir.teaching.marking import Attempt, Marks, results_csv
+from expertir.teaching.marks import Attempt, Marks, results_csv
 from expertir.teaching.set_files import parse_set, set_text
 from expertir.teaching.sources import candidates
 from expertir.teaching.worksheets import key_html, worksheet_html
-from expertir.web import plots, shading
+from expertir.web import plots, windows
 from expertir.web.calls import Call, Download, action, file_stem
 from expertir.web.state import Tab, Teaching, Values
 
@@ -39,12 +39,12 @@ def show(call: Call, tab: Tab) -> Values:
         steps = tutoring.predictions(conclusion)
         predicted = sum(step.asked.answer == given for step, given in zip(steps, state.guesses, strict=False))
         values |= {"steps": steps, "conclusion": conclusion, "predicted": predicted}
-        asking = shading.shades(step.asked for step in steps[len(state.guesses) :][:1])
+        asking = windows.shades(step.asked for step in steps[len(state.guesses) :][:1])
         shades, labels = [shade | {"kind": "asked", "always": True} for shade in asking], {}
     elif marked and state.pane == "answer":
         feedback = tutoring.feedback(marks := Marks(exercise, attempt), rules)
         values |= {"marks": marks, "feedback": feedback}
-        shades = [shade | {"always": False} for shade in shading.shades(s.asked for one in feedback for s in one.steps)]
+        shades = [shade | {"always": False} for shade in windows.shades(s.asked for one in feedback for s in one.steps)]
     curve = plots.curve(exercise.measurement, "main") | {"name": f"Exercise {exercise.number}"}
     return values | {
         "state": state,

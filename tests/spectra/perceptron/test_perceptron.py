@@ -7,12 +7,12 @@ from hypothesis import strategies as st
 
 from expertir.errors import InputError
 from expertir.spectra.grid import GRID
-from expertir.spectra.perceptron.labels import Label, read_labels, train_on_labels, worth_labelling, write_labels
-from expertir.spectra.perceptron.network import Network, network_text, read_network, train_network
+from expertir.spectra.perceptron.labels import PatternLabel, read_labels, train_on_labels, worth_labelling, write_labels
+from expertir.spectra.perceptron.network import Perceptron, network_text, read_network, train_network
 from expertir.spectra.perceptron.patterns import find_patterns
-from expertir.spectra.perceptron.picking import KIND, load_perceptron, pick_with_perceptron
-from expertir.spectra.picking import pick_peaks
-from expertir.spectra.plain_picking import pick_plainly
+from expertir.spectra.perceptron.picker import KIND, load_perceptron, pick_with_perceptron
+from expertir.spectra.picker.prominence import pick_plainly
+from expertir.spectra.picker.selection import pick_peaks
 from expertir.spectra.spectrum import Spectrum
 from tests.builders import spectrum
 
@@ -26,7 +26,7 @@ def near(table, position, reach=6):
 
 
 def test_the_output_follows_equations_1_and_2():
-    network = Network(np.array([[1.0, -2.0, 0.5]]), np.array([3.0, -1.0]))
+    network = Perceptron(np.array([[1.0, -2.0, 0.5]]), np.array([3.0, -1.0]))
     hidden = 1 / (1 + np.exp(-(0.2 - 0.8 + 0.5)))
     assert network.output(np.array([[0.2, 0.4]])) == pytest.approx(1 / (1 + np.exp(1 - 3 * hidden)))
 
@@ -70,7 +70,7 @@ def test_both_pickers_together_keep_shoulders_and_gain_weak_bands():
 
 def test_labels_are_stored_and_teach_a_network(tmp_path):
     shown = worth_labelling(find_patterns(NOISY), "noisy", [], count=24, seed=0)
-    labels = [Label("noisy", p, float(any(abs(p.position - at) < w / 3 for at, _, w in BANDS))) for p in shown]
+    labels = [PatternLabel("noisy", p, float(any(abs(p.position - at) < w / 3 for at, _, w in BANDS))) for p in shown]
     write_labels(tmp_path / "labels.yaml", labels)
     training = train_on_labels(read_labels(tmp_path / "labels.yaml"))
     assert training.fitted_error < 0.1 and training.held_out_error < 0.25
@@ -89,6 +89,6 @@ def test_version_1_of_labels_and_networks_opens():
 
 def test_a_network_of_the_wrong_size_is_refused(tmp_path):
     path = tmp_path / "net.yaml"
-    path.write_text(network_text(Network(np.ones((2, 3)), np.ones(3)), KIND, ""))
+    path.write_text(network_text(Perceptron(np.ones((2, 3)), np.ones(3)), KIND, ""))
     with pytest.raises(InputError, match="rows of 15 weights"):
         read_network(path, KIND, 14)

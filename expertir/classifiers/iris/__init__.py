@@ -1,0 +1,1 @@
+"""The substructure classifiers of IRIS: LDA, ANN, KNN and EXS."""

@@ -1,0 +1,1 @@
+"""The commands that build rules, libraries and classifiers."""

@@ -1,0 +1,107 @@
+"""Loads the built-in rules and a user's own. Parsing is slow, so a checked rule base is cached as JSON."""
+
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import fields, is_dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from expertir import limits
+from expertir.concise import syntax
+from expertir.concise.bands import Band
+from expertir.concise.problems import Problem, RuleError
+from expertir.concise.rulebase import RuleBase
+from expertir.errors import InputError
+from expertir.files.cache import cache_path, fetch, store
+from expertir.files.text import read_text
+from expertir.resources import data_folder
+
+Layers = tuple[tuple[tuple[str, str], ...], ...]
+
+_SUFFIXES = (".concise", ".yaml", ".yml")
+_NODES = {name: node for name, node in vars(syntax).items() if is_dataclass(node)} | {"Band": Band}
+
+
+def load_rules(paths: Iterable[str | Path] = (), *, texts: Mapping[str, str] | None = None) -> RuleBase:
+    """The built-in rules, overlaid by each of `paths` and then by `texts` (unsaved files, by name).
+
+    A path is a rule file, a band table or a folder of them; `classic` means the 1990 examples. A functionality or
+    band replaces an earlier one of the same name. Raises RuleError with every error found.
+    """
+    return _load(_layers(paths, texts))
+
+
+def check_rules(paths: Iterable[str | Path] = (), *, texts: Mapping[str, str] | None = None) -> list[Problem]:
+    """Every error and warning, for the same arguments as load_rules."""
+    from expertir.concise.linker import link
+
+    return link([dict(layer) for layer in _layers(paths, texts)], advise=True)[1]
+
+
+def builtin_texts() -> dict[str, str]:
+    """By the names that traces show: rules/esters.concise, correlation_tables/bands/esters.yaml."""
+    root = data_folder("rules").parent
+    files = _files_in(data_folder("rules")) + _files_in(data_folder("correlation_tables") / "bands")
+    return {path.relative_to(root).as_posix(): read_text(path) for path in files}
+
+
+def rule_text(file: str) -> str:
+    """The text of the file that a Place names."""
+    return builtin_texts().get(file) or read_text(Path(file), limits.RULE_FILE_BYTES)
+
+
+def _files_in(folder: Path) -> list[Path]:
+    return sorted(p for p in folder.iterdir() if p.suffix.lower() in _SUFFIXES and not p.name.startswith("."))
+
+
+def _layers(paths: Iterable[str | Path], texts: Mapping[str, str] | None) -> Layers:
+    layers = [builtin_texts()]
+    for path in map(Path, paths):
+        if str(path) == "classic" and not path.exists():
+            path = data_folder("rules") / "classic"
+        files = _files_in(path) if path.is_dir() else [path]
+        if not files:
+            raise InputError(f"{path}: this folder holds no .concise or .yaml file")
+        # A user's own rules/esters.concise must not be mistaken for the built-in file of that name.
+        names = [f"./{file}" if file.as_posix() in layers[0] else str(file) for file in files]
+        layers.append({n: read_text(file, limits.RULE_FILE_BYTES) for n, file in zip(names, files, strict=True)})
+        if empty := [name for name, text in layers[-1].items() if not text.strip()]:
+            raise InputError(f"{empty[0]}: the file is empty")
+    return tuple(tuple(layer.items()) for layer in (*layers, texts or {}))
+
+
+@lru_cache(maxsize=8)
+def _load(layers: Layers) -> RuleBase:
+    compiler = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.*"))]
+    cached = cache_path("rules", ".json", json.dumps(layers).encode(), *compiler)
+    try:
+        return _decode(fetch(cached))
+    except (OSError, ValueError, TypeError, KeyError):
+        pass
+    from expertir.concise.linker import link
+
+    base, problems = link([dict(layer) for layer in layers])
+    if base is None:
+        raise RuleError(problems)
+    parts = (*base.functionalities.values(),), (*base.bands.values(),), base.examples, (*base.fingerprints.values(),)
+    store(cached, json.dumps(_encode(parts), separators=(",", ":")))
+    return base
+
+
+def _encode(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return {"": [_encode(item) for item in value]}
+    if is_dataclass(value):
+        return {type(value).__name__: [_encode(getattr(value, field.name)) for field in fields(value)]}
+    return value
+
+
+def _decode(data: bytes) -> RuleBase:
+    def build(pairs: list[tuple[str, Any]]) -> Any:
+        ((kind, values),) = pairs
+        return _NODES[kind](*values) if kind else tuple(values)  # type: ignore[operator]
+
+    functionalities, bands, examples, prints = json.loads(data, object_pairs_hook=build)
+    named = {functionality.name: functionality for functionality in functionalities}
+    return RuleBase(named, {band.name: band for band in bands}, examples, dict(zip(named, prints, strict=True)))

@@ -1,0 +1,1 @@
+"""The reader of band lists in running text."""

@@ -1,0 +1,1 @@
+"""Readers of many spectra together with their compounds."""

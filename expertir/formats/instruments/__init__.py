@@ -1,0 +1,1 @@
+"""Readers of the instrument makers' own files."""

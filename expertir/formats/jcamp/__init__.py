@@ -1,0 +1,1 @@
+"""The JCAMP-DX reader and writer."""

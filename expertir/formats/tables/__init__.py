@@ -1,0 +1,1 @@
+"""Readers of curves and peak tables in rows and columns."""

@@ -1,0 +1,1 @@
+"""Mixture analysis by regression on a hit list."""

@@ -1,0 +1,71 @@
+"""A hit list: the result of any search."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from expertir.errors import UsageError
+from expertir.library.search.settings import Method
+from expertir.library.store.entry import Entry
+
+
+@dataclass(frozen=True)
+class Hit:
+    entry: Entry
+    hqi: int
+    """The hit quality index, from 0 to 999."""
+
+
+class SearchVerdict(StrEnum):
+    PROBABLE = "probable"
+    POSSIBLE = "possible"
+    NOT_IN_LIBRARY = "not-in-library"
+
+
+@dataclass(frozen=True)
+class Trust:
+    """Both probabilities hold for a pure sample that, before the search, was as likely in the library as not."""
+
+    verdict: SearchVerdict
+    first_right: float
+    in_library: float
+
+    def __str__(self) -> str:
+        right, present = (f"{min(max(p, 0.01), 0.99):.0%}" for p in (self.first_right, self.in_library))
+        return {
+            SearchVerdict.PROBABLE: f"The first hit is probably the compound ({right}).",
+            SearchVerdict.POSSIBLE: f"The first hit may be the compound ({right}), "
+            "or only a relative: compare the curves.",
+            SearchVerdict.NOT_IN_LIBRARY: f"The compound is probably not in the library ({present} that it is), "
+            "or the sample is a mixture.",
+        }[self.verdict]
+
+
+@dataclass(frozen=True)
+class Shared:
+    """A substructure that `count` of the first `among` compounds of a hit list have."""
+
+    name: str
+    title: str
+    count: int
+    among: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class HitList:
+    title: str
+    """The unknown's title, or the text of a name search."""
+    file: str = ""
+    method: Method | None
+    """None for entries chosen by name or another filter: they have no order and no HQI."""
+    hits: tuple[Hit, ...]
+    searched: int = 0
+    """How many entries were compared."""
+    trust: Trust | None = None
+    shared: tuple[Shared, ...] = ()
+    notes: tuple[str, ...] = ()
+
+    def hit(self, rank: int) -> Hit:
+        """Counted from 1."""
+        if not 1 <= rank <= len(self.hits):
+            raise UsageError(f"there is no hit {rank}: the hit list has {len(self.hits)}")
+        return self.hits[rank - 1]

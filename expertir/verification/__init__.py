@@ -1,0 +1,1 @@
+"""Checks a spectrum against a structure, and looks up what absorbs at a wavenumber."""
