@@ -1,4 +1,4 @@
-# The compounds from which tools.build_knowledge_bases makes condensed.yaml and vapor.yaml, by name and SMILES.
+# The compounds from which tools.mixtures.knowledge_bases makes condensed.yaml and vapor.yaml, by name and SMILES.
 format: expertir-compound-list
 version: 1
 

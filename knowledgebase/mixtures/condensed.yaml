@@ -1,6 +1,6 @@
 # Compound descriptions for 'expertir mixture'. Edit them freely. Positions are in cm⁻¹; intensities run to 20.
 # A band is sought in its window, within the 'major' or 'minor' intensity limits; without limits it is not sought.
-# Made by tools.build_knowledge_bases from compounds.yaml; each compound names the source of its spectrum.
+# Made by tools.mixtures.knowledge_bases from compounds.yaml; each compound names the source of its spectrum.
 # Left out for want of a spectrum: butyl acetate; chlorobenzene; 1-chlorodecane; o-cresol; p-cresol;
 # o-dichlorobenzene; m-dichlorobenzene; 1,2-dichloroethylene; 1,3-dichloropropane; 2-ethoxyethyl acetate;
 # ethylbenzene; 2-ethylphenol; 4-methyl-2-pentanone; 1-phenyl-1-propanol; 1,2,4,5-tetramethylbenzene.

@@ -1,4 +1,4 @@
-# Made by tools.train_mixture_fit from 3,200 simulated sums of NIST WebBook, Coblentz Society,
+# Made by tools.mixtures.train_fit from 3,200 simulated sums of NIST WebBook, Coblentz Society,
 # PNNL and Chemotion spectra. It gives the probability that a fitted reference is present. Its inputs:
 #   amount: log of its part of the weighed sample
 #   lead: log of that amount over the greatest

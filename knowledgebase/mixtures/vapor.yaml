@@ -1,6 +1,6 @@
 # Compound descriptions for 'expertir mixture'. Edit them freely. Positions are in cm⁻¹; intensities run to 20.
 # A band is sought in its window, within the 'major' or 'minor' intensity limits; without limits it is not sought.
-# Made by tools.build_knowledge_bases from compounds.yaml; each compound names the source of its spectrum.
+# Made by tools.mixtures.knowledge_bases from compounds.yaml; each compound names the source of its spectrum.
 format: expertir-knowledge-base
 version: 1
 compounds:

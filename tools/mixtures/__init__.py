@@ -1,1 +1,1 @@
-"""What the generators and figures of mixture analysis share."""
+"""The generators and figures of mixture analysis."""

@@ -36,7 +36,7 @@ RECIPES = {
     "ANN/adjusted": TrainingPlan(ClassifierType.ANN),
 }
 PAPER = Path(__file__).with_name("penchev_1999_table_4.csv")
-PAGE = Path(__file__).parents[1] / "docs" / "table-4.md"
+PAGE = Path(__file__).parents[2] / "docs" / "table-4.md"
 INTRODUCTION = """\
 # Table 4, ours beside the paper's
 

@@ -1,4 +1,4 @@
-"""Trains the network that judges the confirming fit: python -m tools.train_mixture_fit DATA
+"""Trains the network that judges the confirming fit: python -m tools.mixtures.train_fit DATA
 
 Its examples are simulated sums of training compounds, sought in libraries that hold another measurement of each.
 """
@@ -122,7 +122,7 @@ def write_network(found: list[Example]) -> None:
     network = train_network(measures, truth.astype(float), NODES, decay=DECAY)
     comment = "\n".join(
         [
-            f"Made by tools.train_mixture_fit from {len(found):,} simulated sums of NIST WebBook, Coblentz Society,",
+            f"Made by tools.mixtures.train_fit from {len(found):,} simulated sums of NIST WebBook, Coblentz Society,",
             "PNNL and Chemotion spectra. It gives the probability that a fitted reference is present. Its inputs:",
             *(f"  {name}: {meaning}" for name, meaning in evidence.MEASURES.items()),
         ]

@@ -32,7 +32,7 @@ with library.database.transaction(write=True) as sql:
 def writing(path, cached_pages):
     command = [sys.executable, "-c", WRITER, str(path), str(cached_pages)]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    with subprocess.Popen(command, cwd=Path(__file__).parents[2], **pipes) as writer:
+    with subprocess.Popen(command, cwd=Path(__file__).parents[3], **pipes) as writer:
         try:
             assert writer.stdout.readline() == "writing\n"
             yield writer

@@ -1,4 +1,4 @@
-"""Writes the two knowledge bases that come with expertir: python -m tools.build_knowledge_bases DATA"""
+"""Writes the two knowledge bases that come with expertir: python -m tools.mixtures.knowledge_bases DATA"""
 
 import sys
 import textwrap
@@ -21,7 +21,9 @@ def build(data: Path, phase: str) -> None:
             described.append(from_thesis[name])
         else:
             lacking.append(name)
-    comment = "Made by tools.build_knowledge_bases from compounds.yaml; each compound names the source of its spectrum."
+    comment = (
+        "Made by tools.mixtures.knowledge_bases from compounds.yaml; each compound names the source of its spectrum."
+    )
     if lacking:
         comment += "\n" + textwrap.fill(f"Left out for want of a spectrum: {'; '.join(lacking)}.", 116)
     write_file(FOLDER / f"{phase}.yaml", knowledge_base_text(described, comment), overwrite=True)

@@ -9,7 +9,7 @@ from expertir.library.search.searcher import Searcher
 from expertir.library.search.settings import Method, Settings
 from tests.library.makers import compound, library_of, names
 
-SAMPLES = Path(__file__).parents[1] / "samples"
+SAMPLES = Path(__file__).parents[2] / "samples"
 
 
 @pytest.fixture(scope="module")

@@ -11,7 +11,7 @@ from tests.builders import spectrum
 
 @pytest.fixture(scope="session")
 def sample_file():
-    return Path(__file__).parents[1] / "samples" / "classifiers-1.icl"
+    return Path(__file__).parents[2] / "samples" / "classifiers-1.icl"
 
 
 @pytest.fixture

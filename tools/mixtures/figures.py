@@ -1,4 +1,4 @@
-"""Table 3-11's figures for our MIXIR, option by option: python -m tools.mixture_figures DATA
+"""Table 3-11's figures for our MIXIR, option by option: python -m tools.mixtures.figures DATA
 
 The mixtures of Wythoff's tables 3-2 and 5-1 are rebuilt as simulated sums and sought in the shipped knowledge bases.
 The stated amounts weigh curves whose strongest band is 1, because the spectra carry no absolute scale.

@@ -21,7 +21,7 @@ from expertir.spectra.sample import State
 from expertir.spectra.spectrum import YUnit
 from tests.library.makers import compound, library_of, names, table
 
-SAMPLE = Path(__file__).parents[1] / "samples" / "library-1.irlib"
+SAMPLE = Path(__file__).parents[2] / "samples" / "library-1.irlib"
 
 
 def change(path, statement):

@@ -1,0 +1,1 @@
+"""Train the shipped IRIS classifiers, and compare them with the published ones."""
