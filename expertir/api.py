@@ -9,6 +9,7 @@ from typing import Any, Literal, TypedDict, Unpack, overload
 from expertir.assessment.methods import Methods, Paths, as_paths
 from expertir.assessment.results import Assessment
 from expertir.batch import Outcome, list_files, map_files
+from expertir.chemistry.names import look_up_compound
 from expertir.concise.loader import load_rules
 from expertir.errors import UsageError
 from expertir.formats import reading
@@ -124,9 +125,11 @@ def load_consultation(path: str | Path, *, rules: Paths = None) -> Consultation:
 
 
 def verify(result: Assessment | Interpretation, smiles: str) -> structure_check.Verification:
-    """Checks what `interpret` found against a structure."""
+    """Checks what `interpret` found against a structure, given as a SMILES, a name or a CAS number."""
     return structure_check.verify(
-        interpretation_of(result), smiles, result.groups if isinstance(result, Assessment) else None
+        interpretation_of(result),
+        look_up_compound(smiles).smiles,
+        result.groups if isinstance(result, Assessment) else None,
     )
 
 

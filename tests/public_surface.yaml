@@ -11,7 +11,7 @@ flags:
     --peaks --state --solvent --formula --elements --save --replay --force --rules-only --rules --library --x-unit
     --y-unit --read-as
   verify:
-    --peaks --smiles --molfile --state --solvent --rules-only --rules --library --plot --force --json --x-unit --y-unit
+    --peaks --smiles --compound --molfile --state --solvent --rules-only --rules --library --plot --force --json --x-unit --y-unit
     --read-as
   band: --state --details --rules --json
   classify: --classifiers --precision --library --state --formula --elements --x-unit --y-unit --read-as --json
@@ -64,7 +64,7 @@ flags:
   library export: --force
   library repick: --threshold
   irbase add:
-    --library --name --smiles --functionality --assign --mark --tables --force --state --solvent --x-unit --y-unit
+    --library --name --smiles --compound --functionality --assign --mark --tables --force --state --solvent --x-unit --y-unit
     --read-as
   irbase list: --json
   irbase show: --tables --json

@@ -48,6 +48,22 @@ def compound_key(smiles: str) -> str:
     return str(_chem().MolToSmiles(molecule(smiles), isomericSmiles=False))
 
 
+def as_amide(smiles: str) -> str:
+    """Return the canonical SMILES, with any imidic acid (HO-C=N) redrawn as the amide that a sample really is."""
+    chem = _chem()
+    redrawn = chem.RWMol(molecule(smiles))
+    while match := redrawn.GetSubstructMatch(pattern("[OH]-C=[NX2]")):
+        oxygen, carbon, nitrogen = match
+        redrawn.GetBondBetweenAtoms(carbon, nitrogen).SetStereo(chem.BondStereo.STEREONONE)
+        redrawn.GetBondBetweenAtoms(carbon, nitrogen).SetBondType(chem.BondType.SINGLE)
+        redrawn.GetBondBetweenAtoms(carbon, oxygen).SetBondType(chem.BondType.DOUBLE)
+        for atom in (redrawn.GetAtomWithIdx(oxygen), redrawn.GetAtomWithIdx(nitrogen)):
+            atom.SetNoImplicit(False)
+            atom.SetNumExplicitHs(0)
+        chem.SanitizeMol(redrawn)
+    return str(chem.MolToSmiles(redrawn))
+
+
 def from_molfile(text: str, source: str) -> str:
     parsed = _chem().MolFromMolBlock(text)
     if parsed is None or not parsed.GetNumAtoms():

@@ -7,7 +7,8 @@ import typer
 
 from expertir import limits
 from expertir.assessment.methods import Methods
-from expertir.chemistry.structure import from_molfile, molecule
+from expertir.chemistry.names import Compound, look_up_compound
+from expertir.chemistry.structure import from_molfile
 from expertir.cli.shared import options as opt
 from expertir.cli.shared.consultation import open_consultation
 from expertir.cli.shared.terminal import say_json, say_lines
@@ -27,7 +28,7 @@ app = opt.new_app()
 def verify(
     path: Annotated[Path | None, typer.Argument(metavar="FILE", help="A spectrum or peak table.")] = None,
     peaks: opt.TypedPeaks = None,
-    smiles: Annotated[str | None, typer.Option("--smiles", metavar="SMILES", help="The structure.")] = None,
+    smiles: opt.Structures = None,
     molfile: Annotated[Path | None, typer.Option("--molfile", metavar="FILE", help="The structure, drawn.")] = None,
     state: opt.StateOption = None,
     solvent: opt.Solvent = None,
@@ -48,14 +49,14 @@ def verify(
 
     Example: expertir verify product.jdx --smiles "CCOC(C)=O" --state atr
     """
-    structure = _structure(smiles, molfile)
+    compound = _compound(smiles or [], molfile)
     if plot:
         refuse_existing(plot, force)
     methods = Methods.of(rules, libraries, rules_only)
     consultation = open_consultation(
         path, opt.read_options(state, x_unit, y_unit, read_as, solvent), methods.rules, peaks
     )
-    if not (structure := structure or consultation.table.structure):
+    if not (structure := compound.smiles if compound else consultation.table.structure):
         raise UsageError(f"{path or 'a band list'} names no structure; give one with --smiles or --molfile")
     found = methods.answer(consultation)
     if isinstance(found, Interpretation):
@@ -70,18 +71,12 @@ def verify(
         save_figure(peak_figure(result.interpretation.table, plot_labels(result)), plot, force)
 
 
-def _structure(smiles: str | None, molfile: Path | None) -> str | None:
-    if smiles is not None and molfile:
-        raise UsageError("give --smiles or --molfile, not both")
+def _compound(typed: list[str], molfile: Path | None) -> Compound | None:
+    if len(typed) + bool(molfile) > 1:
+        raise UsageError("give --smiles or --molfile, not both" if molfile else "--smiles is given twice; give one")
     if molfile:
-        return from_molfile(read_text(molfile, limits.DOCUMENT_BYTES), str(molfile))
-    if smiles is None:
-        return None
+        return Compound(from_molfile(read_text(molfile, limits.DOCUMENT_BYTES), str(molfile)))
     try:
-        if len(smiles.split()) > 1:  # rdkit would take what follows a space for a name
-            raise InputError(f"'{smiles}' is not a valid SMILES; it must have no spaces")
-        if not any(atom.GetAtomicNum() for atom in molecule(smiles.strip()).GetAtoms()):
-            raise InputError(f"'{smiles}' names no element")
+        return look_up_compound(typed[0]) if typed else None
     except InputError as error:
         raise UsageError(str(error)) from error
-    return smiles.strip()

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from expertir.chemistry.names import look_up_compound
 from expertir.cli.shared import options as opt
 from expertir.cli.shared.terminal import complain, progress, say, say_json, say_lines, say_notes
 from expertir.errors import InputError, UsageError
@@ -37,9 +38,7 @@ def add(
     ] = None,
     libraries: opt.Libraries = None,
     name: Annotated[str, typer.Option(metavar="TEXT", help="The compound's name. [default: the file's title]")] = "",
-    smiles: Annotated[
-        str, typer.Option("--smiles", metavar="SMILES", help="The structure, to find functionalities in.")
-    ] = "",
+    smiles: opt.Structures = None,
     functionalities: Annotated[
         list[str] | None, typer.Option("--functionality", metavar="NAME", help="Name one yourself; may be repeated.")
     ] = None,
@@ -66,6 +65,9 @@ def add(
     collection = Collection(paths or [], None, opt.read_options(state, x_unit, y_unit, kind, solvent))
     if (name or smiles or functionalities or assign or mark) and (libraries or len(collection) > 1):
         raise UsageError("--name, --smiles, --functionality, --assign and --mark take one spectrum; name one file")
+    if len(smiles or ()) > 1:
+        raise UsageError("--smiles is given twice; a spectrum is of one compound")
+    structure = look_up_compound(smiles[0]).smiles if smiles else ""
     known, assignments, shapes = load_tables(tables), _assignments(assign or []), _shapes(mark or [])
     refusals: list[str] = []
     described: list[Description] = []
@@ -74,7 +76,7 @@ def add(
             compound = describe(
                 measurement,
                 name=name,
-                structure=smiles,
+                structure=structure,
                 functionalities=functionalities or (),
                 assignments=assignments,
                 shapes=shapes,

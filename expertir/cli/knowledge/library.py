@@ -65,8 +65,8 @@ def add(
 ) -> None:
     """Add spectra, making the library if need be.
 
-    Structures come from the file, a molfile of the same name, or an index CSV. Downloads from the NIST WebBook and
-    Chemotion are understood.
+    Structures come from the file, a molfile of the same name, an index CSV, or else the file's CAS number. Downloads
+    from the NIST WebBook and Chemotion are understood.
 
     Example: expertir library add lab.irlib spectra/ --index spectra.csv
     """

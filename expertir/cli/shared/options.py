@@ -46,6 +46,10 @@ RulesOnly = Annotated[bool, typer.Option("--rules-only", help="Leave out the net
 TypedPeaks = Annotated[
     str | None, typer.Option("--peaks", metavar="LIST", help='Typed bands in place of a file: "1715 (s), 2950 (m)".')
 ]
+Structures = Annotated[
+    list[str] | None,
+    typer.Option("--smiles", "--compound", metavar="STRUCTURE", help="The structure: a SMILES, name or CAS number."),
+]
 Index = Annotated[Path | None, typer.Option("--index", metavar="CSV", help="A table with columns file, name, smiles.")]
 StateOption = Annotated[
     State | None,

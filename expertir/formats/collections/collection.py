@@ -1,7 +1,7 @@
 """Reads many spectra together with what is known of their compounds.
 
 A name or structure comes from the file, and is replaced in turn by a molfile beside it, a download's metadata and
-an index CSV.
+an index CSV. A spectrum that still has no structure gets the one that the catalogue has for its CAS number.
 """
 
 from collections.abc import Iterable, Iterator
@@ -16,7 +16,7 @@ from expertir.files.text import read_text
 from expertir.formats.collections import chemotion, webbook
 from expertir.formats.collections.corpus import is_corpus, read_corpus
 from expertir.formats.collections.index import Index, is_index
-from expertir.formats.collections.labels import Label
+from expertir.formats.collections.labels import Label, with_structure_by_cas
 from expertir.formats.options import ReadOptions
 from expertir.spectra.peaks import Measurement
 
@@ -102,7 +102,7 @@ class Collection:
         for label in labels:
             if label != Label():
                 measurement = label.applied_to(measurement)
-        return self._options.applied_to(measurement)
+        return self._options.applied_to(with_structure_by_cas(measurement))
 
     def _molfile_label(self, path: Path, cas: str) -> Label:
         if path.parent not in self._molfiles:

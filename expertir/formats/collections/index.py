@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
 from expertir import limits
-from expertir.chemistry.structure import molecule
+from expertir.chemistry.names import look_up_compound
 from expertir.errors import InputError
 from expertir.files.spreadsheet import unguard_cell
 from expertir.files.text import decode, read_bytes, read_text
@@ -47,7 +47,7 @@ class IndexLine:
         name, smiles, solvent = (fields.pop(column, "") for column in ("name", "smiles", "solvent"))
         try:
             if smiles:
-                molecule(smiles)
+                smiles = look_up_compound(smiles).smiles
         except InputError as error:
             raise InputError(f"{self.place}: {error}") from error
         return Label(name, smiles, State(state) if state else None, solvent, fields, self.notes)

@@ -3,7 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from expertir.chemistry.structure import molecule
+from expertir.chemistry.formula import Formula
+from expertir.chemistry.names import compound_with_cas
+from expertir.chemistry.structure import formula_of, molecule
+from expertir.errors import InputError
 from expertir.formats.options import ReadOptions
 from expertir.spectra.peaks import Measurement
 from expertir.spectra.sample import State
@@ -30,3 +33,19 @@ class Label:
             metadata={**measurement.metadata, **self.fields},
             notes=measurement.notes + self.notes,
         )
+
+
+def with_structure_by_cas(measurement: Measurement) -> Measurement:
+    """Return it with the structure of its CAS number, unless it has a structure or its own formula disagrees."""
+    cas, stated = (measurement.metadata.get(key, "").strip() for key in ("cas", "formula"))
+    if measurement.structure or not (compound := compound_with_cas(cas)):
+        return measurement
+    formula = formula_of(compound.smiles)
+    try:
+        agrees = not stated or Formula.parse(stated) == formula
+    except InputError:  # a polymer's (C2H4)n, say
+        agrees = False
+    if agrees:
+        return replace(measurement, structure=compound.smiles)
+    note = f"CAS {cas} is {compound.name}, {formula}, but the file gives the formula {stated}; no structure was taken"
+    return replace(measurement, notes=(*measurement.notes, note))

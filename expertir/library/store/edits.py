@@ -1,10 +1,10 @@
 """Changes what a library already holds. Each change is made wholly or not at all."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from expertir.chemistry.formula import Formula
+from expertir.chemistry.names import check_cas, look_up_compound
 from expertir.chemistry.structure import formula_of
 from expertir.errors import InputError, UsageError
 from expertir.library.store.additions import BATCH, Addition, store_records
@@ -69,10 +69,12 @@ def repick(library: Library, entries: list[Entry], threshold: float = 0.0) -> It
 def _changed(entry: Entry, changes: dict[str, str]) -> Entry:
     if "smiles" in changes:
         changes["structure"] = changes.pop("smiles")
+    if changes.get("structure"):
+        changes["structure"] = look_up_compound(changes["structure"]).smiles
     if changes.get("name") == "" or "" in changes:
         raise InputError("neither an entry nor a field can be without a name")
     if changes.get("cas"):
-        _check_cas(changes["cas"])
+        check_cas(changes["cas"])
     if changes.get("formula"):
         changes["formula"] = str(Formula.parse(changes["formula"]))
     if changes.keys() & {"structure", "formula"} and (structure := changes.get("structure", entry.structure)):
@@ -86,11 +88,3 @@ def _changed(entry: Entry, changes: dict[str, str]) -> Entry:
     own: dict = {key: changes.pop(key) for key in _OWN_FIELDS if key in changes}
     fields = {key: value for key, value in {**entry.fields, **changes}.items() if value}
     return replace(entry, state=State(state), fields=fields, **own)
-
-
-def _check_cas(cas: str) -> None:
-    digits = cas.replace("-", "")[::-1]
-    if not re.fullmatch(r"[0-9]{2,7}-[0-9]{2}-[0-9]", cas):
-        raise InputError(f"'{cas}' is not a CAS number; write it like 67-64-1")
-    if sum(place * int(digit) for place, digit in enumerate(digits)) % 10 != int(digits[0]):
-        raise InputError(f"the last digit of the CAS number {cas} does not fit the others; check it for a slip")

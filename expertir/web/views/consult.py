@@ -9,7 +9,8 @@ from typing import Any
 from expertir.assessment.assessor import Assessor
 from expertir.assessment.results import Assessment
 from expertir.assessment.votes import regions_behind
-from expertir.chemistry.structure import from_molfile, molecule
+from expertir.chemistry.names import look_up_compound
+from expertir.chemistry.structure import from_molfile
 from expertir.errors import InputError, UsageError
 from expertir.files.text import decode
 from expertir.formats.collections.starter import starter_names, starter_spectrum
@@ -158,11 +159,8 @@ def structure(call: Call, tab: Tab) -> Tab:
     if call.file:
         name, data = call.upload()
         return _with(tab, smiles=from_molfile(decode(data), name))
-    if len((smiles := call.text("smiles")).split()) > 1:
-        raise InputError(f"'{smiles}' is not a valid SMILES; it must have no spaces")
-    if smiles:
-        molecule(smiles)
-    return _with(tab, smiles=smiles)
+    typed = call.text("smiles")
+    return _with(tab, smiles=look_up_compound(typed).smiles if typed else "")
 
 
 @action
