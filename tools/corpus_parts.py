@@ -13,12 +13,12 @@ _HELD_OUT_ONE_IN = 14
 
 
 def part_of(spectrum: Described) -> str:
-    """By compound. CALIBRATION holds the training compounds that the network and the classifiers never see."""
+    """Return the part of a spectrum's compound. CALIBRATION is never seen by the network or the classifiers."""
     if spectrum.metadata["split"] != "train":
         return VALIDATION
     return FIT if zlib.crc32(spectrum.metadata["compound"].encode()) % _HELD_OUT_ONE_IN else CALIBRATION
 
 
 def scorecard(data: Path) -> Document:
-    """The 35 scored groups by name, each with its `smarts` and `sets`."""
+    """Return the scored groups by name, each with its `smarts` and `sets`."""
     return dict(parse_yaml(read_text(data / "groups.yaml"), "groups.yaml"))

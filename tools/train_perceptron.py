@@ -1,9 +1,9 @@
-"""Trains the peak perceptron and compares it with the ordinary picker: python -m tools.train_perceptron DATA
+"""Train the peak perceptron and compare it with the ordinary picker: python -m tools.train_perceptron DATA
 
 Noise is added to clean measured spectra, so the true peaks are known: they are the maxima of the clean curve.
 """
 
-import sys
+import argparse
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 from scipy.signal import find_peaks
 
-from expertir.cli.shared.terminal import progress, say, say_table
+from expertir.cli.shared.terminal import progress, say
 from expertir.files.atomic import write_file
 from expertir.formats.collections.corpus import read_corpus
 from expertir.spectra.baseline import levelled
@@ -23,11 +23,12 @@ from expertir.spectra.perceptron.network import Perceptron, network_text, train_
 from expertir.spectra.perceptron.patterns import STRIDES, find_patterns, view
 from expertir.spectra.picker.prominence import pick_plainly
 from expertir.spectra.spectrum import Floats, Spectrum
+from tools.remake.markdown import table
 
 NOISE_LEVELS = (0.0, 0.001, 0.003, 0.01, 0.03)
 """Standard deviations, as a share of the strongest band."""
 TRAINING_SPECTRA, COMPARED_SPECTRA, NODES = 200, 120, 6
-PICKERS = ("ordinary", "perceptron", "both")
+PICKERS = ("Ordinary picker", "Perceptron", "Both")
 
 _CLEAN_BELOW = 3e-4
 _REAL_FROM, _TAUGHT_FROM, _COUNTED_FROM = 0.0005, 0.003, 0.01
@@ -36,6 +37,8 @@ _REAL_FROM, _TAUGHT_FROM, _COUNTED_FROM = 0.0005, 0.003, 0.01
 
 @dataclass(frozen=True, eq=False)
 class Clean:
+    """A spectrum with almost no noise, and its maxima: where each is, how near a pick must be, and if it counts."""
+
     spectrum: Spectrum
     height: float
     positions: Floats
@@ -46,7 +49,7 @@ class Clean:
         return replace(self.spectrum, y=self.spectrum.y + random.normal(0, level * self.height, len(self.spectrum.y)))
 
     def match(self, picked: Sequence[float]) -> Iterator[tuple[int, int]]:
-        """Pairs of a true and a picked peak, nearest first and each used once."""
+        """Yield the indices of each matching true and picked peak, nearest first and each used once."""
         distance = np.abs(self.positions[:, None] - np.array(picked))
         distance[distance > self.reach_cm[:, None]] = np.inf
         while distance.size and np.isfinite(distance.min()):
@@ -56,6 +59,7 @@ class Clean:
 
 
 def clean_spectra(corpus: Sequence[Spectrum], split: str, least: float, random: np.random.Generator) -> Iterator[Clean]:
+    """Yield the clean spectra of a split in random order. `least` is the lowest prominence, over the top band."""
     for spectrum in (corpus[number] for number in random.permutation(len(corpus))):
         if spectrum.metadata["split"] != split:
             continue
@@ -80,7 +84,7 @@ def train(spectra: Sequence[Clean], random: np.random.Generator) -> Perceptron:
 
 
 def compare(spectra: Sequence[Clean], network: Perceptron, level: float, random: np.random.Generator) -> list[str]:
-    """Precision, recall and F1 of each picker. The ordinary picker's shoulders are no maxima, and are left out."""
+    """Return the F1 of each picker at one noise level. Shoulders are no maxima, and are left out."""
     counts = np.zeros((len(PICKERS), 3))
     for clean in spectra:
         noisy = clean.noisy(level, random)
@@ -90,32 +94,39 @@ def compare(spectra: Sequence[Clean], network: Perceptron, level: float, random:
             picking.pick_with_perceptron(noisy, network).table,
             picking.with_weak_maxima(ordinary, noisy, network),
         )
-        for row, table in zip(counts, tables, strict=True):
-            picked = [peak.position for peak in table.peaks if not peak.shoulder]
+        for row, found in zip(counts, tables, strict=True):
+            picked = [peak.position for peak in found.peaks if not peak.shoulder]
             matched = [true for true, _ in clean.match(picked)]
             hits = clean.counted[matched].sum()
             row += hits, len(picked) - len(matched), clean.counted.sum() - hits
-    figures = (
-        (hit / (hit + false), hit / (hit + lost), 2 * hit / (2 * hit + false + lost)) for hit, false, lost in counts
-    )
-    return [f"{figure:.3f}" for three in figures for figure in three]
+    return [f"{2 * hit / (2 * hit + false + lost):.3f}" for hit, false, lost in counts]
 
 
-def main(data: Path) -> None:
-    corpus, random = list(read_corpus(data / "corpus.csv")), np.random.default_rng(0)
+def write_network(corpus: Sequence[Spectrum]) -> Perceptron:
+    """Train the perceptron on training compounds, write it to the knowledge base and return it."""
+    random = np.random.default_rng(0)
     network = train(list(islice(clean_spectra(corpus, "train", _TAUGHT_FROM, random), TRAINING_SPECTRA)), random)
     comment = (
         f"Made by tools.train_perceptron from {TRAINING_SPECTRA} NIST WebBook, Coblentz Society and Chemotion spectra\n"
         "with added noise. The inputs are 13 points and the noise reference; the last weight of a row is its bias."
     )
     write_file(picking.SHIPPED_FILE, network_text(network, picking.KIND, comment), overwrite=True)
+    return network
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, metavar="DATA")
+    parser.add_argument("--figures", action="store_true", help="only measure the shipped weights, and write nothing")
+    options = parser.parse_args()
+    corpus, random = list(read_corpus(options.data / "corpus.csv")), np.random.default_rng(0)
+    network = picking.load_perceptron() if options.figures else write_network(corpus)
     spectra = list(islice(clean_spectra(corpus, "validation", _REAL_FROM, random), COMPARED_SPECTRA))
-    say(f"{len(spectra)} validation spectra with {sum(clean.counted.sum() for clean in spectra):,} peaks")
+    say(f"F1 on {len(spectra)} validation spectra with {sum(clean.counted.sum() for clean in spectra):,} peaks")
     levels = progress(NOISE_LEVELS, len(NOISE_LEVELS), "comparing")
-    rows = [[f"{level:.1%}", *compare(spectra, network, level, random)] for level in levels]
-    headings = [f"{picker} {figure}" for picker in PICKERS for figure in ("P", "R", "F1")]
-    say_table(["noise", *headings], rows, right=range(len(headings) + 1))
+    columns = [compare(spectra, network, level, random) for level in levels]
+    say(table(["Noise", *(f"{level:.1%}" for level in NOISE_LEVELS)], zip(PICKERS, *columns, strict=True)))
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main()

@@ -1,4 +1,4 @@
-"""Writes knowledgebase/search_patterns.npy and search_trust.json: python -m tools.calibrate_search DATA
+"""Write knowledgebase/search_patterns.npy and search_trust.json: python -m tools.calibrate_search DATA
 
 Both are fitted on the `train` compounds of DATA/corpus.csv.
 """
@@ -18,8 +18,9 @@ from expertir.library.search import trust
 from expertir.library.search.robust import PATTERNS_FILE
 from expertir.library.search.settings import Method
 from expertir.resources import data_folder
-from tools.calibrate_search import report
+from expertir.spectra.spectrum import Spectrum
 from tools.calibrate_search.patterns import fit_patterns
+from tools.calibrate_search.report import print_tables
 from tools.calibrate_search.trials import LARGE, Bench, Trial
 
 _CREDIT = (
@@ -30,6 +31,7 @@ _LARGE_COUNTS = 3  # the large library is the hardest case, so the models lean t
 
 
 def fit_models(trials: list[Trial]) -> dict[str, list[float]]:
+    """Return the weights of two logistic models: the compound is in the library, and if so it is the first hit."""
     trials = [trial for trial in trials if trial.unknown.metadata["split"] == "train"]
     present = [trial for trial in trials if trial.in_library]
     return {
@@ -52,23 +54,30 @@ def main() -> None:
     parser.add_argument(
         "--work", type=Path, help="keep the trial libraries in this folder, and use those already there"
     )
+    parser.add_argument("--figures", action="store_true", help="only measure the shipped files, and write nothing")
     options = parser.parse_args()
     spectra = list(read_corpus(options.data / "corpus.csv"))
-    folder, stream = data_folder("knowledgebase"), io.BytesIO()
-    np.save(stream, fit_patterns([s for s in spectra if s.metadata["split"] == "train"]).astype("<f2", order="C"))
-    write_file(folder / PATTERNS_FILE, stream.getvalue(), overwrite=True)
+    if not options.figures:
+        _write_patterns([spectrum for spectrum in spectra if spectrum.metadata["split"] == "train"])
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(spectra, options.work or Path(scratch))
         trials = {method: list(bench.trials(method)) for method in Method}
-        models = {method: fit_models(trials[method]) for method in Method}
-        document = header("search-trust", 1) | {"credit": _CREDIT, "methods": models}
-        write_file(folder / trust.TRUST_FILE, json.dumps(document, indent=1) + "\n", overwrite=True)
-        trust.models.cache_clear()
-        report.accuracy(trials)
-        report.verdicts(trials[Method.ROBUST])
-        report.substructures(trials[Method.ROBUST])
-        report.atr_against_transmission(spectra, bench)
-        report.mixtures(bench)
+        if not options.figures:
+            _write_trust(trials)
+        print_tables(trials, spectra, bench)
+
+
+def _write_patterns(spectra: list[Spectrum]) -> None:
+    stream = io.BytesIO()
+    np.save(stream, fit_patterns(spectra).astype("<f2", order="C"))
+    write_file(data_folder("knowledgebase") / PATTERNS_FILE, stream.getvalue(), overwrite=True)
+
+
+def _write_trust(trials: dict[Method, list[Trial]]) -> None:
+    models = {method: fit_models(trials[method]) for method in Method}
+    document = header("search-trust", 1) | {"credit": _CREDIT, "methods": models}
+    write_file(data_folder("knowledgebase") / trust.TRUST_FILE, json.dumps(document, indent=1) + "\n", overwrite=True)
+    trust.models.cache_clear()
 
 
 if __name__ == "__main__":

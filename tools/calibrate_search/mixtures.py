@@ -19,7 +19,7 @@ _COMPARED = (GRID >= 650) & (GRID <= 3700)
 
 
 def binary_mixtures(unknowns: list[Spectrum]) -> Iterator[tuple[Spectrum, set[str]]]:
-    """Two compounds of one phase, the lesser from a third to a half of the sum."""
+    """Yield sums of two spectra of one phase, each with its compounds. The lesser is a third to a half of the sum."""
     random = np.random.default_rng(0)
     phases = [[one for one in unknowns if (one.sample.state == State.VAPOR) == vapor] for vapor in (True, False)]
     for number in range(_MIXTURES):
@@ -31,7 +31,7 @@ def binary_mixtures(unknowns: list[Spectrum]) -> Iterator[tuple[Spectrum, set[st
 
 
 def mixture_figures(bench: Bench, split: str) -> dict[str, list[bool]]:
-    """Measured in the library of the repeated compounds and a few others."""
+    """Return the outcomes of each kind of trial, in a library of the repeated compounds and a few others."""
     searcher = Searcher([bench.few, *bench.folds])
     unknowns = [one for fold in bench.unknowns for one in fold if one.metadata["split"] == split]
     listed, found, right, uncovered = [], [], [], []
@@ -46,8 +46,8 @@ def mixture_figures(bench: Bench, split: str) -> dict[str, list[bool]]:
         rest = strip(mixture, hit_list.hits[:1], searcher).hit_list.hits
         uncovered.append(parts <= {hits[0], *(hit.entry.fields["compound"] for hit in rest[:1])})
     return {
-        "components among the ten hits": listed,
-        "components that are steady": found,
-        "steady hits that are components": right,
-        "first hit, and first hit after subtracting it, are the two components": uncovered,
+        "A component of a sum of two spectra is among the ten hits": listed,
+        "Regression on a sum of two spectra marks a component steady": found,
+        "A steady hit is a component": right,
+        "The first hit, and the first after subtracting it, are the two components": uncovered,
     }

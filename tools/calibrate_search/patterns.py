@@ -13,7 +13,7 @@ _RIDGE = 0.002  # a pattern with less than this share of the variance is hardly 
 
 
 def fit_patterns(spectra: Sequence[Spectrum]) -> np.ndarray:
-    """Points by patterns, each scaled by how much of it is to be discounted. Both phases count alike."""
+    """Return a matrix with a pattern in each column, scaled by how far to discount it. Both phases count alike."""
     outlines = np.array([outline(spectrum) for spectrum in spectra], dtype=float)
     vapor = np.array([spectrum.sample.state == State.VAPOR for spectrum in spectra])
     moments = sum(part.T @ part / len(part) for part in (outlines[vapor], outlines[~vapor])) / 2

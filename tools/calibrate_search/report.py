@@ -1,11 +1,10 @@
-"""The figures of docs/figures.md."""
+"""The search tables of docs/figures.md, on validation compounds."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from expertir.chemistry.structure import contains
-from expertir.cli.shared.terminal import say, say_table
 from expertir.concise.loader import load_rules
 from expertir.library.search.filters import Filters
 from expertir.library.search.hits import SearchVerdict
@@ -17,69 +16,72 @@ from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Spectrum
 from tools.calibrate_search.mixtures import mixture_figures
 from tools.calibrate_search.trials import LARGE, NARROW, SMALL, Bench, Trial, compound
-
-SPLITS = ("train", "validation")
-
-
-def accuracy(trials: dict[Method, list[Trial]]) -> None:
-    say("\nThe right compound first, and among the first five")
-    rows = []
-    for method, every in trials.items():
-        parts = [[t for t in _part(every, LARGE, split) if t.in_library] for split in SPLITS]
-        rows.append([method, *(_share([t.found_within(hits) for t in part]) for part in parts for hits in (1, 5))])
-    say_table(["method", *(f"{split} top{hits}" for split in SPLITS for hits in (1, 5))], rows)
+from tools.remake.markdown import table
 
 
-def verdicts(trials: list[Trial]) -> None:
-    say("\nVerdicts of the default search")
+def print_tables(trials: dict[Method, list[Trial]], spectra: Sequence[Spectrum], bench: Bench) -> None:
+    """Print the accuracy of each method, the verdicts of the default, and the other trials."""
+    print(_accuracy(trials))
+    print(_verdicts(trials[Method.ROBUST]))
+    others = {
+        "With the true entry removed, the unknown has a substructure that its hits share": _shared(trials),
+        **dict(_atr_against_transmission(spectra, bench)),
+        **mixture_figures(bench, "validation"),
+    }
+    print(table(("Trial", "Cases", "Right"), [(name, len(flags), _share(flags)) for name, flags in others.items()]))
+
+
+def _accuracy(trials: dict[Method, list[Trial]]) -> str:
+    findable = [[trial for trial in _validation(every, LARGE) if trial.in_library] for every in trials.values()]
+    rows = [
+        [title, *(f"{np.mean([trial.found_within(hits) for trial in part]):.2f}" for part in findable)]
+        for title, hits in (("First", 1), ("Among five", 5))
+    ]
+    return table(["", *trials], rows)
+
+
+def _verdicts(trials: list[Trial]) -> str:
     rows = []
     for setting in (LARGE, SMALL, NARROW):
-        for split in SPLITS:
-            judged = [(t, trust(Method.ROBUST, t.evidence).verdict) for t in _part(trials, setting, split)]
-            right = [t.found_within(1) for t, verdict in judged if verdict == SearchVerdict.PROBABLE]
-            shares = [
-                _share([verdict == said for t, verdict in judged if t.in_library == present])
-                for present in (True, False)
-                for said in (SearchVerdict.PROBABLE, SearchVerdict.NOT_IN_LIBRARY)
-            ]
-            rows.append([setting, split, *shares, _share(right)])
-    headings = ["there: probable", "there: not in", "removed: probable", "removed: not in", "probable is right"]
-    say_table(["", "", *headings], rows)
+        judged = [(trial, trust(Method.ROBUST, trial.evidence).verdict) for trial in _validation(trials, setting)]
+        right = [trial.found_within(1) for trial, verdict in judged if verdict == SearchVerdict.PROBABLE]
+        shares = [
+            _share([verdict == said for trial, verdict in judged if trial.in_library == present])
+            for present in (True, False)
+            for said in (SearchVerdict.PROBABLE, SearchVerdict.NOT_IN_LIBRARY)
+        ]
+        rows.append([setting, f"{sum(right)} of {len(right)}", *shares])
+    there, removed = ((f"True entry {where}: `probable`", "`not-in-library`") for where in ("there", "removed"))
+    return table(["Verdicts of the default", "`probable` is right", *there, *removed], rows)
 
 
-def substructures(trials: list[Trial]) -> None:
+def _shared(trials: dict[Method, list[Trial]]) -> list[bool]:
+    """Return, for each substructure that hits share, whether the unknown has it. Its own entry is removed."""
     known, finder = load_rules().functionalities, Substructures()
-    absent = [trial for trial in _part(trials, LARGE, "validation") if not trial.in_library]
-    true = [
+    return [
         contains(trial.unknown.structure or "", known[shared.name].smarts)
-        for trial in absent
+        for trial in _validation(trials[Method.ROBUST], LARGE)
+        if not trial.in_library
         for shared in finder.added_to(trial.hit_list).shared
     ]
-    say(f"\nShared substructures that the unknown has, its entry removed, {len(absent)} of validation: {_share(true)}")
 
 
-def atr_against_transmission(spectra: Sequence[Spectrum], bench: Bench) -> None:
+def _atr_against_transmission(spectra: Sequence[Spectrum], bench: Bench) -> Iterator[tuple[str, list[bool]]]:
     states = tuple(state for state in State if state not in (State.ATR, State.VAPOR))
     known = {compound(spectrum) for spectrum in spectra if spectrum.sample.state in states}
     unknowns = [spectrum for spectrum in spectra if spectrum.sample.state == State.ATR and compound(spectrum) in known]
-    say("\nATR spectra found first among the condensed-phase transmission spectra")
     for method in (Method.ROBUST, Method.CORRELATION):
-        searcher = Searcher(
-            [bench.few, bench.rest, *bench.folds], Settings(method=method, filters=Filters(states=states))
+        settings = Settings(method=method, filters=Filters(states=states))
+        searcher = Searcher([bench.few, bench.rest, *bench.folds], settings)
+        yield (
+            f"An ATR spectrum, from either part of the corpus, is found first among transmission spectra by {method}",
+            [searcher.search(unknown).hits[0].entry.fields["compound"] == compound(unknown) for unknown in unknowns],
         )
-        first = [searcher.search(u).hits[0].entry.fields["compound"] == compound(u) for u in unknowns]
-        say(f"  {method}: {_share(first)}")
 
 
-def mixtures(bench: Bench) -> None:
-    say("\nRegression on sums of two spectra")
-    train, validation = (mixture_figures(bench, split) for split in SPLITS)
-    say_table(["", *SPLITS], ([name, _share(train[name]), _share(validation[name])] for name in train))
-
-
-def _part(trials: list[Trial], setting: str, split: str) -> list[Trial]:
-    return [trial for trial in trials if trial.setting == setting and trial.unknown.metadata["split"] == split]
+def _validation(trials: list[Trial], setting: str) -> list[Trial]:
+    return [trial for trial in trials if trial.setting == setting and trial.unknown.metadata["split"] != "train"]
 
 
 def _share(flags: list[bool]) -> str:
-    return f"{np.mean(flags):.3f} of {len(flags)}" if flags else "none"
+    return f"{np.mean(flags):.0%}" if flags else ""

@@ -19,7 +19,7 @@ from expertir.spectra.grid import GRID, filled, on_grid
 from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Spectrum
 
-LARGE, SMALL, NARROW = "large library", "small library", "narrow range"
+LARGE, SMALL, NARROW = "The whole corpus as library", "A small library", "A narrow range"
 
 _NARROW_RANGES = ((1300, 3700), (650, 1300), (900, 1800), (1500, 3700))  # one for each fold
 _FOLDS = len(_NARROW_RANGES)
@@ -44,7 +44,7 @@ def compound(spectrum: Spectrum) -> str:
 
 
 def repeat_measurements(spectra: Sequence[Spectrum]) -> Iterator[tuple[Spectrum, Spectrum]]:
-    """(reference, unknown) as score.py pairs them: one compound, one phase, and not merely a copy."""
+    """Yield (reference, unknown) as tools.score pairs them: one compound, one phase, and not merely a copy."""
     groups = defaultdict(list)
     for spectrum in spectra:
         if spectrum.sample.state != State.UNKNOWN:
@@ -74,6 +74,7 @@ class Bench:
         ]
 
     def trials(self, method: Method) -> Iterator[Trial]:
+        """Search for each unknown in each setting, once with its compound in the library and once without."""
         for number in progress(range(_FOLDS), _FOLDS, method):
             own, other_folds = self.folds[number], self.folds[:number] + self.folds[number + 1 :]
             large, narrow = [self.few, self.rest, *other_folds], Region((_NARROW_RANGES[number],))

@@ -1,4 +1,4 @@
-"""Shows a batch running on a local Dask cluster, with the same results as without: python -m tools.dask_batch"""
+"""Check that a batch on a local Dask cluster gives the usual results: python -m tools.benchmarks.dask_batch"""
 
 import sys
 import tempfile

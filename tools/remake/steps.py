@@ -1,0 +1,78 @@
+"""The table of generated files. To add one, add a Step below every step whose output it reads."""
+
+from dataclasses import dataclass
+
+RULE_SMARTS = "the SMARTS of the rules"
+"""An input that is no file: it changes with a rule's STRUCTURE, and with nothing else in the rule."""
+
+
+@dataclass(frozen=True)
+class Step:
+    tool: str
+    """It runs as `python -m tools.TOOL DATA FLAGS`."""
+    writes: tuple[str, ...]
+    """Files in knowledgebase/."""
+    reads: tuple[str, ...]
+    """Files, folders or globs, from the project's root, that decide the result, besides the tool itself."""
+    flags: tuple[str, ...] = ()
+
+
+_PEAKS = ("expertir/spectra/picker", "expertir/spectra/baseline.py", "knowledgebase/peak_perceptron.yaml")
+_RULES = ("rules", "correlation_tables/bands", "correlation_tables/matrices.yaml", "expertir/interpreter", *_PEAKS)
+_VOTES = ("expertir/assessment", "knowledgebase/classifiers/*.icl", "knowledgebase/network/weights.npz")
+
+STEPS = (
+    Step(
+        "train_perceptron",
+        writes=("peak_perceptron.yaml",),
+        reads=("expertir/spectra/perceptron/network.py", "expertir/spectra/perceptron/patterns.py"),
+    ),
+    Step(
+        "rule_records",
+        writes=("rule_records.json",),
+        reads=(*_RULES, "expertir/workshop/records.py"),
+    ),
+    Step(
+        "train_classifiers",
+        writes=("classifiers/ann.icl", "classifiers/lda.icl"),
+        reads=(*_PEAKS, "expertir/classifiers/iris", "knowledgebase/classifiers/substructures.yaml"),
+    ),
+    Step(
+        "train_network",  # keeps the trained members, and fits outputs for new SMARTS; see the model card
+        writes=("network/weights.npz",),
+        reads=(RULE_SMARTS, "expertir/classifiers/network/inputs.py", "expertir/classifiers/network/layers.py"),
+    ),
+    Step(
+        "calibrate_search",
+        writes=("search_patterns.npy", "search_trust.json"),
+        reads=(*_PEAKS, "expertir/library/search"),
+    ),
+    Step(
+        "calibrate",
+        writes=("calibration.json",),
+        reads=(*_RULES, *_VOTES, "knowledgebase/rule_records.json"),
+    ),
+    Step(
+        "calibrate_verify",
+        writes=("verification.json",),
+        reads=(*_RULES, *_VOTES, "knowledgebase/calibration.json", "expertir/verification/mismatch.py"),
+    ),
+    Step(
+        "mixtures.knowledge_bases",
+        writes=("mixtures/condensed.yaml", "mixtures/vapor.yaml"),
+        reads=(*_PEAKS, "expertir/irbase", "correlation_tables/irbase", "knowledgebase/mixtures/compounds.yaml"),
+    ),
+    Step(
+        "mixtures.train_fit",
+        writes=("mixtures/fit_evidence.yaml",),
+        reads=(*_PEAKS, "expertir/mixir", "correlation_tables/irbase", "tools/mixtures/sums.py"),
+    ),
+)
+
+WRITTEN_BY_HAND = (
+    "classifiers/substructures.yaml",
+    "mixtures/compounds.yaml",
+    "starter.yaml",
+    "teaching.yaml",
+)
+"""The other files in knowledgebase/, Markdown aside. A test holds that each file is here or in a step."""

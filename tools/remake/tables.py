@@ -1,0 +1,66 @@
+"""Where each table of docs/figures.md comes from.
+
+To add one, add a row to TABLES, and put `<!-- table: NAME -->` on the line above the table in the page.
+A command is what follows `python -m tools.`, with DATA for the folder. It runs once, however many tables use it.
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Printed:
+    """A Markdown table that a command prints (see markdown.table): its first, or that of the given number."""
+
+    command: str
+    number: int = 1
+
+
+@dataclass(frozen=True)
+class Scored:
+    """A table filled from commands whose last line is a JSON object, as that of tools.score is."""
+
+    headings: str
+    rows: tuple[tuple[str, str], ...]
+    """A command, and the row's cells with a {key} for each figure."""
+    text_columns: int = 1
+
+
+_GROUPS = " | ".join(
+    f"{{{key}:.3f}}" for key in ("macro35", "weighted17", "iris_recall", "present_right", "absent_right", "decided")
+)
+_MIXTURES = "{vapor_f1:.3f} | {vapor_nnls_f1:.3f} | {liquid_f1:.3f} | {liquid_nnls_f1:.3f}"
+
+TABLES: dict[str, Printed | Scored] = {
+    "groups": Scored(
+        "Method | macro35 | weighted17 | IRIS recall | Present right | Absent right | Decided",
+        (
+            ("score groups DATA", f"All methods | {_GROUPS}"),
+            ("score groups DATA --rules-only", f"Rules alone | {_GROUPS}"),
+        ),
+    ),
+    "groups-by-input": Printed("calibrate.figures DATA"),
+    "groups-by-method": Printed("calibrate.figures DATA", 2),
+    "verify": Printed("calibrate_verify DATA"),
+    "search": Scored(
+        "Method | Right compound first | Among the first five",
+        (
+            ("score search DATA", "The default | {top1:.3f} | {top5:.3f}"),
+            ("score search DATA", "Plain correlation | {correlation_top1:.3f} | {correlation_top5:.3f}"),
+            ("score search DATA", "Correlation of first derivatives | {derivative_top1:.3f} | {derivative_top5:.3f}"),
+        ),
+    ),
+    "search-methods": Printed("calibrate_search DATA --figures"),
+    "search-verdicts": Printed("calibrate_search DATA --figures", 2),
+    "search-other": Printed("calibrate_search DATA --figures", 3),
+    "mixtures": Scored(
+        "References | Seed | Vapour | NNLS | Liquid | NNLS",
+        tuple(
+            (f"score mixtures DATA --references {size} --seed {seed}", f"{size:,} | {seed} | {_MIXTURES}")
+            for size, seed in ((50, 0), (50, 1), (50, 2), (1000, 0))
+        ),
+        text_columns=0,
+    ),
+    "perceptron": Printed("train_perceptron DATA --figures"),
+    "units": Printed("benchmarks.units DATA"),
+    "speed": Printed("benchmarks --figures"),
+}
