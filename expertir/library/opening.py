@@ -16,6 +16,7 @@ STARTER = "starter"
 
 _STARTER_IS_MADE_BY = (
     "expertir.formats.collections.starter",
+    "expertir.formats.collections.redrawn",
     "expertir.spectra.picker.selection",
     "expertir.library.store.rows",
     "expertir.library.store.entry",
@@ -23,7 +24,10 @@ _STARTER_IS_MADE_BY = (
 
 
 def open_libraries(paths: Iterable[Path] | None = None) -> list[Library]:
-    """Each file once. Files of the same name in different folders are told apart as NAME, NAME-2 and so on."""
+    """Open each file once, or with none the starter library.
+
+    Files of the same name in different folders are told apart as NAME, NAME-2 and so on.
+    """
     libraries: dict[str, Library] = {}
     for path in {path.resolve(): path for path in paths or ()}.values():
         name, copy = path.stem, 1
@@ -35,14 +39,14 @@ def open_libraries(paths: Iterable[Path] | None = None) -> list[Library]:
 
 
 def open_library(path: Path, name: str = "") -> Library:
-    """For reading. 'starter' is the starter library, unless there is a file of that name."""
+    """Open a library for reading. 'starter' is the starter library, unless there is a file of that name."""
     return starter_library() if str(path) == STARTER and not path.is_file() else Library(path, name=name)
 
 
 def starter_library() -> Library:
-    """The measured liquids and polymers of indicio. It is made on first use and kept in the cache."""
+    """Return the library of measured and redrawn starter spectra. It is made on first use and kept in the cache."""
     code = [Path(spec.origin).read_bytes() for name in _STARTER_IS_MADE_BY if (spec := find_spec(name)) and spec.origin]
-    code.append((data_folder("knowledgebase") / "starter.yaml").read_bytes())
+    code += [(data_folder("knowledgebase") / name).read_bytes() for name in ("starter.yaml", "redrawn.json")]
     versions = " ".join([version("expertir"), version("indicio"), *(view.table for view in VIEWS)])
     path = cache.cache_path("libraries", ".irlib", versions.encode(), *code)
     try:
@@ -51,10 +55,10 @@ def starter_library() -> Library:
         from expertir.formats.collections.starter import starter_spectra
 
         library = Library(name=STARTER)
-        add(library, starter_spectra())
+        add(library, starter_spectra(redrawn=True))
         cache.store(path, library.database.as_bytes())
     library.notes = (
-        f"the starter library holds only {len(library)} liquids and polymers, so most compounds are not in it; "
+        f"the starter library holds only {len(library)} compounds, most of them redrawn from peak tables; "
         "name a larger one with --library",
     )
     return library

@@ -28,6 +28,11 @@ STEPS = (
         reads=("expertir/spectra/perceptron/network.py", "expertir/spectra/perceptron/patterns.py"),
     ),
     Step(
+        "redraw",
+        writes=("redrawn.json",),
+        reads=("expertir/formats/collections/redrawn.py", "expertir/spectra/baseline.py"),
+    ),
+    Step(
         "rule_records",
         writes=("rule_records.json",),
         reads=(*_RULES, "expertir/workshop/records.py"),

@@ -61,6 +61,7 @@ TABLES: dict[str, Printed | Scored] = {
         text_columns=0,
     ),
     "perceptron": Printed("train_perceptron DATA --figures"),
+    "redrawn": Printed("redraw DATA --figures"),
     "units": Printed("benchmarks.units DATA"),
     "speed": Printed("benchmarks --figures"),
 }

@@ -9,7 +9,7 @@ from expertir.assessment.methods import Methods
 from expertir.cli.shared import options as opt
 from expertir.cli.shared.terminal import say, say_lines
 from expertir.files.atomic import write_file
-from expertir.formats.collections.starter import starter_spectrum
+from expertir.formats.collections.starter import credit_line, starter_spectrum
 from expertir.formats.export import Format, format_of, to_text
 from expertir.interpreter.consultation import Consultation
 from expertir.reports.group_tree import group_tree, key_bands
@@ -24,14 +24,16 @@ _SHORT_TRACE = 10  # queries: it should fit on a screen with the table
 
 @app.command()
 def demo(
-    name: Annotated[str, typer.Argument(metavar="NAME", help="A starter spectrum.")] = "diethyl phthalate",
+    name: Annotated[
+        str, typer.Argument(metavar="NAME", help="A starter compound's name or CAS number.")
+    ] = "diethyl phthalate",
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", metavar="FILE", help="Also save the spectrum, to try other commands."),
     ] = None,
     force: opt.Force = False,
 ) -> None:
-    """Interpret a measured spectrum that comes with expertir, and show the reasoning behind one group.
+    """Interpret a spectrum that comes with expertir, and show the reasoning behind one group.
 
     Example: expertir demo ethanol -o ethanol.jdx
     """
@@ -40,7 +42,7 @@ def demo(
         write_file(output, to_text([spectrum], format_of(output) or Format.JCAMP), overwrite=force)
     methods = Methods.of()
     result = methods.answer(Consultation.start(spectrum, methods.rules))
-    say_lines(wrapped(f"Measured by {spectrum.metadata['origin']}. The interpreter is told only the sample state."))
+    say_lines(wrapped(f"{credit_line(spectrum)} The interpreter is told only the sample state."))
     say()
     say_lines(group_lines(result))
     if rows := [row.conclusion for row in group_tree(result) if row.likely]:

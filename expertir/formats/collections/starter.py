@@ -1,4 +1,4 @@
-"""The measured spectra that come with the installation, as listed in knowledgebase/starter.yaml."""
+"""The spectra that come with the installation: measured (listed in knowledgebase/starter.yaml) and redrawn."""
 
 from functools import cache
 
@@ -6,26 +6,45 @@ import numpy as np
 
 from expertir.errors import UsageError, did_you_mean
 from expertir.files.documents import Document, read_yaml
+from expertir.formats.collections.redrawn import redraw, redrawn_entries
 from expertir.resources import data_folder
+from expertir.spectra.measurement import Described
 from expertir.spectra.peaks import WHOLE_RANGE
 from expertir.spectra.sample import Sample, State
 from expertir.spectra.spectrum import Spectrum, YUnit
 
 
-def starter_names() -> list[str]:
-    return [entry["name"] for entry in _listing()["spectra"]]
+def starter_names(redrawn: bool = False) -> list[str]:
+    """Return the names of the measured spectra, followed with `redrawn` by those of the redrawn ones."""
+    names = [entry["name"] for entry in _listing()["spectra"]]
+    return names + [entry["name"] for entry in redrawn_entries()] if redrawn else names
 
 
-def starter_spectra() -> list[Spectrum]:
-    return [_load(entry) for entry in _listing()["spectra"]]
+def starter_spectra(redrawn: bool = False) -> list[Spectrum]:
+    """Return the measured spectra, followed with `redrawn` by the redrawn ones, which no accuracy figure may use."""
+    spectra = [_load(entry) for entry in _listing()["spectra"]]
+    return spectra + [redraw(entry) for entry in redrawn_entries()] if redrawn else spectra
 
 
 def starter_spectrum(name: str) -> Spectrum:
+    """Return the measured or redrawn spectrum of this name, in any case, or CAS number."""
+    wanted = " ".join(name.lower().split())
     for entry in _listing()["spectra"]:
-        if entry["name"] == name.strip().lower():
+        if wanted in (entry["name"], entry["cas"]):
             return _load(entry)
-    advice = did_you_mean(name, starter_names()) or f"; choose from: {'; '.join(starter_names())}"
+    for entry in redrawn_entries():
+        if wanted and wanted in (entry["name"].lower(), entry["cas"]):
+            return redraw(entry)
+    advice = did_you_mean(name, starter_names(redrawn=True)) or "; 'expertir library list starter' names them all"
     raise UsageError(f"'{name}' is not among the starter spectra{advice}")
+
+
+def credit_line(measurement: Described) -> str:
+    """Return who measured a starter spectrum, and whether it is redrawn, as a sentence."""
+    origin = measurement.metadata["origin"]
+    if "redrawn" in measurement.metadata:
+        return f"Redrawn from a peak table, after a spectrum from {origin}."
+    return f"Measured by {origin}."
 
 
 @cache

@@ -109,7 +109,7 @@ def test_search_by_name_by_typed_peaks_and_with_a_plot(cli, lab, tmp_path):
 
 def test_with_no_library_the_starter_is_searched_and_said_to_be_small(cli, lab):
     [found] = cli("search", "u.jdx", "--json").json
-    assert f"holds only {found['searched']} liquids and polymers" in found["notes"][0]
+    assert f"holds only {found['searched']} compounds" in found["notes"][0]
     assert found["trust"]["verdict"] == "not-in-library"
 
 

@@ -1,0 +1,1 @@
+"""Makes knowledgebase/redrawn.json: peak tables of textbook compounds, fitted to measured spectra."""
