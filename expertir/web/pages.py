@@ -11,14 +11,14 @@ from expertir.reports.html.pages import structure_image
 from expertir.spectra.sample import State
 from expertir.web.calls import Call
 from expertir.web.state import Tab
-from expertir.web.views import consult, mixtures, page, rules, search, sources, teach
+from expertir.web.views import consult, mixtures, opening, page, rules, search, teach
 
 _VIEWS = {"consult": consult, "search": search, "mixtures": mixtures, "rules": rules, "teach": teach}
 
 
 def render(call: Call, tab: Tab) -> str:
     opens = tab.opening or (tab.consulting is None and tab.view in ("consult", "mixtures"))
-    name, view = ("opening", sources) if opens else (tab.view, _VIEWS[tab.view])
+    name, view = ("opening", opening) if opens else (tab.view, _VIEWS[tab.view])
     return _environment().get_template(f"{name}.html").render(tab=tab, views=page.VIEWS, **view.show(call, tab))
 
 

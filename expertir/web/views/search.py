@@ -25,7 +25,7 @@ from expertir.web.bench import Bench
 from expertir.web.calls import Call, Download, action, file_stem
 from expertir.web.state import Tab, Values
 from expertir.web.views.consult import open_one, plot_key
-from expertir.web.views.sources import with_spectra
+from expertir.web.views.opening import with_spectra
 
 PAGE = 20
 _HITS_IN_THE_REST = 5
