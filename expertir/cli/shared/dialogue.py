@@ -1,5 +1,6 @@
 """The prompt of `expertir consult`."""
 
+import os
 import sys
 from pathlib import Path
 
@@ -104,7 +105,7 @@ class Dialogue:
             case "peaks" | "p", "":
                 say_lines(peak_lines(now.table))
             case "save", name if name:
-                path = Path(name.strip("\"'")).expanduser()
+                path = Path(os.path.expanduser(name.strip("\"'")))  # noqa: PTH111 (pathlib's fails with no home)
                 save_consultation(now, path, overwrite=self._overwrite or path in self._saved)
                 self._saved.add(path)
                 say(f"  saved as {path}")

@@ -79,6 +79,11 @@ class Database:
         with self._lock:
             return self._connection.serialize()
 
+    def load_bytes(self, data: bytes) -> None:
+        """Replace the content of a database in memory by what `as_bytes` gave."""
+        with self._lock:
+            self._connection.deserialize(data)
+
     def _check_format(self, create: bool) -> None:
         with self.transaction() as sql:
             blank = not _number(sql, "SELECT count(*) FROM sqlite_master")
