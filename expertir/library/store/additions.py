@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice
 
-from expertir.batch import Outcome
-from expertir.errors import InputError
+from expertir.batch import Outcome, apply_to_results, map_in_order
 from expertir.library.store.duplicates import same_compound, same_measurements
 from expertir.library.store.entry import Entry
 from expertir.library.store.library import Library
@@ -37,7 +37,8 @@ class Addition:
             if self.added:
                 notes.append(f"added as entry {self.entry.number}, but {twin} has the same curve; check which is right")
             else:
-                notes.append(f"not added again; it is {twin}" + ", whose empty fields it has filled" * self.completed)
+                filled = ", whose empty fields it has filled" if self.completed else ""
+                notes.append(f"not added again; it is {twin}{filled}")
         return [f"{self.entry.file or self.entry.name}: {note}" for note in notes]
 
 
@@ -53,7 +54,8 @@ def add_outcomes(
     executor: Executor | None = None,
 ) -> Iterator[Outcome[Addition]]:
     """Adds what `read_collection` yields. An outcome is passed on only when its entries are safely stored."""
-    for batch in _prepared(iter(outcomes), executor):
+    prepared = map_in_order(partial(apply_to_results, StoredEntry.of), outcomes, executor, lambda one: one.path)
+    while batch := list(islice(prepared, BATCH)):
         with library.database.transaction(write=True):
             done = [
                 Outcome(outcome.path, tuple(store_records(library, outcome.results, keep_duplicates)), outcome.errors)
@@ -85,27 +87,3 @@ def _completed(known: Entry, again: Entry) -> Entry:
     """What the library lacks is taken from the duplicate, so that adding a folder again with an index is of use."""
     lacking = {key: getattr(again, key) for key in ("cas", "structure", "source", "licence") if not getattr(known, key)}
     return replace(known, formula=again.formula if lacking.get("structure") else known.formula, **lacking)
-
-
-def _prepared(
-    outcomes: Iterator[Outcome[Measurement]], executor: Executor | None
-) -> Iterator[list[Outcome[StoredEntry]]]:
-    """Batches of records. A pool works on the next batch while this process stores the last and reads more."""
-    ahead: Iterable[Outcome[StoredEntry]] = ()
-    while batch := list(islice(outcomes, BATCH)):
-        if executor is None:
-            yield [_prepare(outcome) for outcome in batch]
-            continue
-        running, ahead = ahead, executor.map(_prepare, batch, chunksize=16)
-        yield list(running)
-    yield list(ahead)
-
-
-def _prepare(outcome: Outcome[Measurement]) -> Outcome[StoredEntry]:
-    records, errors = [], list(outcome.errors)
-    for measurement in outcome.results:
-        try:
-            records.append(StoredEntry.of(measurement))
-        except InputError as error:
-            errors.append(str(error) if str(outcome.path) in str(error) else f"{outcome.path}: {error}")
-    return Outcome(outcome.path, tuple(records), tuple(errors))
