@@ -1,7 +1,6 @@
 """Input past a limit is refused by name, in a process that has little memory and little processor time to spend."""
 
 import os
-import resource
 import struct
 import subprocess
 import sys
@@ -53,6 +52,8 @@ def yaml_aliases(path):
 
 
 def _cap():
+    import resource  # not on Windows
+
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
     resource.setrlimit(resource.RLIMIT_CPU, (PROCESSOR_SECONDS, PROCESSOR_SECONDS))
 

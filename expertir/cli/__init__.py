@@ -6,6 +6,7 @@ import os
 import sys
 
 from expertir import __version__
+from expertir.cli.code_page import spell_out_on
 from expertir.errors import ExpertirError, UsageError, did_you_mean
 
 # Each command is the `app` of the module of its name, in the package of its section.
@@ -88,9 +89,8 @@ def tune_process() -> None:
 
 def main() -> None:
     tune_process()
-    for stream in (sys.stdout, sys.stderr):  # a console or pipe without cm⁻¹ must not stop the answer
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")
+    spell_out_on(sys.stdout)
+    spell_out_on(sys.stderr)
     try:
         status = run(sys.argv[1:])
         sys.stdout.flush()

@@ -5,23 +5,11 @@ from typing import Annotated
 
 import typer
 
+from expertir.cli.shared.help import new_app as new_app
 from expertir.errors import UsageError
 from expertir.formats.options import Kind, ReadOptions, XUnit, state_named
 from expertir.spectra.sample import State
 from expertir.spectra.spectrum import YUnit
-
-
-def new_app(summary: str | None = None) -> typer.Typer:
-    """One command, or with a `summary` a group of them. Each docstring ends in an 'Example:' paragraph."""
-    return typer.Typer(
-        help=summary,
-        no_args_is_help=summary is not None,
-        add_completion=False,
-        rich_markup_mode=None,
-        pretty_exceptions_enable=False,
-        context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 110},
-    )
-
 
 Paths = Annotated[list[Path], typer.Argument(metavar="PATH", help="Spectrum files, peak tables or folders.")]
 OnePath = Annotated[Path, typer.Argument(metavar="FILE", help="A spectrum or peak table; FILE#2 is its second.")]
