@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from concurrent.futures import Executor
 from functools import partial
+from os import PathLike
 from pathlib import Path
 from typing import Any, Literal, TypedDict, Unpack, overload
 
@@ -13,6 +14,7 @@ from expertir.chemistry.names import look_up_compound
 from expertir.concise.loader import load_rules
 from expertir.errors import UsageError
 from expertir.formats import reading
+from expertir.formats.arrays import Pair, Series, from_memory
 from expertir.formats.band_lists.parser import parse_band_list
 from expertir.formats.options import ReadOptions
 from expertir.interpreter import consultation_file
@@ -33,8 +35,8 @@ from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.spectrum import Spectrum as Spectrum
 from expertir.verification import structure_check
 
-Source = str | Path | Measurement
-"""A file that holds one spectrum (FILE#2 is the second of several), or a Spectrum or PeakTable."""
+Source = str | PathLike[str] | Measurement | Pair | Series
+"""A file that holds one spectrum (FILE#2 is the second of several), a Spectrum or PeakTable, (x, y) or a Series."""
 
 
 class ReadKeywords(TypedDict, total=False):
@@ -150,7 +152,9 @@ def mixture(
 
 def _opened(source: Source, given: ReadKeywords) -> Measurement:
     options = ReadOptions.of(**given)
-    return reading.read_one(Path(source), options) if isinstance(source, str | Path) else options.applied_to(source)
+    if isinstance(source, str | PathLike):
+        return reading.read_one(Path(source), options)
+    return from_memory(source, options)
 
 
 def _interpreted(methods: Methods, measurement: Measurement) -> dict[str, Any]:

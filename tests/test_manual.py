@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+import expertir
 from tests.commands import every_command
 
 ROOT = Path(__file__).parents[1]
@@ -64,3 +65,23 @@ def unknown_flags(text):
                 (first + second, flag) for flag in re.findall(r" (--[\w-]+)", rest) if flag not in {*known, "--help"}
             ]
     return found
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_examples_use_only_the_public_api(page):
+    code = "".join(blocks(page, "python"))
+    imported = ",".join(re.findall(r"from expertir import (.+)", code))
+    used = {*re.findall(r"\bexpertir\.(\w+)", code), *re.findall(r"\w+", imported)}
+    assert used <= {*expertir.__all__, "__version__"}
+
+
+def test_the_example_that_the_first_release_s_manual_gave_still_runs():
+    from expertir.formats.reading import read_one
+    from expertir.library.opening import open_libraries
+    from expertir.library.search import Searcher
+
+    samples = ROOT / "tests" / "samples"
+    searcher = Searcher(open_libraries([Path("starter")]))
+    hits = searcher.search(read_one(samples / "peak-table-1.jdx")).hits
+    assert hits[0].hqi >= hits[-1].hqi
+    assert hits[0].entry.name

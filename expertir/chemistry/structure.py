@@ -1,5 +1,8 @@
 """Structures, passed around as SMILES, and substructures, as SMARTS. rdkit is imported only when one is used."""
 
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from typing import Any
 
@@ -7,15 +10,30 @@ from expertir import limits
 from expertir.chemistry.formula import Formula
 from expertir.errors import InputError
 
+_LOG_LOCK = threading.RLock()
+
 
 def _chem() -> Any:
-    from rdkit import Chem, RDLogger
+    from rdkit import Chem
 
-    RDLogger.DisableLog("rdApp.*")
     return Chem
 
 
+@contextmanager
+def quiet_rdkit() -> Iterator[None]:
+    """Hold back rdkit's log within the block, and then leave it as the host program had it."""
+    from rdkit import rdBase
+
+    with _LOG_LOCK:  # the log is global, so threads that overlapped would restore each other's silence
+        block = rdBase.BlockLogs()
+        try:
+            yield
+        finally:
+            del block
+
+
 @lru_cache(maxsize=256)
+@quiet_rdkit()
 def molecule(smiles: str) -> Any:
     """The rdkit molecule. It is shared between callers: copy it before changing it."""
     if len(smiles) > limits.SMILES_CHARACTERS:
@@ -27,6 +45,7 @@ def molecule(smiles: str) -> Any:
 
 
 @lru_cache(maxsize=1024)
+@quiet_rdkit()
 def pattern(smarts: str) -> Any:
     usable = smarts.strip() and smarts.isascii() and len(smarts) <= limits.SMILES_CHARACTERS
     parsed = _chem().MolFromSmarts(smarts) if usable else None
@@ -48,6 +67,7 @@ def compound_key(smiles: str) -> str:
     return str(_chem().MolToSmiles(molecule(smiles), isomericSmiles=False))
 
 
+@quiet_rdkit()
 def as_amide(smiles: str) -> str:
     """Return the canonical SMILES, with any imidic acid (HO-C=N) redrawn as the amide that a sample really is."""
     chem = _chem()
@@ -64,6 +84,7 @@ def as_amide(smiles: str) -> str:
     return str(chem.MolToSmiles(redrawn))
 
 
+@quiet_rdkit()
 def from_molfile(text: str, source: str) -> str:
     parsed = _chem().MolFromMolBlock(text)
     if parsed is None or not parsed.GetNumAtoms():
@@ -76,6 +97,7 @@ def formula_of(smiles: str) -> Formula:
     return Formula.parse("".join(atom.GetSymbol() for atom in atoms if atom.GetAtomicNum()))
 
 
+@quiet_rdkit()
 def draw_svg(smiles: str, width: int = 240, height: int = 160, highlight: str | None = None) -> str:
     """An <svg> element. `highlight` is a SMARTS whose matches are shaded."""
     from rdkit.Chem.Draw import rdMolDraw2D

@@ -42,9 +42,11 @@ class Spectrum(Described):
     y_unit: YUnit = YUnit.ABSORBANCE
 
     def __post_init__(self) -> None:
-        x, y = np.array(self.wavenumber, dtype=float), np.array(self.y, dtype=float)
         name = self.source or self.title or "spectrum"
-        if x.ndim != 1 or x.shape != y.shape:
+        x, y = as_floats(self.wavenumber, f"{name}: wavenumber"), as_floats(self.y, f"{name}: y")
+        if self.y_unit not in tuple(YUnit):
+            raise InputError(f"{name}: y_unit {self.y_unit!r} is not one of {', '.join(YUnit)}")
+        if x.shape != y.shape:
             raise InputError(f"{name}: {x.size} wavenumbers do not match {y.size} y values")
         if not 2 <= len(x) <= limits.POINTS:
             raise InputError(f"{name}: {len(x):,} points; a spectrum needs from 2 to {limits.POINTS:,}")
@@ -79,6 +81,20 @@ class Spectrum(Described):
         beside = np.pad(steps, 1, mode="edge")
         gaps = np.flatnonzero((steps > _GAP_CM) & (steps > 4 * np.minimum(beside[:-2], beside[2:])))
         return tuple((float(x[a]), float(x[b])) for a, b in zip([0, *(gaps + 1)], [*gaps, -1], strict=True))
+
+
+def as_floats(values: object, name: str) -> Floats:
+    """Return a copy of a sequence of real numbers, with NaN for masked ones. Raise InputError for anything else."""
+    try:
+        array = np.asanyarray(values)
+        if array.dtype.kind not in "fiuOU":
+            raise ValueError(f"it holds {array.dtype}")
+        floats = array.astype(float)
+    except (TypeError, ValueError, OverflowError) as error:
+        raise InputError(f"{name} must be real numbers ({error})") from None
+    if floats.ndim != 1:
+        raise InputError(f"{name} must be one row of numbers, and has the shape {floats.shape}")
+    return np.asarray(floats.filled(np.nan) if hasattr(floats, "filled") else floats)
 
 
 def _attenuation(light: Floats) -> Floats:
