@@ -1,0 +1,1 @@
+"""Make the DATA folder from the public downloads."""
