@@ -1,7 +1,7 @@
-"""Trains the network and writes its weights: python -m tools.train_network DATA [--work FOLDER]
+"""Train the network and write its weights: python -m tools.train_network DATA [--work FOLDER]
 
 With --work, members are trained from the start (this needs PyTorch) and kept in FOLDER, so that a run can be resumed.
-Without it the shipped members stay, and only outputs for new SMARTS are fitted. Run tools.calibrate afterwards.
+Without it the shipped members stay, and only outputs for new SMARTS are fitted. Run tools.remake afterwards.
 """
 
 import argparse
@@ -42,6 +42,10 @@ def main() -> None:
     members = [with_outputs(one, own.patterns, patterns, examples) for own in networks for one in own.members]
     network = Network(tuple(patterns), tuple(members), memorise(members, patterns, examples))
     write_file(SHIPPED, network.as_bytes(), overwrite=True)
+    if options.work:
+        from tools.train_network.record import record
+
+        record()
     say(f"{SHIPPED}: {len(members)} members, {len(patterns)} substructures, {SHIPPED.stat().st_size / 1e6:.1f} MB")
 
 
