@@ -9,7 +9,7 @@ from expertir import limits
 from expertir.errors import InputError
 from expertir.formats import other_techniques, units
 from expertir.formats.options import Kind, ReadOptions, XUnit
-from expertir.formats.peak_lists import covered_range, looks_like_curve, relative_heights
+from expertir.formats.peak_lists import covered_range, looks_like_curve, peaks_reading, relative_heights
 from expertir.formats.record import OtherDataError, Record
 from expertir.formats.sample_state import sample_from_words
 from expertir.spectra.peaks import Measurement, Peak, PeakTable, Width
@@ -18,19 +18,27 @@ from expertir.spectra.spectrum import Floats, Spectrum, YUnit
 
 _LARGEST_VALUE = 1e30
 _COUNTS_FROM = 200
+_LENGTH_SIGNS = {XUnit.MICROMETRE: "µm", XUnit.NANOMETRE: "nm"}
+_IN_A_CENTIMETRE = {XUnit.MICROMETRE: 1e4, XUnit.NANOMETRE: 1e7}
 _CONSIDER = "if that is wrong, pass --y-unit"
 
 
-def settle(record: Record, name: str, options: ReadOptions) -> Measurement:
+def to_measurement(record: Record, name: str, options: ReadOptions) -> Measurement:
+    """Return the curve or peak table in a record. Raises OtherDataError if it is sound but not mid-infrared."""
     other_techniques.refuse_other_technique(record.fields.get("data type", ""), name)
-    for label, overridden in ((record.x_label, options.x_unit), (record.y_label, options.y_unit)):
-        if not overridden:
-            other_techniques.refuse_other_technique(label, name, on_axis=True)
+    if not options.x_unit:
+        other_techniques.refuse_other_axis(record.x_label, name)
+    if not options.y_unit:
+        other_techniques.refuse_other_axis(record.y_label, name)
     if not (np.abs(record.x) < _LARGEST_VALUE).all() or (np.abs(record.y) > _LARGEST_VALUE).any():
         raise InputError(f"{name}: some values are infinite or absurdly large; the file is damaged")
     if not len(record.x):
         raise InputError(f"{name}: holds no data")
-    wavenumber, stated = _wavenumber(record, name, options)
+    x_unit, x_notes = _x_unit(record, name, options)
+    wavenumber, stated = _wavenumber(record.x, x_unit, name), x_unit is not None
+    if not options.y_unit and units.is_percent_absorption(record.y_label, record.y):
+        note = f"'{record.y_label[:40]}' was read as percent absorption, which is 100 less %T; {_CONSIDER}"
+        record = replace(record, y=100 - record.y, y_label="percent transmittance", notes=(*record.notes, note))
     if record.kind != Kind.CURVE:
         _refuse_repeats(wavenumber, name)
     kind, notes = _kind(record, wavenumber, options)
@@ -45,8 +53,10 @@ def settle(record: Record, name: str, options: ReadOptions) -> Measurement:
         "structure": fields.pop("smiles", None),
         "sample": _sample(fields),
         "metadata": fields,
-        "notes": record.notes + notes,
+        "notes": record.notes + x_notes + notes,
     }
+    source = f"{record.form}, x in {_LENGTH_SIGNS[x_unit]}" if x_unit in _LENGTH_SIGNS else record.form
+    described["reading"] = source
     if kind == Kind.PEAKS:
         other_techniques.refuse_other_range(wavenumber, stated, False, name)
         return _peak_table(record, wavenumber, name, options, described)
@@ -60,21 +70,36 @@ def _sample(fields: dict[str, str]) -> Sample:
     return sample
 
 
-def _wavenumber(record: Record, name: str, options: ReadOptions) -> tuple[Floats, bool]:
-    """x in cm⁻¹, and whether anyone said what its unit is."""
-    if options.x_unit:
-        constant = 1e4 if options.x_unit == XUnit.MICROMETRE else None
-    elif units.names_wavenumber(record.x_label):
-        constant = None
-    elif not (constant := units.wavelength_constant(record.x_label)):
-        return record.x, False
-    if constant and record.x.min() < 1e-3:
-        raise OtherDataError(f"{name}: a wavelength of {record.x.min():g} is not possible; check --x-unit")
-    return (constant / record.x if constant else record.x), True
+def _x_unit(record: Record, name: str, options: ReadOptions) -> tuple[XUnit | None, tuple[str, ...]]:
+    """Return the unit of x, or None if nobody gives it, and a note if a wavelength's unit had to be guessed."""
+    label = record.x_label
+    if options.x_unit or units.names_wavenumber(label):
+        return options.x_unit or XUnit.WAVENUMBER, ()
+    if units.wavelength_unit(label) or not units.names_wavelength(label):
+        return units.wavelength_unit(label), ()
+    low, high = record.x.min(), record.x.max()
+    said = f"x is headed '{label[:40]}' and runs from {low:.6g} to {high:.6g}"
+    if high < 100:
+        return XUnit.MICROMETRE, (f"{said}, so it was read as micrometres; if that is wrong, pass --x-unit",)
+    if low > 1500 and high > 8000:
+        return XUnit.NANOMETRE, (f"{said}, so it was read as nanometres; if that is wrong, pass --x-unit",)
+    if high > 2700:
+        return None, (f"{said}, which was read as cm⁻¹; if it is in nanometres, pass --x-unit nm",)
+    what = "near-infrared" if high > 1100 else "UV-visible"
+    raise OtherDataError(f"{name}: {said}: in nanometres this is {what} data; if it is in cm⁻¹, pass --x-unit cm-1")
+
+
+def _wavenumber(x: Floats, unit: XUnit | None, name: str) -> Floats:
+    """Return x in cm⁻¹."""
+    if unit not in _IN_A_CENTIMETRE:
+        return x
+    if x.min() < 1e-3:
+        raise OtherDataError(f"{name}: a wavelength of {x.min():g} is not possible; check --x-unit")
+    return _IN_A_CENTIMETRE[unit] / x
 
 
 def _refuse_repeats(x: Floats, name: str) -> None:
-    """Sorting would shuffle two sweeps of the axis into one jagged curve."""
+    """Raise InputError if x sweeps its range more than once: sorting would shuffle the sweeps into one curve."""
     steps = np.sign(np.diff(x))
     turns = np.count_nonzero(np.diff(steps[steps != 0]))
     sweeps = 0 < turns < len(x) / 50 and np.abs(np.diff(x)).sum() > 1.9 * np.ptp(x)
@@ -83,6 +108,7 @@ def _refuse_repeats(x: Floats, name: str) -> None:
 
 
 def _kind(record: Record, wavenumber: Floats, options: ReadOptions) -> tuple[Kind, tuple[str, ...]]:
+    """Return whether the points are a curve or peaks, and a note if that is in doubt."""
     if options.kind or record.kind == Kind.CURVE or any(record.widths):
         return options.kind or record.kind or Kind.PEAKS, ()
     curve, sure = looks_like_curve(wavenumber, record.y)
@@ -111,11 +137,15 @@ def _spectrum(
         other_techniques.refuse_single_beam(x, y, name)
     unit, notes = (options.y_unit, ()) if options.y_unit else _y_unit(record.y_label, x, y)
     described["notes"] += notes
+    described["reading"] = (
+        f"Read as {described['reading']}: a curve of {len(x):,} points in {units.SPELLED[unit]}, "
+        f"{x.min():.0f}-{x.max():.0f} cm⁻¹"
+    )
     return Spectrum(x, y, unit, **described)
 
 
 def _refuse_lost_decimal_marks(x: Floats, y: Floats, name: str) -> None:
-    """A spreadsheet that expects decimal commas leaves 0.987 alone, but reads 1.012 as 1012."""
+    """Raise InputError if a spreadsheet that expects decimal commas left 0.987 alone but read 1.012 as 1012."""
     large, small = y[y >= 1000], y[y < 1000]
     if 0 < len(large) < len(small) and 0.1 < small.max() <= 1 and (large == large.round()).all():
         raise InputError(
@@ -125,6 +155,7 @@ def _refuse_lost_decimal_marks(x: Floats, y: Floats, name: str) -> None:
 
 
 def _y_unit(label: str, x: Floats, y: Floats) -> tuple[YUnit, tuple[str, ...]]:
+    """Return the unit of y from its label or else from the curve's shape, and a note on any guess or doubt."""
     named = units.named_y_unit(label)
     if named is None:
         unit = units.guess_y_unit(x, y)
@@ -156,4 +187,5 @@ def _peak_table(
             peaks.append(Peak(float(position), None if np.isnan(height) else float(height), named, fwhm))
         except InputError as error:
             raise InputError(f"{name}: {error}") from None
+    described["reading"] = peaks_reading(described["reading"], peaks)
     return PeakTable(tuple(peaks), covered_range(peaks), **described)

@@ -7,6 +7,9 @@ from functools import lru_cache
 _NAMES = {
     "TITLE": "title",
     "DATATYPE": "data type",
+    "TECHNIQUE": "data type",
+    "SPECTRUMTYPE": "data type",
+    "MEASUREMENTTYPE": "data type",
     "CASREGISTRYNO": "cas",
     "CAS": "cas",
     "MOLFORM": "formula",
@@ -22,24 +25,25 @@ _NAMES = {
     "LICENSE": "licence",
 }
 _LAYOUT = re.compile(
-    r"JCAMPDX|DATACLASS|BLOCKS|BLOCKID|NPOINTS|DELTAX|(FIRST|LAST|MIN|MAX)[XY]|[XY]{1,2}(UNITS|FACTORS?|START|FINAL)|TEXTFILE|\$WIDTHS"
+    r"JCAMPDX|DATACLASS|BLOCKS|BLOCKID|NPOINTS|DELTAX|(FIRST|LAST|MIN|MAX)[XY]|[XY]{1,2}(UNITS|FACTORS?|START|FINAL)|TEXTFILE"
+    r"|\$WIDTHS|(END)?NTUPLES|VAR(NAME|TYPE|FORM|DIM)|SYMBOL|UNITS|FIRST|LAST|MIN|MAX|FACTOR|PAGE"
 )
 
 
 @lru_cache(maxsize=1024)
 def squeezed(label: str) -> str:
-    """A label as JCAMP-DX compares it: in capitals, without spaces, hyphens, slashes and underscores."""
+    """Return a label as JCAMP-DX compares it: in capitals, without spaces, hyphens, slashes and underscores."""
     return re.sub(r"[\s\-/_.:]", "", label).upper()
 
 
 @lru_cache(maxsize=1024)
 def lays_out(squeezed_label: str) -> bool:
-    """Whether a field says how the numbers are stored, and so is of no use once they are read."""
+    """Return whether a field says how the numbers are stored, and so is of no use once they are read."""
     return bool(_LAYOUT.fullmatch(squeezed_label))
 
 
 def descriptive(fields: Mapping[str, str]) -> dict[str, str]:
-    """The fields that describe the sample and its measurement."""
+    """Return the fields that describe the sample and its measurement, under our names for them."""
     return {
         _NAMES.get(squeezed(label)) or " ".join(label.lower().split()): value
         for label, value in fields.items()

@@ -19,6 +19,7 @@ Choice = TypeVar("Choice", bound=StrEnum)
 class XUnit(StrEnum):
     WAVENUMBER = "cm-1"
     MICROMETRE = "um"
+    NANOMETRE = "nm"
 
 
 class Kind(StrEnum):
@@ -48,7 +49,7 @@ class ReadOptions:
         formula: str | None = None,
         elements: str | None = None,
     ) -> "ReadOptions":
-        """From the words that a user gives. Raises UsageError."""
+        """Return the options for the words that a user gives. Raises UsageError."""
         if formula and elements:
             raise UsageError("give the formula or the elements, not both")
         try:
@@ -60,7 +61,7 @@ class ReadOptions:
         return cls(x_unit=units[0], y_unit=units[1], kind=kind, state=sample_state, solvent=solvent, formula=known)
 
     def applied_to(self, measurement: Read) -> Read:
-        """The measurement with what the user says of its sample. A new state drops the file's solvent."""
+        """Return the measurement with what the user says of its sample. A new state drops the file's solvent."""
         if not (self.state or self.solvent or self.formula):
             return measurement
         old = measurement.sample

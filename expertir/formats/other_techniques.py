@@ -11,12 +11,21 @@ from expertir.spectra.spectrum import Floats
 
 _RATIO = "divide the sample by its background in the instrument's software and export absorbance or transmittance"
 _ONLY = "expertir reads mid-infrared spectra only"
+_NEAR_INFRARED = f"a near-infrared spectrum; {_ONLY}"
 _SINGLE_BEAM = f"a single beam or background; {_RATIO}"
+_ORDER = r"(1st|2nd|3rd|4th|first|second|third|fourth|n-?th)"
 _TECHNIQUES = (  # words of a data type, words of an axis label (which may also be a sample's name), and what they mean
-    (r"nmr", r"^ppm$|\(ppm\)$|chemical shift|^hz$", f"NMR data; {_ONLY}"),
-    (r"mass.?spec", r"\bm/[ze]\b", f"a mass spectrum; {_ONLY}"),
-    (r"raman", r"raman.?(shift|intensity)|^raman$", f"a Raman spectrum; {_ONLY}"),
-    (r"\buv|ultra.?violet|visible", r"^uv.?vis", f"a UV-visible spectrum; {_ONLY}"),
+    (r"nmr", r"^ppm$|\(ppm\)$|chemical shift|^hz$|nmr spectr", f"NMR data; {_ONLY}"),
+    (r"mass.?spec", r"\bm/[ze]\b|^mass spectr", f"a mass spectrum; {_ONLY}"),
+    (r"raman", r"raman.?(shift|intens|spectr|counts)|^raman$|stokes.shift|^rel\W+1/cm", f"a Raman spectrum; {_ONLY}"),
+    (r"\buv|ultra.?violet|visible", r"^uv.?vis|\buv.?(vis\w*.)?(absor\w+ )?spectr", f"a UV-visible spectrum; {_ONLY}"),
+    (r"near.?(infra|ir\b)|\bnir\b", r"(\bnir|near.?(ir|infra.?red)).(spectr|absorb|refl|transm)", _NEAR_INFRARED),
+    (
+        r"deriv",
+        rf"{_ORDER}[\W_]*(order.)?deriv|^deriv(ative)?.?\d?$|^derivative.(spectr|of (abs|transm))|ance.derivative"
+        r"|^d\^?[2²]?\(?(a|abs|t|r|y)\)? ?/ ?d",
+        "a derivative spectrum, whose maxima are not the bands; export the spectrum that it was made from",
+    ),
     (r"interferogram", r"interferogram|^data.?points$", f"an interferogram; transform it, then {_RATIO}"),
     (r"single.?beam|background", r"single.?(beam|channel)|^(background|energy|egy|sb)$", _SINGLE_BEAM),
     (r"refractive", r"dispersion index|^refractive index", "a refractive index; export the absorption index instead"),
@@ -26,15 +35,37 @@ _TECHNIQUES = (  # words of a data type, words of an axis label (which may also 
         f"data of another technique; {_ONLY}",
     ),
 )
+_MID_INFRARED = re.compile(
+    r"(?<!near.)\b(ft.?|m)?ir\b(?!.*deriv)|(?<!near.)infra.?red(?!.*deriv)|\batr\b(?!.*deriv)", re.I
+)
 _LEAST_RANGE_CM = 100
 _NEAR_INFRARED_FROM_CM = 3400
 _VISIBLE_CM = 20000
 
 
-def refuse_other_technique(wording: str, name: str, on_axis: bool = False) -> None:
-    """`wording` is a file's data type, or with `on_axis` the label of an axis."""
-    if what := _technique(wording[:200], on_axis):
-        raise OtherDataError(f"{name}: '{' '.join(wording.split())[:60]}': this is {what}")
+def refuse_other_technique(data_type: str, name: str) -> None:
+    """Raise OtherDataError if a file's data type is that of another technique."""
+    if what := _technique(data_type[:200], on_axis=False):
+        raise OtherDataError(f"{name}: '{' '.join(data_type.split())[:60]}': this is {what}")
+
+
+def refuse_other_axis(label: str, name: str) -> None:
+    """Raise OtherDataError if an axis label is that of another technique."""
+    if what := _technique(label[:200], on_axis=True):
+        remedy = "; to read it as it is, pass --y-unit" if what == _SINGLE_BEAM else ""
+        raise OtherDataError(f"{name}: '{' '.join(label.split())[:60]}': this is {what}{remedy}")
+
+
+def names_other_technique(heading: str) -> bool:
+    """Return whether a column's heading says that it holds something other than a mid-infrared spectrum."""
+    return bool(_technique(heading[:200], on_axis=True))
+
+
+def titles_other_technique(line: str) -> bool:
+    """Return whether a line above a table calls it another kind of spectrum, and does not mention infrared too."""
+    line = line[:200]
+    speaks = re.search(r"spectr(um|a)\b|derivative\b", line, re.IGNORECASE) and not _MID_INFRARED.search(line)
+    return bool(speaks) and _technique(line, on_axis=True) not in (None, _SINGLE_BEAM)
 
 
 @lru_cache(maxsize=256)
@@ -43,7 +74,7 @@ def _technique(wording: str, on_axis: bool) -> str | None:
 
 
 def refuse_single_beam(wavenumber: Floats, y: Floats, name: str) -> None:
-    """For y without a unit. The source's glow is one wide dome, which falls towards both ends of the range."""
+    """Raise OtherDataError if y is a single-beam spectrum: one wide dome that falls towards both ends."""
     order = np.argsort(wavenumber)
     x, y = wavenumber[order], y[order]
     y = y[(x >= WHOLE_RANGE[0]) & (x <= WHOLE_RANGE[1])]
@@ -57,7 +88,7 @@ def refuse_single_beam(wavenumber: Floats, y: Floats, name: str) -> None:
 
 
 def refuse_interferogram(x: Floats, y: Floats, name: str) -> None:
-    """Known by an axis that counts from zero, and a burst that swings to both sides of a quiet level."""
+    """Raise OtherDataError if x counts from zero and y has one burst that swings to both sides of a quiet level."""
     if len(x) > 50 and abs(x.min()) <= 1:
         swing = y - np.median(y)
         top, bottom = swing.max(), -swing.min()
@@ -67,8 +98,9 @@ def refuse_interferogram(x: Floats, y: Floats, name: str) -> None:
 
 
 def refuse_other_range(wavenumber: Floats, unit_stated: bool, is_curve: bool, name: str) -> None:
+    """Raise OtherDataError unless enough of the range lies in the mid-infrared."""
     low, high = float(wavenumber.min()), float(wavenumber.max())
-    span = f"x runs from {low:.6g} to {high:.6g}" + " cm⁻¹" * unit_stated
+    span = f"x runs from {low:.6g} to {high:.6g}{' cm⁻¹' if unit_stated else ''}"
     inside = min(high, WHOLE_RANGE[1]) - max(low, WHOLE_RANGE[0])
     if high < 100 and not unit_stated:
         problem = f"{span}, which is not mid-infrared; if it is in micrometres, pass --x-unit um"

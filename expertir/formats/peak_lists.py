@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from expertir import limits
+from expertir.errors import counted
 from expertir.formats import units
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import WHOLE_RANGE, Peak
@@ -17,7 +18,7 @@ _MARGIN_CM = 25
 
 
 def looks_like_curve(wavenumber: Floats, y: Floats) -> tuple[bool, bool]:
-    """Whether the points are a curve, and whether that is beyond doubt.
+    """Return whether the points are a curve, and whether that is beyond doubt.
 
     An instrument spaces its points evenly. A curve traced from paper is uneven, but each y is near the last.
     """
@@ -38,7 +39,7 @@ def looks_like_curve(wavenumber: Floats, y: Floats) -> tuple[bool, bool]:
 
 
 def relative_heights(wavenumber: Floats, y: Floats, label: str, unit: YUnit | None) -> tuple[Floats, tuple[str, ...]]:
-    """Heights from 0 to 10, NaN where unknown, and any guess that was made. Grades of 1 to 10 stay as given."""
+    """Return heights from 0 to 10 (NaN where unknown) and a note on any guess. Grades of 1 to 10 stay as given."""
     known = y[~np.isnan(y)]
     if not len(known) or (GRADES in label.lower() and not unit and known.min() >= 0 and known.max() <= 10):
         return y, ()
@@ -60,7 +61,16 @@ def relative_heights(wavenumber: Floats, y: Floats, label: str, unit: YUnit | No
     return (y / (np.nanmax(y) or 1) * 10).round(3), notes
 
 
+def peaks_reading(form: str, peaks: Sequence[Peak]) -> str:
+    """Return the line that tells the user how a list of peaks was read."""
+    positions = [peak.position for peak in peaks]
+    span = "-".join(dict.fromkeys(f"{end:.0f}" for end in (min(positions), max(positions))))
+    known = sum(peak.intensity is not None for peak in peaks)
+    heights = "with intensities" if known == len(peaks) else f"{known or 'none'} with an intensity"
+    return f"Read as {form}: {counted(len(peaks), 'peak')}, {span} cm⁻¹, {heights}"
+
+
 def covered_range(peaks: Sequence[Peak]) -> tuple[Window, ...]:
-    """A list is taken to start at the top of the range, and to say nothing of what lies below its last band."""
+    """Return the range that a list speaks for: from 4000 cm⁻¹ down to just below its last band."""
     lowest = min(peak.position for peak in peaks)
     return ((min(max(WHOLE_RANGE[0], lowest - _MARGIN_CM), WHOLE_RANGE[1] - _MARGIN_CM), WHOLE_RANGE[1]),)

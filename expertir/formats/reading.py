@@ -11,7 +11,7 @@ from expertir import limits
 from expertir.errors import InputError
 from expertir.files.text import read_bytes
 from expertir.formats.collections import corpus
-from expertir.formats.conversion import settle
+from expertir.formats.conversion import to_measurement
 from expertir.formats.detection import records_in
 from expertir.formats.options import ReadOptions
 from expertir.formats.record import OtherDataError, Record
@@ -20,7 +20,7 @@ from expertir.spectra.spectrum import Spectrum
 
 
 def read(path: Path, options: ReadOptions | None = None) -> list[Measurement]:
-    """Every spectrum or peak table in a file. `FILE#N` is the N-th alone, counted from 1. Raises InputError."""
+    """Return every spectrum or peak table in a file; `FILE#N` is the N-th alone, from 1. Raises InputError."""
     options = options or ReadOptions()
     path, number = _split_number(Path(path))
     if corpus.is_corpus(path):
@@ -32,6 +32,7 @@ def read(path: Path, options: ReadOptions | None = None) -> list[Measurement]:
 
 
 def read_one(path: Path, options: ReadOptions | None = None) -> Measurement:
+    """Return the only spectrum or peak table in a file. Raises InputError if it holds several."""
     found = read(path, options)
     if len(found) > 1:
         raise InputError(f"{path}: holds {len(found):,} spectra; choose one, from {path}#1 to {path}#{len(found)}")
@@ -39,28 +40,34 @@ def read_one(path: Path, options: ReadOptions | None = None) -> Measurement:
 
 
 def read_data(data: bytes, name: str, options: ReadOptions | None = None) -> list[Measurement]:
-    """As `read`, for the content of a file called `name`."""
+    """Return every spectrum or peak table in `data`, the content of a file called `name`. Raises InputError."""
     options = options or ReadOptions()
     if len(data) > limits.FILE_BYTES:
         raise InputError(f"{name}: {len(data) / 1e6:,.1f} MB is over the limit of {limits.FILE_BYTES / 1e6:g} MB")
-    with np.errstate(all="ignore"):  # damaged numbers overflow; they are refused when they are settled
-        found = _usable(records_in(data, name, options), name, options)
+    try:
+        with np.errstate(all="ignore"):  # damaged numbers overflow; they are refused on conversion
+            found = _usable(records_in(data, name, options), name, options)
+    except MemoryError:
+        raise InputError(f"{name}: there is not enough memory to read it; split it into smaller files") from None
     measurements = []
     for number, measurement in enumerate(found, start=1):
         if len(found) > 1:
             measurement = replace(measurement, metadata={**measurement.metadata, "block": str(number)})
         if not measurement.title:
-            measurement = replace(measurement, title=Path(name).stem + f" {number}" * (len(found) > 1))
+            measurement = replace(
+                measurement, title=f"{Path(name).stem} {number}" if len(found) > 1 else Path(name).stem
+            )
         measurements.append(options.applied_to(measurement))
     return measurements
 
 
 def _usable(records: list[Record] | list[PeakTable], name: str, options: ReadOptions) -> list[Measurement]:
+    """Return the mid-infrared curves among the records, or else the peak tables, with a note on the rest."""
     found: list[Measurement] = []
     others: list[OtherDataError] = []
     for record in records:
         try:
-            found.append(settle(record, name, options) if isinstance(record, Record) else record)
+            found.append(to_measurement(record, name, options) if isinstance(record, Record) else record)
         except OtherDataError as other:
             others.append(other)
     if not found:

@@ -28,16 +28,19 @@ class Record:
     kind: Kind | None = None
     widths: tuple[Width | float | None, ...] = ()
     """For a peak table: each peak's width class, or its full width at half height."""
+    form: str = ""
+    """What the user is told that the input was read as, such as 'JCAMP-DX'."""
 
 
 def check_count(count: float, name: str) -> int:
-    """The number of points that a header claims, checked before any memory is taken for them."""
+    """Return the number of points that a header claims, checked before any memory is taken for them."""
     if not 0 <= count <= limits.POINTS or count != int(count):
         raise InputError(f"{name}: the header claims {count:,.0f} points; the limit is {limits.POINTS:,}")
     return int(count)
 
 
 def check_found(found: int, claimed: float, name: str) -> None:
+    """Raise InputError unless the file holds as many points as its header claims."""
     if found != check_count(claimed, name):
         cause = "cut short" if found < claimed else "damaged"
         raise InputError(
@@ -47,7 +50,7 @@ def check_found(found: int, claimed: float, name: str) -> None:
 
 
 def check_total(spectra: int, points: int, name: str) -> None:
-    """For a file of many spectra, called as they are gathered."""
+    """Raise InputError if a file's spectra, or all their points, are over the limit."""
     if spectra > limits.SPECTRA_IN_A_FILE:
         raise InputError(f"{name}: {spectra:,} spectra are over the limit of {limits.SPECTRA_IN_A_FILE:,} in one file")
     if points > limits.POINTS_IN_A_FILE:

@@ -25,7 +25,7 @@ _STATES = [  # the first that fits wins: a 'film on KBr' is no pellet
 
 @lru_cache(maxsize=512)
 def sample_from_words(state: str, procedure: str = "") -> Sample:
-    """`state` outranks `procedure`, except that a liquid or solid measured by ATR is ATR."""
+    """Return the state and solvent that the words give. `state` outranks `procedure`, but ATR outranks all but gas."""
     both = unicodedata.normalize("NFKC", f"{state} {procedure}")
     found = next((s for text in (state, procedure) for words, s in _STATES if words.search(text.strip())), None)
     if found != State.VAPOR and _ATR.search(both):

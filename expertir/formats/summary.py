@@ -29,10 +29,12 @@ class Summary:
     solvent: str | None
     smiles: str | None
     metadata: dict[str, str]
+    reading: str
     notes: tuple[str, ...]
 
 
 def summarise(measurement: Measurement) -> Summary:
+    """Return what `expertir info` shows of a curve or peak table."""
     metadata = dict(measurement.metadata)
     block, label = metadata.pop("block", ""), metadata.pop("y label", "")
     if isinstance(measurement, Spectrum):
@@ -58,5 +60,6 @@ def summarise(measurement: Measurement) -> Summary:
         solvent=measurement.sample.solvent,
         smiles=measurement.structure,
         metadata=metadata,
+        reading=measurement.reading,
         notes=measurement.notes,
     )

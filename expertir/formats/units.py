@@ -5,19 +5,43 @@ from functools import lru_cache
 
 import numpy as np
 
+from expertir.formats.options import XUnit
 from expertir.spectra.spectrum import Floats, YUnit
 
-_WAVENUMBER = re.compile(r"wave.?n(umber|o)|1 ?/ ?cm|cm\W{0,4}[1¹]|/cm|wellenzahl|nombre d.onde|n.mero de onda", re.I)
-_WAVELENGTHS = ((re.compile(r"micro(n|met)|[µμ]m|\bum\b", re.I), 1e4), (re.compile(r"nanomet|\bnm\b", re.I), 1e7))
+_WAVENUMBER = re.compile(
+    r"wave.?n(umber|o)|1 ?/ ?cm|cm\W{0,4}[1¹]|/cm|wellenzahl|nombre d.onde|n.mero de onda|波数|см-1", re.I
+)
+_WAVELENGTH = re.compile(r"wave.?len|wellenl|longueur d.onde|longitud de onda|波长|波長", re.I)
+_LENGTHS = {XUnit.MICROMETRE: r"microns?|micromet(?:er|re)s?|[µμu]m?", XUnit.NANOMETRE: r"nanomet(?:er|re)s?|nm"}
+_AXIS_WORDS = rf"(?:.*(?:{_WAVELENGTH.pattern})\w*?|λ|lambda|x(?: axis| values?)?|wl|wvl|w|peak|band|position)"
+_LENGTH_LABELS = {
+    unit: re.compile(rf"(?:{_AXIS_WORDS} ?(?:in )?)?(?:{words})(?: \d+)?", re.I) for unit, words in _LENGTHS.items()
+}
+_ABSORBED = re.compile(
+    r"absor[pb](tion|tance|bed|ed)|absorptance|^% ?a(bs)?\.?$|^a(bs)?\W*%\W*$|absorbance\W*%|% ?absorbance", re.I
+)
+_PLAINLY_Y = re.compile(
+    r"absorban[cz]|absorptance|absorptivity|extin[ck]tion|transmit+an[cz]|reflectan[cz]|kubelka|optical density"
+    r"|absorption.(index|coeff)|cross.section|log ?\(? ?1 ?/ ?[rt]|(?<![\d.])(?<!\d )% ?([tr]\b|trans|refl|abs)"
+    r"|(\b[tr]|transmission|reflec?[tx]ion|absorption)\W{0,3}%|吸光度|透[过過射]率",
+    re.I,
+)
+_SHORT_Y = r"abs|absorption|a|od|t|trans|transm|transmission|r|refl|reflec?[tx]ion|k|k-?m|f\(r\)|ε|epsilon"
+_PERHAPS_Y = re.compile(
+    rf"(?:y\W+)?({_SHORT_Y})(?:\.\d*)?(?: *[(\[/,].*| a\.?u\.?| units?)?|.+[(\[]({_SHORT_Y})\.?[)\]]", re.I
+)
 _Y_WORDS = [
     (re.compile(pattern, re.IGNORECASE), unit)
     for pattern, unit in (
         (r"kubelka|^k-?m$|^f\(r\)$", YUnit.KUBELKA_MUNK),
         (r"absorption.index|imaginary|^k$", YUnit.ABSORPTION_INDEX),
         (r"absorptivity|(absorption|extinction).coeff|cross.section|epsilon|ε|mol\b.*m.?-1", YUnit.ABSORPTIVITY),
-        (r"absorb|absorpt|extin[ck]tion|\babs\b|log ?\(? ?1 ?/ ?[rt]|^a$|^od$|optical density", YUnit.ABSORBANCE),
-        (r"transmi|\btrans\b|% ?t\b|\bt\W{0,3}%|^t$", YUnit.TRANSMITTANCE),
-        (r"refle[ckx]|% ?r\b|\br\W{0,3}%|^r$", YUnit.REFLECTANCE),
+        (
+            r"absorb|absorpt|extin[ck]tion|\babs\b|log ?\(? ?1 ?/ ?[rt]|^a$|^od$|optical density|吸光度",
+            YUnit.ABSORBANCE,
+        ),
+        (r"transmi|\btrans\b|% ?t\b|\bt\W{0,3}%|^t$|透[过過射]率", YUnit.TRANSMITTANCE),
+        (r"refle[ckx]|^refl$|% ?r\b|\br\W{0,3}%|^r$", YUnit.REFLECTANCE),
     )
 ]
 _PERCENT = {YUnit.TRANSMITTANCE: YUnit.PERCENT_TRANSMITTANCE, YUnit.REFLECTANCE: YUnit.PERCENT_REFLECTANCE}
@@ -30,22 +54,50 @@ SPELLED = {unit: unit.replace("-", " ") for unit in YUnit} | {
 
 
 def names_wavenumber(label: str) -> bool:
+    """Return whether an axis label says that x is a wavenumber."""
     return bool(_WAVENUMBER.search(label))
 
 
-def wavelength_constant(label: str) -> float | None:
-    """Where `label` names a unit of wavelength: the number that, divided by x, gives cm⁻¹."""
-    return next((constant for words, constant in _WAVELENGTHS if words.search(label)), None)
+def names_wavelength(label: str) -> bool:
+    """Return whether an axis label speaks of wavelength, with or without a unit."""
+    return bool(_WAVELENGTH.search(label) or wavelength_unit(label) or label.strip().lower() in ("λ", "lambda"))
+
+
+@lru_cache(maxsize=256)
+def wavelength_unit(label: str) -> XUnit | None:
+    """Return the unit of a label such as 'nm' or 'wavelength_um'. A sample's name, such as 'ZnO 20 nm', has none."""
+    words = " ".join(re.split(r"[\W_]+", label[:100])).strip()
+    return next((unit for unit, pattern in _LENGTH_LABELS.items() if pattern.fullmatch(words)), None)
+
+
+def plainly_names_y(heading: str) -> bool:
+    """Return whether a column's heading holds a word for a unit of y that no sample is named by."""
+    return bool(_PLAINLY_Y.search(heading.replace("_", " ")))
+
+
+def short_y_name(heading: str) -> str:
+    """Return the abbreviation in a heading such as 'Abs (a.u.)', which may as well be a sample's name, or ''."""
+    found = _PERHAPS_Y.fullmatch(heading)
+    return (found[1] or found[2]) if found else ""
+
+
+def is_percent_absorption(label: str, y: Floats) -> bool:
+    """Return whether y is the share of the light that was absorbed, in percent: 100 less percent transmittance."""
+    if not _ABSORBED.search(label) or named_y_unit(label) not in (YUnit.ABSORBANCE, None):
+        return False
+    top = np.fmax.reduce(y)
+    in_percent = "%" in label or "percent" in label.lower()
+    return bool(top <= 105 and (top > 10 or (in_percent and "absorbance" not in label.lower())))
 
 
 @lru_cache(maxsize=256)
 def named_y_unit(label: str) -> YUnit | None:
-    """The quantity that `label` names. Whether it is in percent is left to the values."""
+    """Return the quantity that `label` names. Whether it is in percent is left to the values."""
     return next((unit for words, unit in _Y_WORDS if words.search(label.strip().replace("_", " "))), None)
 
 
 def scaled_unit(unit: YUnit, label: str, y: Floats) -> YUnit:
-    """Files call both 0.85 and 85 transmittance, and some call 0.85 percent."""
+    """Return `unit` as a fraction or in percent, by the values: files call both 0.85 and 85 transmittance."""
     if unit not in _PERCENT:
         return unit
     said_percent = "%" in label or "percent" in label.lower()
@@ -54,14 +106,14 @@ def scaled_unit(unit: YUnit, label: str, y: Floats) -> YUnit:
 
 
 def guess_y_unit(wavenumber: Floats, y: Floats) -> YUnit:
-    """Bands rise from the baseline in absorbance and hang from it in transmittance."""
+    """Return absorbance if the bands rise from the baseline, and transmittance if they hang from it."""
     if np.quantile(y, 0.25) < 0 or _band_direction(y[np.argsort(wavenumber)]) >= 0:
         return YUnit.ABSORBANCE
     return scaled_unit(YUnit.TRANSMITTANCE, "", y)
 
 
 def contrary_unit(unit: YUnit, wavenumber: Floats, y: Floats) -> YUnit | None:
-    """What the curve looks like, where its bands point the wrong way for absorbance or transmittance."""
+    """Return the unit that the curve looks like if its bands point the wrong way for `unit`, or else None."""
     if unit not in (YUnit.ABSORBANCE, YUnit.TRANSMITTANCE, YUnit.PERCENT_TRANSMITTANCE):
         return None
     rising = unit == YUnit.ABSORBANCE
@@ -72,7 +124,7 @@ def contrary_unit(unit: YUnit, wavenumber: Floats, y: Floats) -> YUnit | None:
 
 
 def _band_direction(y: Floats) -> float:
-    """Positive where spikes point up, the quiet stretches lie low, and the sharpest bends are maxima."""
+    """Return a score that is positive if spikes point up, quiet stretches lie low, and sharp bends are maxima."""
     count = min(len(y) // 4, 24)
     if count < 2:
         return float(y.mean() - np.median(y))

@@ -19,6 +19,8 @@ class Described:
     """SMILES, where the file or an index gives one. Interpretation never looks at it."""
     metadata: Mapping[str, str] = field(default_factory=dict)
     """Header fields, under lower-case keys: cas, formula, instrument, resolution, sampling, origin, licence ..."""
+    reading: str = ""
+    """One line on how the input was read: its format, kind, unit and range. Empty if it came from no file or text."""
     notes: tuple[str, ...] = ()
     """Guesses made in reading it and warnings about its quality, each a sentence for the user."""
     steps: tuple[str, ...] = ()

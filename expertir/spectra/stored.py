@@ -88,6 +88,7 @@ def _described(document: Document) -> Document:
         "sample": Sample(State(sample["state"]), str(sample["solvent"]) if sample["solvent"] else None, formula),
         "structure": str(document["structure"]) if document["structure"] else None,
         "metadata": {str(key): str(value) for key, value in document["metadata"].items()},
+        "reading": str(document.get("reading", "")),
         "notes": tuple(map(str, document["notes"])),
         "steps": tuple(map(str, document["steps"])),
     }

@@ -10,7 +10,7 @@ from expertir import limits
 from expertir.cli.shared import options as opt
 from expertir.cli.shared import search_options
 from expertir.cli.shared.batches import each_result
-from expertir.cli.shared.terminal import say, say_json, say_notes, say_table
+from expertir.cli.shared.terminal import say, say_json, say_notes, say_reading, say_table
 from expertir.errors import InputError, UsageError, counted
 from expertir.files.atomic import refuse_existing, write_file
 from expertir.formats.export import format_of, to_text
@@ -132,6 +132,7 @@ def _say_json(fit: Regression, stripped: Stripped | None) -> None:
 
 def _say_results(fit: Regression, stripped: Stripped | None) -> None:
     say(f"{fit.hit_list.file}: {fit.hit_list.title} (regression on {counted(len(fit.terms), 'hit')})", "bold")
+    say_reading(fit.hit_list.reading)
     rows = (
         [rank, term.hit.hqi, term.hit.entry.name, *_term_cells(term), *_scan_cells(course)]
         for rank, (term, course) in enumerate(zip(fit.terms, fit.scan.courses, strict=True), start=1)

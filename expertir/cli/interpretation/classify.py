@@ -9,7 +9,7 @@ from expertir.classifiers.iris.icl_reader import open_classifiers
 from expertir.classifiers.iris.panel import DEFAULT_PRECISION, Classification, Decision, Panel
 from expertir.cli.shared import options as opt
 from expertir.cli.shared.batches import each_result
-from expertir.cli.shared.terminal import say, say_json, say_notes, say_table
+from expertir.cli.shared.terminal import say, say_json, say_notes, say_reading, say_table
 from expertir.spectra.peaks import Measurement
 
 app = opt.new_app()
@@ -59,6 +59,7 @@ def classify(
             say_json(about | {"classifiers": [_as_json(result) for result in results], "notes": notes})
         else:
             say(f"{measurement.source}: {measurement.title}", "bold")
+            say_reading(measurement.reading)
             say_notes(notes)
             _show(results)
             say(f"  Answers need {precision:g}% precision, reckoned as if half of all samples had the substructure.")

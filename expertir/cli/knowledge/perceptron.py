@@ -8,7 +8,7 @@ import typer
 from expertir.cli.shared import options as opt
 from expertir.cli.shared.batches import each_result
 from expertir.cli.shared.dialogue import read_reply
-from expertir.cli.shared.terminal import say, say_json, say_lines, say_notes, say_table
+from expertir.cli.shared.terminal import say, say_json, say_lines, say_notes, say_reading, say_table
 from expertir.errors import UsageError
 from expertir.files.atomic import refuse_existing, write_file
 from expertir.formats.reading import read_one
@@ -70,6 +70,7 @@ def pick(
             say_json({**subject_json(picked.table), "peaks": [peak_json(p) | {"belief": b} for p, b in pairs]})
             continue
         say(f"{picked.table.label}: {len(pairs)} peaks with a belief above {least_belief:g}", "bold")
+        say_reading(picked.table.reading)
         say_notes(picked.table.notes)
         rows = ((f"{p.position:.0f}", f"{p.grade:g}", p.width or "", f"{belief:.2f}") for p, belief in pairs)
         say_table(("cm⁻¹", "intensity", "width", "belief"), rows, right=(0, 1, 3))

@@ -7,7 +7,7 @@ import typer
 
 from expertir.batch import list_files
 from expertir.chemistry.formula import Formula
-from expertir.cli.shared.terminal import say, say_notes, say_table
+from expertir.cli.shared.terminal import say, say_notes, say_reading, say_table
 from expertir.cli.spectra.recipes import parse_window
 from expertir.errors import UsageError, counted
 from expertir.formats.options import ReadOptions, state_named
@@ -79,6 +79,7 @@ def say_hit_list(hit_list: HitList) -> None:
     heading = hit_list.title if hit_list.file in ("", hit_list.title) else f"{hit_list.file}: {hit_list.title}"
     among = f" of {counted(hit_list.searched, 'entry', 'entries')}" if hit_list.searched else ""
     say(f"{heading} ({hit_list.method or 'name'} search{among})", "bold")
+    say_reading(hit_list.reading)
     rows = [
         [
             rank,

@@ -35,6 +35,13 @@ def say_json(value: object) -> None:
 def say_lines(lines: Iterable[Line]) -> None:
     for line in lines:
         say(line.text, line.style)
+        say_reading(line.caption)
+
+
+def say_reading(reading: str) -> None:
+    """Print, under a title, the line that says how the input was read."""
+    if reading:
+        say(f"  {reading}")
 
 
 def say_notes(notes: Iterable[str]) -> None:

@@ -4,7 +4,7 @@ from dataclasses import asdict
 
 from expertir.cli.shared import options as opt
 from expertir.cli.shared.batches import each_result
-from expertir.cli.shared.terminal import say, say_json, say_notes
+from expertir.cli.shared.terminal import say, say_json, say_notes, say_reading
 from expertir.errors import counted
 from expertir.formats.summary import Summary, summarise
 from expertir.formats.units import SPELLED
@@ -35,14 +35,15 @@ def info(
 
 
 def _show(summary: Summary) -> None:
-    say(summary.file + f"#{summary.block}" * bool(summary.block), "bold")
+    say(f"{summary.file}#{summary.block}" if summary.block else summary.file, "bold")
+    say_reading(summary.reading)
     unit = SPELLED[summary.y_read_as] if summary.y_read_as else summary.y_unit
     what = counted(summary.points, "point" if summary.y_read_as else "peak")
     lines = {
         "title": summary.title,
         "x": f"{summary.x_min:.1f} to {summary.x_max:.1f} cm⁻¹, {what}",
         "y": "not given" if summary.y_min is None else f"{summary.y_min:.4g} to {summary.y_max:.4g}, {unit}",
-        "state": summary.state + f" ({summary.solvent})" * bool(summary.solvent),
+        "state": f"{summary.state} ({summary.solvent})" if summary.solvent else summary.state,
         "SMILES": summary.smiles,
         **{key.replace("cas", "CAS").removeprefix("data "): summary.metadata.get(key) for key in _SHOWN},
     }

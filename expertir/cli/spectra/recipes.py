@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from expertir.cli.shared.terminal import complain, say, say_notes
+from expertir.cli.shared.terminal import complain, say, say_notes, say_reading
 from expertir.errors import InputError, UsageError
 from expertir.formats.options import ReadOptions
 from expertir.formats.reading import read_one
@@ -88,6 +88,7 @@ def gathered(results: Iterable[Measurement]) -> Iterator[list[Measurement]]:
 def say_written(measurements: list[Measurement], path: Path) -> None:
     for measurement in measurements:
         say(f"{measurement.label} -> {path}")
+        say_reading(measurement.reading)
         for step in measurement.steps:
             say(f"  {step}")
         say_notes(measurement.notes)

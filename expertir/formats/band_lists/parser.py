@@ -12,7 +12,7 @@ from expertir.errors import InputError
 from expertir.formats.band_lists.positions import plain_positions
 from expertir.formats.band_lists.words import known_words, qualities, strength_letters
 from expertir.formats.options import Kind, ReadOptions
-from expertir.formats.peak_lists import covered_range, looks_like_curve, relative_heights
+from expertir.formats.peak_lists import covered_range, looks_like_curve, peaks_reading, relative_heights
 from expertir.formats.sample_state import sample_from_words
 from expertir.spectra.peaks import Peak, PeakTable, Width
 from expertir.spectra.sample import Sample, State
@@ -115,7 +115,9 @@ def _table(text: str, options: ReadOptions, where: str) -> PeakTable | None:
         sample = sample_from_words(rest[:60])
     if re.search(r"\d{3}", rest):
         notes += (f"the text after the list was passed over: '{' '.join(rest.replace(chr(0), ' ').split())[:40]}'",)
-    return PeakTable(peaks, covered_range(peaks), sample=sample, notes=notes)
+    return PeakTable(
+        peaks, covered_range(peaks), sample=sample, reading=peaks_reading("a band list", peaks), notes=notes
+    )
 
 
 def _scan(text: str, where: str) -> tuple[str, list[_Band], str]:

@@ -22,7 +22,7 @@ def is_corpus(path: Path) -> bool:
 
 
 def read_corpus(index: Path, only: int | None = None) -> Iterator[Spectrum]:
-    """Each spectrum has its line's columns as metadata, and `INDEX#N` as source, where the first line is 1.
+    """Yield each spectrum, with its line's columns as metadata and `INDEX#N` as source; the first line is 1.
 
     With `only`, just the spectrum of that number is read.
     """
@@ -40,13 +40,21 @@ def read_corpus(index: Path, only: int | None = None) -> Iterator[Spectrum]:
         with reading_fields(f"{index}:{number + 1}"):
             sample, structure = Sample(State(row["state"])), row["smiles"]
         title, source = row.get("name", ""), f"{index}#{number}"
+        reading = f"Read as a line of a corpus: a curve of {seen.sum():,} points in absorbance"
         yield Spectrum(
-            x[seen], curve[seen], title=title, source=source, sample=sample, structure=structure, metadata=row
+            x[seen],
+            curve[seen],
+            title=title,
+            source=source,
+            reading=reading,
+            sample=sample,
+            structure=structure,
+            metadata=row,
         )
 
 
 def _arrays(index: Path, lines: int, wanted: range) -> tuple[np.ndarray, np.ndarray]:
-    """The axis and the wanted rows. Nothing after those rows is unpacked."""
+    """Return the axis and the wanted rows. Nothing after those rows is unpacked."""
     path = index.with_suffix(".npz")
     try:
         with zipfile.ZipFile(path) as archive, archive.open("absorbance.npy") as stream:

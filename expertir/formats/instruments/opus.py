@@ -14,6 +14,8 @@ _RESULTS |= {16: "ATR absorbance", 17: "photoacoustic", 18: "transmittance", 19:
 _RAW = {10: "Raman", 1: "single beam", 2: "interferogram"}  # named only to be refused
 _X_LABELS = {"WN": "cm-1", "MI": "micrometres", "NM": "nm", "PNT": "data points", "MIN": "minutes"}
 _FIELDS = {"ins": "instrument", "res": "resolution", "sfm": "sampling", "acc": "accessory", "cnm": "operator"}
+_ATR = 16
+_DERIVATIVES = {1: "first", 2: "second"}
 _MOST_BLOCKS = 1000
 
 
@@ -22,7 +24,7 @@ def recognises(data: bytes) -> bool:
 
 
 def read(data: bytes, name: str) -> list[Record]:
-    """The results, the latest of each kind first. Single beams and interferograms beside them are left alone."""
+    """Return the results, the latest of each kind first. Single beams and interferograms beside them are left."""
     from brukeropus.file.block import pair_data_and_status_blocks
 
     blocks = _blocks(Binary(data, name))
@@ -72,7 +74,7 @@ def _blocks(file: Binary) -> list[Any]:
 
 
 def _ends(parameters: Binary) -> bool:
-    """Whether no parameter has a negative size, on which the library would go round for ever."""
+    """Return whether no parameter has a negative size, on which the library would go round for ever."""
     at = 0
     while at + 8 <= len(parameters.data) and parameters.data[at : at + 3] != b"END":
         (words,) = parameters.values(at + 6, "h")
@@ -93,6 +95,10 @@ def _records(block: Any, status: Any, title: str, fields: dict[str, str], name: 
     unit = layout.get("dxu", "WN")
     x, x_label = (np.exp(x), "cm-1") if unit == "LGW" else (x, _X_LABELS.get(unit, ""))
     y_label = (_RESULTS | _RAW)[block.type[3] % 32]
+    if order := block.type[4]:
+        y_label = f"{_DERIVATIVES.get(order, 'n-th')} derivative of {y_label}"
+    if block.type[3] % 32 == _ATR and "ATR" not in fields.get("sampling", ""):
+        fields = fields | {"sampling": "ATR"}
     curves = rows[:, :count].astype(float) * float(layout.get("csf", 1))
     return [Record(x, y, x_label, y_label, title, fields, kind=Kind.CURVE) for y in curves]
 

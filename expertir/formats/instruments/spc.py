@@ -28,6 +28,20 @@ _X_LABELS = {
     22: "data points",
     255: "interferogram",
 }
+_NEAR_INFRARED = 5
+_TECHNIQUES = {
+    1: "gas chromatogram",
+    2: "chromatogram",
+    3: "HPLC chromatogram",
+    _NEAR_INFRARED: "near-infrared spectrum",
+    7: "UV-visible spectrum",
+    8: "X-ray diffraction",
+    9: "mass spectrum",
+    10: "NMR spectrum",
+    11: "Raman spectrum",
+    12: "fluorescence spectrum",
+    14: "diode-array chromatogram",
+}
 _Y_LABELS = {
     1: "interferogram",
     2: "absorbance",
@@ -55,7 +69,7 @@ class _Layout:
 
 
 def recognises(data: bytes) -> bool:
-    """The format has no signature but its version byte, which is a letter; so it must also be no text."""
+    """Return whether `data` has a version byte of the format and, since that is a letter, is no text."""
     return len(data) > 32 and data[1] in (_NEW, _NEW_BIG_ENDIAN, _OLD) and b"\0" in data[3:64:2]
 
 
@@ -73,6 +87,10 @@ def read(data: bytes, name: str) -> list[Record]:
         layout = _Layout(flags, exponent, count, first, last, subfiles if flags & _MANY else 1, 512, old=False)
         title, labels_at = file.text(88, 130), 218
         fields = {"resolution": file.text(36, 9), "instrument": file.text(45, 9)}
+        # Old mid-infrared files carry the near-infrared code too; their axis shows what they are.
+        mid_infrared = data[2] == _NEAR_INFRARED and _X_LABELS.get(x_code) == "cm-1" and min(first, last) < 1000
+        if data[2] in _TECHNIQUES and not mid_infrared:
+            fields["data type"] = _TECHNIQUES[data[2]]
     if x_code not in _X_LABELS:
         raise OtherDataError(f"{name}: its x axis (SPC code {x_code}) is no wavenumber, so it is no infrared spectrum")
     x_label, y_label = _X_LABELS[x_code], _Y_LABELS.get(y_code, "")
@@ -108,7 +126,7 @@ def _curves(file: Binary, layout: _Layout) -> list[tuple[Floats, Floats]]:
 
 
 def _ordinates(file: Binary, at: int, count: int, exponent: int, layout: _Layout) -> tuple[Floats, int]:
-    """The y values, and the bytes that each takes. Whole numbers are binary fractions of 2 to the `exponent`."""
+    """Return the y values and the bytes that each takes. Whole numbers are binary fractions of 2 to the `exponent`."""
     if exponent == _FLOATS:
         return file.array(at, "f4", count), 4
     if layout.flags & _SHORT_Y:

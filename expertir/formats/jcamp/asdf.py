@@ -40,8 +40,12 @@ class Ordinates:
     last_check_failed: bool = False
 
 
-def decode(table: str, most: int, name: str, first_line: int) -> Ordinates:
-    """Repeat counts are not expanded past `most` points. `first_line` numbers the table's first line in errors."""
+def decode(table: str, claimed: int, name: str, first_line: int) -> Ordinates:
+    """Return the numbers of a table, whose first line has the number `first_line` in the file.
+
+    Repeat counts are expanded to one point more than `claimed` at most.
+    """
+    most = claimed + 1
     if not _NOT_PLAIN.search(table) and not (("E" in table or "e" in table) and _ONLY_FIVES.search(table)):
         return _plain(table, name, first_line)
     if stray := _STRAY.search(table):
@@ -52,7 +56,7 @@ def decode(table: str, most: int, name: str, first_line: int) -> Ordinates:
     except InputError:
         # Some writers leave the check values out. Only then does reading every value as a point meet the count.
         with suppress(InputError):
-            if len((found := _compressed(table, most, name, first_line, checked=False)).y) == most:
+            if len((found := _compressed(table, most, name, first_line, checked=False)).y) == claimed:
                 return found
         raise
 
@@ -93,7 +97,7 @@ def _compressed(table: str, most: int, name: str, first_line: int, checked: bool
             raise _unreadable(name, number) from None
         except OverflowError:
             raise InputError(
-                f"{name}:{number}: a repeat count runs past {most:,} points; the file is damaged"
+                f"{name}:{number}: a repeat count runs past {most - 1:,} points; the file is damaged"
             ) from None
         line_start.append(len(y) - checking)
         if checking and not math.isclose(values[0], y[-1], rel_tol=1e-9, abs_tol=1e-9):

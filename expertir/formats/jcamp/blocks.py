@@ -25,7 +25,7 @@ class Table:
     values: dict[str, str]
 
     def number(self, label: str, name: str) -> float | None:
-        """The number that begins a record's value, or None where the record is missing or empty."""
+        """Return the number that begins a record's value, or None where the record is missing or empty."""
         value = self.values.get(label, "").partition("\n")[0]
         if value in ("", "?"):
             return None
@@ -47,7 +47,7 @@ class Block:
 
 
 def split_blocks(text: str) -> list[Block]:
-    """Blocks in the order they begin. A link block stays open round the blocks it holds."""
+    """Return the blocks in the order they begin. A link block stays open round the blocks it holds."""
     before, *records = _RECORD.split("\n" + (_COMMENT.sub("", text) if "$$" in text else text))
     blocks: list[Block] = []
     opened: list[Block] = []

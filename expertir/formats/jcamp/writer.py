@@ -26,7 +26,7 @@ _PLAIN = str.maketrans({"⁻": "-", "¹": "1", "×": "x"})
 
 
 def write(measurements: Sequence[Measurement]) -> str:
-    """Several spectra go into one link block."""
+    """Return the text of a JCAMP-DX file. Several spectra go into one link block."""
     if len(measurements) == 1:
         return _block(measurements[0])
     link = {"TITLE": f"{len(measurements)} spectra", "JCAMP-DX": "4.24", "DATA TYPE": "LINK"}
@@ -56,7 +56,7 @@ def _block(measurement: Measurement, number: int | None = None) -> str:
 
 
 def _sampling(measurement: Measurement) -> dict[str, str | None]:
-    """The file's own wording, which says more, unless the user has overruled it."""
+    """Return the records of the sample state: in the file's own wording, unless the user has overruled it."""
     state, procedure = (measurement.metadata.get(key, "") for key in ("state", "sampling"))
     said, sample = sample_from_words(state, procedure), measurement.sample
     if said.state == sample.state and said.solvent in (None, sample.solvent):
@@ -65,7 +65,7 @@ def _sampling(measurement: Measurement) -> dict[str, str | None]:
 
 
 def _records(values: Mapping[str, object]) -> str:
-    """Each value on one line, where it can start neither a record nor a comment."""
+    """Return labelled records with each value on one line, where it can start neither a record nor a comment."""
     lines = (f"##{label}={' '.join(str(value).split())}\n" for label, value in values.items() if value is not None)
     return "".join(line.replace("$$", "$ $").replace("$$", "$ $") for line in lines)
 

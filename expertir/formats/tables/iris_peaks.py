@@ -35,7 +35,7 @@ def read(text: str, name: str) -> list[Record]:
 
 
 def write(table: PeakTable) -> str:
-    """Heights run from 0 to 1. The format has no place for widths, nor for a height that is unknown."""
+    """Return the text of an IRIS peak table: heights from 0 to 1, and no widths. Every height must be known."""
     lines = [
         " ".join(table.title.replace("#", " ").split())[:200] or "untitled",
         f"Number of peaks = {len(table.peaks)}",

@@ -111,7 +111,7 @@ def _is_steady(values: Floats) -> bool:
 
 def _names_x(heading: list[str]) -> bool:
     named = (cell for cell in heading if not units.named_y_unit(cell) and not WIDTH_HEADING.search(cell))
-    return any(units.names_wavenumber(cell) or units.wavelength_constant(cell) for cell in named)
+    return any(units.names_wavenumber(cell) or units.names_wavelength(cell) for cell in named)
 
 
 def _without_row_numbers(columns: dict[int, Floats], headings: dict[int, list[str]]) -> dict[int, Floats]:

@@ -1,6 +1,6 @@
 """A hit list: the result of any search."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from expertir.errors import UsageError
@@ -63,6 +63,8 @@ class HitList:
     trust: Trust | None = None
     shared: tuple[Shared, ...] = ()
     notes: tuple[str, ...] = ()
+    reading: str = field(default="", compare=False)
+    """How the unknown's file was read. It is shown, but not saved."""
 
     def hit(self, rank: int) -> Hit:
         """Counted from 1."""

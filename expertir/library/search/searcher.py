@@ -53,6 +53,7 @@ class Searcher:
         return HitList(
             title=unknown.title,
             file=unknown.source,
+            reading=unknown.reading,
             method=method,
             hits=ranked[:hits],
             searched=len(places),

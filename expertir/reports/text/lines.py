@@ -12,6 +12,8 @@ class Line:
     text: str = ""
     style: str | None = None
     """A rich style. It only stresses what the words already say."""
+    caption: str = ""
+    """Printed plainly on a line of its own beneath, as a title's account of how the input was read."""
 
 
 def wrapped(text: str, first: str = "", rest: str | None = None, style: str | None = None) -> list[Line]:

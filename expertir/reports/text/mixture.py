@@ -20,7 +20,11 @@ _MOVES_SHOWN = 8
 def mixture_lines(analysis: MixtureAnalysis) -> list[Line]:
     table, fit, scores = analysis.table, analysis.fit, analysis.scores
     found = ", ".join(component.name for component in analysis.present) or "none of the references"
-    lines = [Line(f"{table.label} ({table.sample.state}): {found}", "bold"), *note_lines(analysis.notes), Line()]
+    lines = [
+        Line(f"{table.label} ({table.sample.state}): {found}", "bold", table.reading),
+        *note_lines(analysis.notes),
+        Line(),
+    ]
     fitted = ("probability", "share") if fit else ()
     rows = [
         (

@@ -12,7 +12,7 @@ def title_line(table: PeakTable) -> Line:
     sample = table.sample
     names = " - ".join(dict.fromkeys(filter(None, (table.label, table.title))))
     details = [f"state {sample.state}", sample.solvent, sample.formula, counted(len(table.peaks), "peak")]
-    return Line(f"{names} ({', '.join(str(detail) for detail in details if detail)})", "bold")
+    return Line(f"{names} ({', '.join(str(detail) for detail in details if detail)})", "bold", table.reading)
 
 
 def peak_lines(table: PeakTable) -> list[Line]:
@@ -23,7 +23,7 @@ def peak_lines(table: PeakTable) -> list[Line]:
             "?" if peak.grade is None else f"{peak.grade:g}",
             peak.width or "?",
             "" if peak.fwhm is None else f"{peak.fwhm:.0f}",
-            ", ".join(filter(None, ("shoulder" * peak.shoulder, doubt_about(peak, hidden)))),
+            ", ".join(filter(None, ("shoulder" if peak.shoulder else "", doubt_about(peak, hidden)))),
         )
         for peak in reversed(table.peaks)
     ]
@@ -33,4 +33,4 @@ def peak_lines(table: PeakTable) -> list[Line]:
 
 def peaks_json(table: PeakTable) -> Json:
     peaks = [peak_json(peak) for peak in reversed(table.peaks)]
-    return subject_json(table) | {"notes": table.notes, "steps": table.steps, "peaks": peaks}
+    return subject_json(table) | {"reading": table.reading, "notes": table.notes, "steps": table.steps, "peaks": peaks}

@@ -110,7 +110,7 @@ def test_a_first_y_that_disagrees_is_noted():
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (jcamp(NPOINTS=len(X) + 1), "promises 102 points but the file holds 101"),
+        (jcamp(NPOINTS=len(X) + 2), "promises 103 points but the file holds 101"),
         (jcamp(NPOINTS=10**12), "the limit is"),
         (jcamp("3000As99999999999", NPOINTS=None), "repeat count"),
         (jcamp("3000AJJ\n2000DJJ", NPOINTS=5), r":12: the check value 4 should repeat 3"),
