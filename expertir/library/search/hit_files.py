@@ -56,7 +56,7 @@ def check_suffix(path: Path) -> str:
 
 
 def hit_lists_text(hit_lists: Sequence[HitList], suffix: str) -> str:
-    """The content of a file with one of SUFFIXES."""
+    """Return the hit lists as the text of a file with one of SUFFIXES."""
     if suffix == ".hit":
         return "".join(map(iris_hit_file.write, hit_lists))
     described = [hit_list_json(hit_list) for hit_list in hit_lists]
@@ -73,7 +73,7 @@ def hit_lists_text(hit_lists: Sequence[HitList], suffix: str) -> str:
 
 
 def load_hit_lists(path: Path, libraries: Sequence[Library] = ()) -> list[HitList]:
-    """The IRIS format holds no names; they are looked up in `libraries`."""
+    """Return the hit lists in a file. The IRIS format holds no names, so those are looked up in `libraries`."""
     text, source = read_text(path, limits.DOCUMENT_BYTES), str(path)
     if text.lstrip().startswith("{"):
         document = documents.check_header(documents.parse_json(text, source), _KIND, _VERSION, source)
@@ -158,7 +158,8 @@ def _named(hit_list: HitList, libraries: Iterable[Library]) -> HitList:
             )
         found = named[0].entries([hit.entry.number]) if named else []
         hits.append(Hit(found[0], hit.hqi) if found else hit)
-        missing |= set() if named else {hit.entry.library}
+        if not named:
+            missing.add(hit.entry.library)
     notes = tuple(
         f"the IRIS format holds no names; to see them, name {name} with --library" for name in sorted(missing)
     )

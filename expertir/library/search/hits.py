@@ -23,7 +23,10 @@ class SearchVerdict(StrEnum):
 
 @dataclass(frozen=True)
 class Trust:
-    """Both probabilities hold for a pure sample that, before the search, was as likely in the library as not."""
+    """The probabilities that the first hit is right, and that the compound is in the library at all.
+
+    Both assume a pure sample that, before the search, was as likely in the library as not.
+    """
 
     verdict: SearchVerdict
     first_right: float
@@ -67,7 +70,7 @@ class HitList:
     """How the unknown's file was read. It is shown, but not saved."""
 
     def hit(self, rank: int) -> Hit:
-        """Counted from 1."""
+        """Return the hit of this rank, counted from 1."""
         if not 1 <= rank <= len(self.hits):
             raise UsageError(f"there is no hit {rank}: the hit list has {len(self.hits)}")
         return self.hits[rank - 1]

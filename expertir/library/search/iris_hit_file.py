@@ -54,7 +54,7 @@ def recognises(text: str) -> bool:
 
 
 def read(text: str, source: str) -> list[HitList]:
-    """Hit lists may follow one another."""
+    """Return the hit lists in an IRIS file, which may hold several, one after another."""
     lines = [(number, line) for number, line in enumerate(text.split("\n"), start=1) if line.strip()]
     starts = [at for at, (_, line) in enumerate(lines) if line.strip().lower().startswith("search method:")]
     return [

@@ -19,7 +19,7 @@ _MOST_PAIRED = 4096
 
 
 class PeakLists(NamedTuple):
-    """The peaks of `count` tables end to end. Heights run to 1 and are NaN where unknown."""
+    """The peaks of several tables, end to end. Positions are in cm⁻¹; heights run to 1, and are NaN if unknown."""
 
     position: np.ndarray
     height: np.ndarray
@@ -42,7 +42,7 @@ class IrisPeaks:
         self._by_cm = references.owner[order], references.height[order], self._weight[order]
 
     def best(self, method: Method, position: np.ndarray, height: np.ndarray, count: int) -> Ranking:
-        """`position` rises."""
+        """Return the `count` best references for peaks of these heights (0 to 1) at rising positions in cm⁻¹."""
         ceiling = self._ceilings(method, position, height)
         rows, scores, batch = np.empty(0, dtype=int), np.empty(0), max(_FIRST_PAIRED, count)
         while len(rows) < len(ceiling):
@@ -56,7 +56,7 @@ class IrisPeaks:
         return Ranking(rows[order], scores[order])
 
     def _ceilings(self, method: Method, position: np.ndarray, height: np.ndarray) -> np.ndarray:
-        """No reference scores more than this: here a peak may match many times, and positions are whole cm⁻¹."""
+        """Return an upper bound on each reference's score, by letting a peak match many times, to the whole cm⁻¹."""
         owners, heights, weights = self._by_cm
         lows = self._first_at_cm[np.maximum(position - self._reach, 0).astype(int)]
         highs = self._first_at_cm[(position + self._reach).astype(int) + 1]
@@ -95,7 +95,11 @@ class IrisPeaks:
 
 
 def _digits(method: Method, matched: np.ndarray, ours: int, theirs: np.ndarray, closeness: np.ndarray) -> np.ndarray:
-    """ABC or BAC, and a fraction under a half that orders equal numbers by their unrounded shares."""
+    """Return IRIS's three-digit HQI, plus a fraction under a half that breaks ties.
+
+    A is the matched share of the unknown's peaks, B that of the reference's, and C the closeness of the pairs, each
+    from 0 to 9. The forward search reads ABC, and the reverse search BAC.
+    """
     a, b = 9.0 * matched.astype(float) / ours, 9.0 * matched.astype(float) / np.maximum(theirs, 1)
     first, second = (a, b) if method == Method.FORWARD else (b, a)
     return 100 * np.floor(first + 0.5) + 10 * np.floor(second + 0.5) + np.floor(9 * closeness + 0.5) + (a + b) / 40
@@ -107,13 +111,13 @@ def _product(sums: np.ndarray, height: np.ndarray, lengths: np.ndarray) -> np.nd
 
 
 def _runs(starts: np.ndarray, lengths: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """For runs of consecutive numbers laid end to end: the run that each number belongs to, and the number."""
+    """Expand ranges given by start and length. Return for each number in them its range's index, and the number."""
     run = np.repeat(np.arange(len(starts)), lengths)
     return run, np.arange(len(run)) + (starts - np.cumsum(lengths) + lengths)[run]
 
 
 def _nearest_first(distance: np.ndarray, left: np.ndarray, right: np.ndarray) -> np.ndarray:
-    """The pairs that are taken when each peak, on the left and on the right, may be used once."""
+    """Return the indices of the pairs chosen, nearest first, when each peak on either side may be used once."""
     waiting, taken = np.argsort(distance, kind="stable"), [np.empty(0, dtype=int)]
     while len(waiting):
         nearest = (np.unique(side[waiting], return_index=True)[1] for side in (left, right))

@@ -16,7 +16,7 @@ _TOKEN = re.compile(r'"[^"]*"?|[()]|[^\s()"]+')
 
 
 def parse_name_query(query: str) -> Test:
-    """A test that is true for the names that `query` asks for."""
+    """Return a function that says whether a name fits the query. Raise UsageError if the query is malformed."""
     if len(query) > limits.NAME_QUERY_CHARACTERS:
         raise UsageError(f"a name search is limited to {limits.NAME_QUERY_CHARACTERS:,} characters")
     parser = _Parser(query)

@@ -35,7 +35,7 @@ _DESPIKING = np.full(3, 1 / 3)
 
 
 def outline(spectrum: Spectrum) -> np.ndarray:
-    """A float32 vector of unit length on OUTLINE_GRID, exactly zero where nothing was measured."""
+    """Return the outline: a float32 unit vector on OUTLINE_GRID, exactly zero where nothing was measured."""
     from scipy.ndimage import maximum_filter1d, minimum_filter1d
 
     curve = on_grid(spectrum, OUTLINE_GRID)

@@ -1,4 +1,4 @@
-"""What every matcher returns."""
+"""The best rows of a search, as every search method returns them."""
 
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ class Ranking(NamedTuple):
 
 
 def highest(values: np.ndarray, count: int) -> np.ndarray:
-    """The places of the `count` highest values, highest first. Of equal values the earliest wins."""
+    """Return the indices of the `count` highest values, highest first. Of equal values the earliest wins."""
     places = np.arange(len(values))
     if count < len(values):
         places = np.flatnonzero(values >= np.partition(values, -count)[-count])

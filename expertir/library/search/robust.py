@@ -35,7 +35,7 @@ _LEAST_OVERLAP = 0.4  # of the unknown's energy; a reference that covers less ca
 
 
 def robust_row(spectrum: Spectrum) -> np.ndarray:
-    """What a library keeps: the outline; its energy and its measured share in each block; and the phase."""
+    """Return the row that a library stores: the outline, each block's energy and measured share, and the phase."""
     vector = outline(spectrum)
     return np.concatenate(
         [vector, _by_block(vector**2), _by_block(vector != 0) / (_POINTS / _BLOCKS), [_phase(spectrum)]]
@@ -44,7 +44,7 @@ def robust_row(spectrum: Spectrum) -> np.ndarray:
 
 @cache
 def common_patterns() -> np.ndarray:
-    """Points by patterns. With P for this, u·r − (uP)·(rP) is the product in which common patterns count less."""
+    """Return the matrix P, (points, patterns), for which u·r − (uP)·(rP) discounts what most spectra share."""
     return np.load(data_folder("knowledgebase") / PATTERNS_FILE, allow_pickle=False).astype(np.float32)
 
 
@@ -58,6 +58,7 @@ class RobustCurves:
         self._energy, self._covered, self._phases = tail[:_BLOCKS], tail[_BLOCKS:-1], tail[-1]
 
     def best(self, unknown: Spectrum, count: int) -> Ranking:
+        """Return the `count` references most like the unknown."""
         vector = outline(unknown) * self._compared
         seen, phase = vector != 0, _phase(unknown)
         if not seen.any():
@@ -71,6 +72,7 @@ class RobustCurves:
         return Ranking(rows[order], BEST_HQI * score[order])
 
     def _candidates(self, vector: np.ndarray, shifted: np.ndarray, phase: int, count: int) -> np.ndarray:
+        """Return the rows of the `count` references that are best by one rough product with each."""
         seen, patterns = vector != 0, common_patterns()
         probe = _SHIFT_BLEND @ shifted
         probe = (probe - 0.8 * (patterns @ (probe @ patterns))) * seen
@@ -81,6 +83,7 @@ class RobustCurves:
 
 
 def _agreement(shifted: np.ndarray, references: np.ndarray) -> np.ndarray:
+    """Return each reference's cosine with the unknown at its best shift, with the common patterns discounted."""
     best = (references @ shifted.T * _SHIFT_FACTORS).argmax(axis=1)
     unknowns = shifted[best] * (references != 0)
     u, r = unknowns @ common_patterns(), references @ common_patterns()
@@ -92,7 +95,7 @@ def _agreement(shifted: np.ndarray, references: np.ndarray) -> np.ndarray:
 
 
 def _crowding(references: np.ndarray) -> np.ndarray:
-    """Each candidate's mean cosine with its nearest fellows. Fellows that a small library lacks count as zero."""
+    """Return each candidate's mean cosine with the ten candidates most like it. Any that are lacking count as 0."""
     lengths = np.sqrt(np.vecdot(references, references)) + np.float32(1e-9)
     cosines = references @ references[:_CANDIDATES].T / np.outer(lengths, lengths[:_CANDIDATES])
     np.fill_diagonal(cosines, 0)
@@ -104,5 +107,5 @@ def _by_block(values: np.ndarray) -> np.ndarray:
 
 
 def _phase(spectrum: Spectrum) -> int:
-    """1 for a vapour, −1 for a condensed sample, 0 where the state is not known."""
+    """Return 1 for a vapour, −1 for a condensed sample, and 0 if the state is not known."""
     return {State.VAPOR: 1, State.UNKNOWN: 0}.get(spectrum.sample.state, -1)

@@ -32,7 +32,7 @@ _HELD_LEVEL_CM = 200
 
 
 class Searcher:
-    """Loads what a method needs on its first search and keeps it; entries added after that are not seen."""
+    """Searches libraries. It loads what a method needs at the first search, and does not see later additions."""
 
     def __init__(self, libraries: Sequence[Library], settings: Settings | None = None) -> None:
         self.libraries = tuple(libraries)
@@ -43,6 +43,7 @@ class Searcher:
             raise UsageError(f"{region} leaves under 40 cm⁻¹ between 500 and 3700 cm⁻¹ to compare; widen it")
 
     def search(self, unknown: Measurement, hits: int = DEFAULT_HITS) -> HitList:
+        """Return the best hits for a spectrum or peak table, and how far to trust the first."""
         if not 1 <= hits <= limits.HITS:
             raise UsageError(f"a hit list holds from 1 to {limits.HITS} hits, not {hits}")
         method = self.settings.method or (Method.ROBUST if isinstance(unknown, Spectrum) else Method.FORWARD)
@@ -62,7 +63,7 @@ class Searcher:
         )
 
     def coverage(self, unknown: Measurement) -> float:
-        """The share of the fingerprint region that is compared."""
+        """Return the share of the fingerprint region, 600-1800 cm⁻¹, that is compared."""
         compared = self._in_fingerprint & Region(unknown.measured).holds(_FINGERPRINT_CM)
         return np.count_nonzero(compared) / len(compared)
 
@@ -114,7 +115,7 @@ class Searcher:
 
 
 def find_entries(libraries: Sequence[Library], filters: Filters, hits: int = limits.HITS) -> HitList:
-    """A search with no unknown: the entries that pass `filters`, in the order of their libraries."""
+    """Return the entries that pass `filters` as a hit list without scores, in the order of their libraries."""
     entries = [entry for library in libraries for entry in filters.select(library)]
     notes = [note for library in libraries for note in library.notes]
     if len(entries) > hits:
@@ -129,7 +130,7 @@ def find_entries(libraries: Sequence[Library], filters: Filters, hits: int = lim
 
 
 def reference_of(hit: Hit, libraries: Sequence[Library]) -> Measurement:
-    """A hit's curve or, if it has none, its peak table."""
+    """Return a hit's curve or, if it has none, its peak table."""
     for library in libraries:
         if library.name == hit.entry.library:
             entry = library.entry(hit.entry.number)

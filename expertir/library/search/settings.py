@@ -33,6 +33,7 @@ class Region:
     without: tuple[Window, ...] = ()
 
     def holds(self, wavenumber: np.ndarray) -> np.ndarray:
+        """Return for each wavenumber whether it counts."""
         inside = np.full(wavenumber.shape, not self.within)
         for low, high in self.within:
             inside |= (wavenumber >= low) & (wavenumber <= high)

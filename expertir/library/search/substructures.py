@@ -24,10 +24,14 @@ class Substructures:
         self._in = lru_cache(maxsize=4096)(self._names_in)
 
     def added_to(self, hit_list: HitList) -> HitList:
+        """Return the hit list with the substructures that its first hits share."""
         return replace(hit_list, shared=self.shared_by(hit.entry.structure for hit in hit_list.hits))
 
     def shared_by(self, structures: Iterable[str]) -> tuple[Shared, ...]:
-        """Those in four of the first five different structures. A class is left out where its subclass says as much."""
+        """Return the substructures found in four of the first five different SMILES.
+
+        A class is left out if one of its subclasses is found as often.
+        """
         first = list(dict.fromkeys(filter(None, structures)))[:_COMPOUNDS_READ]
         if len(first) < _FEWEST_COMPOUNDS:
             return ()

@@ -29,7 +29,10 @@ class Stripped:
 def strip(
     unknown: Measurement, hits: Sequence[Hit], searcher: Searcher, k: float | None = None, count: int = DEFAULT_HITS
 ) -> Stripped:
-    """R = M − k·S for each hit in turn, with k fitted unless it is given. Those hits are left out of the new list."""
+    """Subtract k times each hit from the unknown in turn, and search the remainder.
+
+    k is fitted unless it is given. The subtracted hits are left out of the new hit list.
+    """
     if k is not None and not math.isfinite(k):
         raise UsageError(f"k must be a number, not {k}")
     remainder, subtracted = _levelled(unknown), []

@@ -24,7 +24,7 @@ _LONGEST_LEAD = 0.3  # in a small library a longer lead says only that the libra
 
 
 def evidence(hits: Sequence[Hit], coverage: float) -> list[float]:
-    """The models' inputs. `coverage` is the share of the fingerprint region that was compared."""
+    """Return the inputs of the trust models. `coverage` is the share of the fingerprint region that was compared."""
     rivals = [hit.hqi for hit in hits[1:HITS_READ] if not _same(hit.entry, hits[0].entry)]
     rival = rivals[0] if rivals else hits[HITS_READ - 1].hqi if len(hits) >= HITS_READ else 0
     first, lead = hits[0].hqi / BEST_HQI, min((hits[0].hqi - rival) / BEST_HQI, _LONGEST_LEAD)
@@ -32,6 +32,7 @@ def evidence(hits: Sequence[Hit], coverage: float) -> list[float]:
 
 
 def trust(method: Method, inputs: Sequence[float]) -> Trust:
+    """Return the verdict on a first hit, from the inputs that `evidence` gives."""
     weights = models()[method]
     in_library, first_if_there = (_logistic(weights[name], inputs) for name in ("in_library", "first_if_there"))
     first_right = in_library * first_if_there
@@ -53,7 +54,7 @@ def _logistic(weights: Sequence[float], inputs: Sequence[float]) -> float:
 
 
 def _same(one: Entry, other: Entry) -> bool:
-    """Whether two entries are of one compound, judged by their text alone so that it takes no time."""
+    """Return whether two entries are of one compound. Only their text is compared, which needs no rdkit."""
     if one.cas and one.cas == other.cas:
         return True
     if one.structure and other.structure:

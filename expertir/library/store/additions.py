@@ -1,4 +1,7 @@
-"""Adds spectra to a library, a few at a time: a kill loses only the batch in hand, and searches go on meanwhile."""
+"""Adds spectra to a library, and notices those that it already holds, even in another format, unit or scale.
+
+They are stored a few at a time: a kill loses only the batch in hand, and searches go on meanwhile.
+"""
 
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Executor
@@ -6,15 +9,21 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
 
+import numpy as np
+
 from expertir.batch import Outcome, apply_to_results, map_in_order
-from expertir.library.store.duplicates import same_compound, same_measurements
+from expertir.chemistry.structure import canonical
 from expertir.library.store.entry import Entry
 from expertir.library.store.library import Library
-from expertir.library.store.rows import StoredEntry, update_entry
-from expertir.library.store.views import VIEWS
+from expertir.library.store.rows import StoredEntry, shape_of, update_entry
+from expertir.library.store.views import IRIS, VIEWS
 from expertir.spectra.peaks import Measurement
 
 BATCH = 128
+
+_SAME_WITHIN = 1e-3  # of the strongest band, at every point: more than rounding, less than two measurements differ
+_SIGNATURES_WITHIN = 1e-4
+_MOST_COMPARED = 200
 
 
 @dataclass(frozen=True)
@@ -43,7 +52,7 @@ class Addition:
 
 
 def add(library: Library, measurements: Iterable[Measurement], keep_duplicates: bool = False) -> list[Addition]:
-    """Adds all of them or, if one is refused, none."""
+    """Add all the measurements or, if one is refused, none. Return what became of each."""
     return store_records(library, [StoredEntry.of(measurement) for measurement in measurements], keep_duplicates)
 
 
@@ -53,7 +62,7 @@ def add_outcomes(
     keep_duplicates: bool = False,
     executor: Executor | None = None,
 ) -> Iterator[Outcome[Addition]]:
-    """Adds what `read_collection` yields. An outcome is passed on only when its entries are safely stored."""
+    """Add what `read_collection` yields. Yield each outcome only once its entries are safely stored."""
     prepared = map_in_order(partial(apply_to_results, StoredEntry.of), outcomes, executor, lambda one: one.path)
     while batch := list(islice(prepared, BATCH)):
         with library.database.transaction(write=True):
@@ -70,8 +79,8 @@ def store_records(library: Library, records: Iterable[StoredEntry], keep_duplica
         for view in VIEWS:
             sql.execute(view.definition)
         for record in records:
-            twins = same_measurements(library, record)
-            known = next((twin for twin in twins if same_compound(twin, record.entry)), None)
+            twins = _same_measurements(library, record)
+            known = next((twin for twin in twins if _same_compound(twin, record.entry)), None)
             if known and not keep_duplicates:
                 completed = _completed(known, record.entry)
                 if completed != known:
@@ -83,7 +92,31 @@ def store_records(library: Library, records: Iterable[StoredEntry], keep_duplica
     return additions
 
 
+def _same_measurements(library: Library, record: StoredEntry) -> list[Entry]:
+    """Return the entries with the same curve or, if it has none, the same peaks. Namesakes come first."""
+    bounds = [value + side * _SIGNATURES_WITHIN for value in record.signature for side in (-1, 1)]
+    with library.database.transaction() as sql:
+        near = sql.execute(
+            f"SELECT number, data, peaks FROM entries JOIN peaks USING (number) LEFT JOIN {IRIS.table} USING (number) "
+            "WHERE mean BETWEEN ? AND ? AND moment BETWEEN ? AND ? ORDER BY name != ?, number LIMIT ?",
+            (*bounds, record.entry.name.encode(errors="replace").decode(), _MOST_COMPARED),
+        ).fetchall()
+        same = [number for number, view, peaks in near if _same_shape(shape_of(view, peaks), record.shape)]
+        return library.entries(same) if same else []
+
+
+def _same_compound(one: Entry, other: Entry) -> bool:
+    """Return whether two entries are of one compound: by structure if both have one, or else by name."""
+    if one.structure and other.structure:
+        return canonical(one.structure) == canonical(other.structure)
+    return one.name.casefold() == other.name.casefold()
+
+
+def _same_shape(one: np.ndarray, other: np.ndarray) -> bool:
+    return one.shape == other.shape and bool(np.abs(one - other).max() < _SAME_WITHIN)
+
+
 def _completed(known: Entry, again: Entry) -> Entry:
-    """What the library lacks is taken from the duplicate, so that adding a folder again with an index is of use."""
+    """Return the known entry with its empty fields filled from a duplicate, as when an index is added later."""
     lacking = {key: getattr(again, key) for key in ("cas", "structure", "source", "licence") if not getattr(known, key)}
     return replace(known, formula=again.formula if lacking.get("structure") else known.formula, **lacking)

@@ -15,7 +15,7 @@ from expertir.library.store.views import View
 
 @dataclass(frozen=True, eq=False)
 class Places:
-    """Where each row of a loaded array came from."""
+    """The library and the entry number of each row of a loaded array."""
 
     libraries: Sequence[Library]
     library: np.ndarray
@@ -29,7 +29,7 @@ class Places:
         return len(self.number)
 
     def entries(self, rows: np.ndarray) -> list[Entry | None]:
-        """None for an entry that has been removed since it was loaded."""
+        """Return the entry of each row, or None for one that has been removed since it was loaded."""
         wanted = list(zip(self.library[rows].tolist(), self.number[rows].tolist(), strict=True))
         found = {
             (which, entry.number): entry
@@ -40,6 +40,7 @@ class Places:
 
 
 def load_view(libraries: Sequence[Library], view: View, settings: Settings) -> tuple[Places, np.ndarray]:
+    """Return the places and the rows of `view` for all entries that have a curve and pass the filters."""
     numbers, arrays = [], []
     for library in libraries:
         present, rows = library.view(view)
@@ -50,6 +51,7 @@ def load_view(libraries: Sequence[Library], view: View, settings: Settings) -> t
 
 
 def load_peaks(libraries: Sequence[Library], settings: Settings) -> tuple[Places, PeakLists]:
+    """Return the places and the searchable peaks of all entries that pass the filters."""
     numbers, tables = [], []
     for library in libraries:
         stored = library.packed_peaks()
@@ -68,7 +70,10 @@ def load_peaks(libraries: Sequence[Library], settings: Settings) -> tuple[Places
 
 
 def searched_peaks(rows: np.ndarray, picked: np.ndarray | bool, settings: Settings) -> np.ndarray:
-    """Which of these blobs.PEAK_COLUMNS take part. Of picked peaks, as in IRIS, only maxima above the threshold do."""
+    """Return a mask of the peaks, rows of blobs.PEAK_COLUMNS, that a search uses.
+
+    Of peaks picked from a curve, as in IRIS, it uses only maxima above the threshold.
+    """
     position, intensity, _, _, shoulder = rows.T
     minor = (intensity < 10 * settings.tolerances.threshold) | (shoulder > 0)
     return settings.region.holds(position) & ~(picked & minor)

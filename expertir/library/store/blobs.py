@@ -14,7 +14,7 @@ _EVEN_WITHIN_CM = 1e-6
 
 
 def pack_curve(spectrum: Spectrum) -> tuple[str, bytes, bytes]:
-    """Unit, wavenumbers and y. Of evenly spaced wavenumbers only the two ends are kept."""
+    """Return the unit of y, and the bytes of x and y. Of evenly spaced wavenumbers only the two ends are kept."""
     x = spectrum.wavenumber
     even = np.abs(x - np.linspace(x[0], x[-1], len(x))).max() < _EVEN_WITHIN_CM
     return str(spectrum.y_unit), (x[[0, -1]] if even else x).astype("<f8").tobytes(), spectrum.y.astype("<f4").tobytes()
@@ -26,7 +26,7 @@ def unpack_curve(wavenumber: bytes, y: bytes) -> tuple[Floats, Floats]:
 
 
 def pack_peaks(peaks: tuple[Peak, ...]) -> bytes:
-    """A row of PEAK_COLUMNS for each peak; NaN is unknown."""
+    """Return a float32 row of PEAK_COLUMNS for each peak, as bytes. NaN stands for unknown."""
     rows = [(p.position, p.intensity, p.fwhm, _WIDTHS.index(p.width), p.shoulder) for p in peaks]
     return np.array(rows, dtype="<f4").tobytes()
 

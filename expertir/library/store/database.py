@@ -46,7 +46,7 @@ class Database:
         if path and create:
             path.parent.mkdir(parents=True, exist_ok=True)
         self._lock = threading.RLock()
-        with self._explaining():
+        with self._with_plain_errors():
             self._connection = sqlite3.connect(
                 path.absolute() if path else ":memory:",
                 timeout=_WAIT_S,
@@ -66,8 +66,8 @@ class Database:
 
     @contextmanager
     def transaction(self, write: bool = False) -> Iterator[sqlite3.Connection]:
-        """Everything inside sees one state of the file, and changes it wholly or not at all. It may be nested."""
-        with self._lock, self._explaining():
+        """Give a connection that sees one state of the file, and changes it wholly or not at all. It may be nested."""
+        with self._lock, self._with_plain_errors():
             if self._connection.in_transaction:
                 yield self._connection
                 return
@@ -102,7 +102,7 @@ class Database:
             check_version(_number(sql, "PRAGMA user_version"), VERSION, self.label)
 
     @contextmanager
-    def _explaining(self) -> Iterator[None]:
+    def _with_plain_errors(self) -> Iterator[None]:
         try:
             yield
         except sqlite3.Error as error:

@@ -19,7 +19,7 @@ _OWN_FIELDS = ("name", "cas", "formula", "structure", "state", "solvent", "sourc
 
 
 def edit(library: Library, number: int, changes: Mapping[str, str]) -> Entry:
-    """Keys are the entry's own fields, or any other header field. Empty text clears a field."""
+    """Change an entry's own fields or any other header fields, and return it. Empty text clears a field."""
     with library.database.transaction(write=True) as sql:
         old = library.entry(number)
         new = _changed(old, {" ".join(key.lower().split()): value.strip() for key, value in changes.items()})
@@ -39,7 +39,7 @@ def remove(library: Library, numbers: Iterable[int]) -> list[Entry]:
 
 
 def merge(target: Library, source: Library, entries: list[Entry], keep_duplicates: bool = False) -> Iterator[Addition]:
-    """Copies `entries` of `source`, with their stored peak tables, a batch at a time."""
+    """Copy `entries` of `source` into `target` with their stored peak tables, and yield what became of each."""
     for start in range(0, len(entries), BATCH):
         batch = entries[start : start + BATCH]
         records = [StoredEntry.of(source.measurement(entry), entry, source.peak_table(entry)) for entry in batch]
@@ -47,7 +47,7 @@ def merge(target: Library, source: Library, entries: list[Entry], keep_duplicate
 
 
 def repick(library: Library, entries: list[Entry], threshold: float = 0.0) -> Iterator[int | None]:
-    """Picks peaks again, keeping those from `threshold`, where the strongest band is 1.
+    """Pick peaks again, and keep those of height `threshold` or more, where the strongest band is 1.
 
     Yields each entry's number of peaks once it is stored; None for an entry with no curve, whose table stays.
     """

@@ -18,7 +18,7 @@ _LONGEST_NAME = 60
 
 
 def export(library: Library, entries: list[Entry], folder: Path, overwrite: bool = False) -> Iterator[Path]:
-    """Yields each spectrum's file once it is written. If any of the files exists already, none is written."""
+    """Write the entries into a folder, and yield each file. If any of the files exists already, none is written."""
     paths = [folder / _file_name(entry) for entry in entries]
     for path in (folder / INDEX, *paths):
         refuse_existing(path, overwrite)

@@ -1,4 +1,4 @@
-"""Reads a spectral library. Changing one is the work of adding.py and editing.py."""
+"""Reads a spectral library. additions.py and edits.py change one."""
 
 import json
 from collections.abc import Iterable, Iterator, Sequence
@@ -48,7 +48,7 @@ class Library:
             return int(sql.execute("SELECT count(*) FROM entries").fetchone()[0])
 
     def entries(self, numbers: Iterable[int] | None = None) -> list[Entry]:
-        """All entries by rising number, or those of `numbers` that exist, in that order."""
+        """Return all entries by rising number, or those of `numbers` that exist, in that order."""
         with self._reading() as sql:
             if numbers is None:
                 return [self._entry(row) for row in sql.execute(f"{_ENTRIES} ORDER BY number")]
@@ -63,13 +63,13 @@ class Library:
         raise InputError(f"{self.database.label}: there is no entry {number}; 'expertir library list' shows them")
 
     def spectrum(self, entry: Entry) -> Spectrum | None:
-        """The curve as it was added; None for an entry that was added as a peak table."""
+        """Return the curve as it was added, or None for an entry that was added as a peak table."""
         with self._reading() as sql:
             row = sql.execute("SELECT y_unit, wavenumber, y FROM curves WHERE number = ?", (entry.number,)).fetchone()
             return Spectrum(*blobs.unpack_curve(*row[1:]), row[0], **self._described(entry)) if row else None
 
     def peak_table(self, entry: Entry) -> PeakTable:
-        """The stored peaks, with the levelled curve they were picked from as `profile`."""
+        """Return the stored peaks, with the levelled curve that they were picked from as `profile`."""
         with self._reading() as sql:
             row = sql.execute(_PEAKS, (entry.number,)).fetchone()
             if row is None:
@@ -87,7 +87,7 @@ class Library:
             return [self.peak_table(entry) for entry in entries]
 
     def curves(self, entries: Sequence[Entry]) -> np.ndarray:
-        """Absorbance on GRID, a float32 row for each entry; NaN where it was not measured."""
+        """Return the absorbance on GRID, a float32 row for each entry, with NaN where it was not measured."""
         rows = np.full((len(entries), len(GRID)), np.nan, dtype=np.float32)
         with self._reading():
             for row, entry in zip(rows, entries, strict=True):
@@ -96,7 +96,7 @@ class Library:
         return rows
 
     def view(self, view: View) -> tuple[np.ndarray, np.ndarray]:
-        """The numbers of the entries that have a curve, rising, and a float32 row of `view` for each."""
+        """Return the rising numbers of the entries that have a curve, and a float32 row of `view` for each."""
         with self._reading() as sql:
             numbers = np.fromiter((number for (number,) in sql.execute(_WITH_CURVES)), dtype=int)
             rows = np.empty((len(numbers), view.length), dtype="<f4")
@@ -117,7 +117,7 @@ class Library:
         return numbers, rows
 
     def packed_peaks(self) -> list[tuple[int, bool, bytes]]:
-        """For each entry by rising number: the number, whether its peaks were picked from a curve, and their blob."""
+        """Return for each entry its number, whether its peaks were picked from a curve, and the packed peaks."""
         with self._reading() as sql:
             return list(sql.execute("SELECT number, picked, peaks FROM peaks ORDER BY number"))
 

@@ -28,7 +28,7 @@ class StoredEntry:
 
     @classmethod
     def of(cls, measurement: Measurement, entry: Entry | None = None, table: PeakTable | None = None) -> "StoredEntry":
-        """The entry and the peak table are made from `measurement`, unless they are given."""
+        """Return what is stored for a measurement. The entry and the peak table are made, unless they are given."""
         entry = entry or Entry.describing(measurement)
         if isinstance(measurement, PeakTable):
             if not measurement.peaks:
@@ -55,14 +55,14 @@ class StoredEntry:
 
 
 def shape_of(iris_view: bytes | None, peaks: bytes) -> np.ndarray:
-    """The IRIS vector; for an entry with no curve, its peaks' positions and heights on a like scale."""
+    """Return the vector by which duplicates are found: the IRIS curve, or else scaled peak positions and heights."""
     if iris_view:
         return np.frombuffer(iris_view, "<f4")
     return np.nan_to_num(blobs.peak_rows(peaks)[:, :2] / (100, 10)).ravel()
 
 
 def entry_row(entry: Entry) -> tuple[str, ...]:
-    """The values of TEXT_COLUMNS, then the other fields as JSON."""
+    """Return the values of TEXT_COLUMNS, and then the other fields as JSON."""
     texts = (str(getattr(entry, column)).encode(errors="replace").decode() for column in TEXT_COLUMNS)
     return *texts, json.dumps(dict(entry.fields))
 

@@ -11,7 +11,10 @@ from expertir.spectra.spectrum import Spectrum
 
 @dataclass(frozen=True)
 class View:
-    """`table` ends in a number that goes up whenever `make` changes; a library then makes the view again, once."""
+    """A vector of `length` numbers that `make` derives from each curve, stored in the SQL table `table`.
+
+    The table's name ends in a number. Raise it whenever `make` changes: each library then makes the view again, once.
+    """
 
     table: str
     length: int

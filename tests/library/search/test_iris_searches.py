@@ -6,9 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from expertir.errors import InputError
-from expertir.library.search.iris_curves import IRIS_GRID
+from expertir.library.search.iris_curves import IRIS_GRID, Products
 from expertir.library.search.iris_peaks import IrisPeaks, PeakLists
-from expertir.library.search.products import Products
 from expertir.library.search.searcher import Searcher
 from expertir.library.search.settings import Method, Region, Settings, Tolerances
 from expertir.spectra.spectrum import Spectrum
