@@ -17,12 +17,12 @@ class UsageError(ExpertirError):
 
 
 def did_you_mean(name: str, known: Iterable[str]) -> str:
-    """'; did you mean X?' for the nearest known name, or nothing where none is near."""
+    """Return '; did you mean X?' for the nearest known name, or '' if none is near."""
     by_folded = {option.casefold(): option for option in known}
     nearest = difflib.get_close_matches(name.casefold(), by_folded, n=1)
     return f"; did you mean {by_folded[nearest[0]]}?" if nearest else ""
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:
-    """'1 peak' or '1,200 peaks'."""
+    """Return a number with its noun, as in '1 peak' or '1,200 peaks'."""
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"

@@ -25,7 +25,7 @@ class Formula:
 
     @classmethod
     def parse(cls, text: str) -> "Formula":
-        """Reads C4H8O2, CH3(CH2)2OH, C6H7N.HCl or C 4 H 8 O 2."""
+        """Return the formula in text such as C4H8O2, CH3(CH2)2OH, C6H7N.HCl or C 4 H 8 O 2."""
         total: Counter[str] = Counter()
         for part in re.split(r"[.·*]", "".join(unicodedata.normalize("NFKC", text).split())):
             body = part.lstrip("0123456789")
@@ -37,7 +37,7 @@ class Formula:
 
     @classmethod
     def of_elements(cls, text: str) -> "Formula":
-        """Reads 'C,H,O', 'C H O' or 'CHO': no other element is present."""
+        """Return a formula without counts from 'C,H,O', 'C H O' or 'CHO': no other element is present."""
         symbols = [symbol for word in re.split(r"[\s,;]+", text) for symbol in _count(word, text)]
         if not symbols:
             raise InputError(f"'{text}' names no element; write it like C,H,O")
@@ -45,7 +45,7 @@ class Formula:
 
     @classmethod
     def restore(cls, text: str) -> "Formula":
-        """The inverse of str(): a list of elements is told from a formula by its commas."""
+        """Return the formula that str() wrote. Commas mark a list of elements."""
         return cls.of_elements(text) if "," in text else cls.parse(text)
 
     @property

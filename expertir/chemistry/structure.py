@@ -35,7 +35,7 @@ def quiet_rdkit() -> Iterator[None]:
 @lru_cache(maxsize=256)
 @quiet_rdkit()
 def molecule(smiles: str) -> Any:
-    """The rdkit molecule. It is shared between callers: copy it before changing it."""
+    """Return the rdkit molecule of a SMILES. It is shared between callers: copy it before changing it."""
     if len(smiles) > limits.SMILES_CHARACTERS:
         raise InputError(f"a SMILES of {len(smiles):,} characters is over the limit of {limits.SMILES_CHARACTERS:,}")
     parsed = _chem().MolFromSmiles(smiles) if smiles.strip() and smiles.isascii() else None
@@ -47,6 +47,7 @@ def molecule(smiles: str) -> Any:
 @lru_cache(maxsize=1024)
 @quiet_rdkit()
 def pattern(smarts: str) -> Any:
+    """Return the rdkit query of a SMARTS. Raise InputError if it is not valid."""
     usable = smarts.strip() and smarts.isascii() and len(smarts) <= limits.SMILES_CHARACTERS
     parsed = _chem().MolFromSmarts(smarts) if usable else None
     if parsed is None:
@@ -63,7 +64,7 @@ def canonical(smiles: str) -> str:
 
 
 def compound_key(smiles: str) -> str:
-    """One string for all stereoisomers of a compound: the unit by which data are split."""
+    """Return the canonical SMILES without stereochemistry or isotopes: the unit by which data are split."""
     return str(_chem().MolToSmiles(molecule(smiles), isomericSmiles=False))
 
 
@@ -86,6 +87,7 @@ def as_amide(smiles: str) -> str:
 
 @quiet_rdkit()
 def from_molfile(text: str, source: str) -> str:
+    """Return the SMILES of the structure in a molfile's text. `source` names the file in errors."""
     parsed = _chem().MolFromMolBlock(text)
     if parsed is None or not parsed.GetNumAtoms():
         raise InputError(f"{source}: not a readable molfile")
@@ -99,7 +101,7 @@ def formula_of(smiles: str) -> Formula:
 
 @quiet_rdkit()
 def draw_svg(smiles: str, width: int = 240, height: int = 160, highlight: str | None = None) -> str:
-    """An <svg> element. `highlight` is a SMARTS whose matches are shaded."""
+    """Return a drawing as an <svg> element of that size in pixels. Matches of the SMARTS `highlight` are shaded."""
     from rdkit.Chem.Draw import rdMolDraw2D
 
     shown = _chem().Mol(molecule(smiles))

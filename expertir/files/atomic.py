@@ -9,13 +9,13 @@ from expertir.errors import InputError
 
 
 def refuse_existing(path: Path, overwrite: bool) -> None:
-    """Call before long work whose result goes to `path`, so that a refusal comes first."""
+    """Raise InputError if `path` exists and may not be replaced. Call it before long work that ends there."""
     if path.exists() and not overwrite:
         raise InputError(f"{path} already exists; choose another name, or pass --force to replace it")
 
 
 def write_file(path: Path, content: str | bytes, *, overwrite: bool = False) -> None:
-    """A kill, Ctrl-C or a full disk leaves whatever was at `path` as it was."""
+    """Write bytes, or text as UTF-8. A kill, Ctrl-C or a full disk leaves whatever was at `path` as it was."""
     refuse_existing(path, overwrite)
     target = path.resolve()
     if target.exists() and not target.is_file():

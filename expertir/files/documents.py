@@ -17,10 +17,12 @@ Document = dict[str, Any]
 
 
 def header(kind: str, version: int) -> Document:
+    """Return the two entries with which a document of this kind begins."""
     return {"format": f"expertir-{kind}", "version": version}
 
 
 def check_header(document: object, kind: str, newest: int, source: str) -> Document:
+    """Return the document if it is of this kind and no newer than `newest`. Raise InputError otherwise."""
     if not isinstance(document, dict) or document.get("format") != f"expertir-{kind}":
         raise InputError(f"{source}: not an expertir {kind.replace('-', ' ')} file (no 'format: expertir-{kind}')")
     check_version(document.get("version"), newest, source)
@@ -55,6 +57,7 @@ def parse_json(text: str, source: str) -> Any:
 
 
 def parse_yaml(text: str, source: str) -> Any:
+    """Return the plain values in YAML text. Raise InputError, naming `source` and the line, if it is faulty."""
     import yaml
 
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -77,7 +80,7 @@ def dump_yaml(document: Document) -> str:
 
 @contextmanager
 def reading_fields(source: str) -> Iterator[None]:
-    """Turns a missing or mistyped field, met while building objects from a document, into an InputError."""
+    """Turn a missing or mistyped field, met while building objects from a document, into an InputError."""
     try:
         yield
     except KeyError as error:
@@ -87,7 +90,7 @@ def reading_fields(source: str) -> Iterator[None]:
 
 
 def _check_events(events: Iterator[Any], source: str) -> None:
-    """Refuses deep nesting, aliases that multiply, and a key given twice (the loader would keep only the last)."""
+    """Refuse deep nesting, aliases that multiply, and a key given twice (the loader would keep only the last)."""
     import yaml
 
     nodes = 0

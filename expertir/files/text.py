@@ -19,6 +19,7 @@ _MIXED_UP_TO_BYTES = 5_000_000  # mending is slow, and larger files are not edit
 
 
 def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
+    """Return a file's content. Raise InputError if it is unreadable, no ordinary file, or over `limit` bytes."""
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode) and not any(path.iterdir()):
@@ -33,7 +34,7 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
 
 
 def decode(data: bytes) -> str:
-    """Text with plain newlines. Bytes that are neither UTF-8 nor UTF-16/32 are read as Windows-1252."""
+    """Return the text, with plain newlines. Bytes that are not UTF-8, -16 or -32 are read as Windows-1252."""
     encoding = _marked_encoding(data)
     try:
         text = data.decode(encoding or "utf-8", errors="replace" if encoding else "strict")

@@ -10,7 +10,7 @@ _WIDEST_FINGERPRINT_CM = 600
 
 
 def baseline(curve: Floats) -> Floats:
-    """The baseline under a curve on GRID.
+    """Return the baseline under an absorbance curve on GRID.
 
     It is a morphological opening (the highest a flat ruler can be pushed up under the curve), smoothed. The ruler is
     long where hydrogen-bonded stretches lie and shorter in the fingerprint region. Penalised least-squares
@@ -31,5 +31,5 @@ def baseline(curve: Floats) -> Floats:
 
 
 def levelled(curve: Floats) -> Floats:
-    """A curve on GRID less its baseline, never negative; NaN stays NaN."""
+    """Return a curve on GRID less its baseline, never negative. NaN stays NaN."""
     return np.maximum(curve - baseline(curve), 0)

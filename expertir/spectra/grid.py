@@ -9,7 +9,7 @@ GRID: Floats = np.arange(400.0, 4001.0, STEP_CM)
 
 
 def on_grid(spectrum: Spectrum, grid: Floats = GRID) -> Floats:
-    """Absorbance on an evenly spaced `grid`, NaN where it was not measured.
+    """Return the absorbance on an evenly spaced `grid` in cm⁻¹, with NaN where it was not measured.
 
     Much finer data are averaged over each grid cell, so that narrow lines and noise do not alias.
     """
@@ -28,6 +28,6 @@ def on_grid(spectrum: Spectrum, grid: Floats = GRID) -> Floats:
 
 
 def filled(curve: Floats) -> Floats:
-    """Gaps bridged by straight lines and the ends held level; zeros where nothing was measured."""
+    """Return a curve with its NaN gaps bridged by straight lines and its ends held level; zeros if it is all NaN."""
     seen = np.flatnonzero(np.isfinite(curve))
     return np.interp(np.arange(len(curve)), seen, curve[seen]) if len(seen) else np.zeros(len(curve))

@@ -44,7 +44,7 @@ class PeakArrays:
 
     @classmethod
     def of(cls, tables: Sequence[PeakTable], weakest: float = 1.0) -> "PeakArrays":
-        """Peaks lower than `weakest` are left out, as in the paper."""
+        """Return the peaks of the tables. As in the paper, those below `weakest` (0 to 100) are left out."""
         rows = [
             (owner, peak.position, UNGRADED_HEIGHT if peak.intensity is None else 10 * peak.intensity)
             for owner, table in enumerate(tables)
@@ -73,13 +73,13 @@ class IntervalSearch:
 
 
 def feature_values(peaks: PeakArrays, kind: FeatureKind, window: Window) -> Floats:
-    """The feature for each spectrum."""
+    """Return the feature's value in a window for each spectrum."""
     inside = np.flatnonzero(np.abs(np.rint(peaks.positions) - sum(window) / 2) <= (window[1] - window[0]) / 2)
     return feature_from(kind, *_two_highest(peaks.owners[inside], peaks.heights[inside], peaks.count))
 
 
 def signed_fisher(values: NDArray[np.floating], present: NDArray[np.bool_]) -> Floats:
-    """The Fisher ratio along the last axis, negative where the feature is larger without the substructure."""
+    """Return the Fisher ratio along the last axis, negative where the feature is larger in the absent class."""
     sizes = np.array([np.count_nonzero(~present), np.count_nonzero(present)])
     if sizes.min() < 2:
         raise InputError(f"{sizes[1]} spectra with the substructure and {sizes[0]} without: each class needs two")
@@ -98,7 +98,11 @@ def search_intervals(
     kind: FeatureKind = FeatureKind.INT,
     keep: int = 5,
 ) -> IntervalSearch:
-    """Tries every interval inside `span` whose width in cm⁻¹ is within `widths`, and ranks them by signed Fisher."""
+    """Return the `keep` intervals with the highest signed Fisher ratio.
+
+    Every interval inside `span` is tried whose width in cm⁻¹ is within `widths`. `present` says which spectra have the
+    substructure.
+    """
     low, high = round(span[0]), round(span[1])
     if not 0 <= widths[0] <= min(widths[1], high - low):
         raise InputError(f"no interval of {widths[0]} to {widths[1]} cm⁻¹ fits between {low} and {high} cm⁻¹")
@@ -124,7 +128,7 @@ def _overlapping(one: Interval, lows: NDArray[np.int64] | int, highs: NDArray[np
 def _by_width(
     peaks: PeakArrays, kind: FeatureKind, low: int, high: int, widths: tuple[int, int]
 ) -> Iterator[tuple[int, Floats]]:
-    """Each width with its features as (lower end, spectrum). An interval is the last one and one cm⁻¹ more."""
+    """Yield each width with its features, shaped (lower end, spectrum). Each is built from the width before."""
     steps = np.rint(peaks.positions).astype(np.int64) - low
     inside = (steps >= 0) & (steps <= high - low)
     cells = steps[inside] * peaks.count + peaks.owners[inside]
@@ -142,6 +146,7 @@ def _by_width(
 
 
 def _two_highest(cells: NDArray[np.int64], heights: Floats, size: int) -> tuple[Floats, Floats]:
+    """Return the greatest and the second greatest height in each of `size` cells, or 0 where there is none."""
     order = np.lexsort((-heights, cells))
     cells, heights = cells[order], heights[order]
     ranks = np.arange(len(cells)) - np.searchsorted(cells, cells)
@@ -152,7 +157,7 @@ def _two_highest(cells: NDArray[np.int64], heights: Floats, size: int) -> tuple[
 
 
 def feature_from(kind: FeatureKind, first: Floats, second: Floats) -> Floats:
-    """The feature, given the heights of the two strongest peaks in the interval; 0 stands for no such peak."""
+    """Return the feature from the heights of an interval's two strongest peaks; 0 stands for no such peak."""
     if kind == FeatureKind.INT:
         return first / 100
     return 1 + np.log10(np.maximum(second / np.maximum(first, 1e-9), 0.01)) / 2

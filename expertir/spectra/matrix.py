@@ -13,23 +13,25 @@ NOT_MEASURED = "not measured"
 
 @cache
 def matrices() -> Document:
+    """Return the table of what solvents, mulling oils, ATR crystals and air absorb."""
     return read_yaml(data_folder("correlation_tables") / "matrices.yaml", "matrices", 1)
 
 
 def known_solvent(name: str) -> str | None:
-    """Its name in the table of matrices."""
+    """Return the solvent's name in the table of matrices, or None if it is not there."""
     wanted = " ".join(name.lower().split())
     return next((known for known, entry in matrices()["solvents"].items() if wanted in (known, *entry["also"])), None)
 
 
 def solvent_regions(sample: Sample) -> list[Hidden]:
-    """What the named solvent hides; for a mull with none named, what the usual oil would."""
+    """Return the regions that the sample's solvent hides. A mull with none named is taken to be in the usual oil."""
     named = sample.solvent or (matrices()["mull"]["oil"] if sample.state == State.MULL else "")
     solvent = known_solvent(named)
     return _regions(matrices()["solvents"][solvent]["hides"], f"hidden by {solvent}") if solvent else []
 
 
 def hidden_regions(table: PeakTable) -> tuple[Hidden, ...]:
+    """Return every region that was not measured, or that the solvent, oil, ATR crystal or air hides."""
     edges = [WHOLE_RANGE[0], *(edge for stretch in table.measured for edge in stretch), WHOLE_RANGE[1]]
     regions = [Hidden(low, high, NOT_MEASURED) for low, high in zip(edges[::2], edges[1::2], strict=True) if low < high]
     if table.sample.solvent or (table.sample.state == State.MULL and _shows_oil(table)):
@@ -40,7 +42,7 @@ def hidden_regions(table: PeakTable) -> tuple[Hidden, ...]:
 
 
 def sample_notes(table: PeakTable) -> list[str]:
-    """What the interpretation had to assume about the sample."""
+    """Return a sentence for each assumption that interpretation makes about the sample."""
     state, solvent = table.sample.state, table.sample.solvent
     notes = []
     if state == State.UNKNOWN:

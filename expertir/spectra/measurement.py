@@ -28,6 +28,6 @@ class Described:
 
     @property
     def label(self) -> str:
-        """What to call it on screen: its file, as FILE#N where that holds several, or else its title."""
+        """Return what to call it on screen: its file, as FILE#N if that holds several, or else its title."""
         block = self.metadata.get("block")
         return f"{self.source}#{block}" if self.source and block else self.source or self.title

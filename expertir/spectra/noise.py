@@ -11,7 +11,7 @@ _LINE_SPECTRUM = 0.012  # roughness, as a share of the range, above which a vapo
 
 
 def noise_level(curve: Floats) -> Floats:
-    """The standard deviation of the noise at each point of a curve on GRID.
+    """Return the standard deviation of the noise, in absorbance, at each point of a curve on GRID.
 
     Sharp bands look like noise in the fingerprint region, so there the figure of the quieter blocks is used.
     """
@@ -31,7 +31,7 @@ def noise_level(curve: Floats) -> Floats:
 
 
 def smoothed(curve: Floats, noise: Floats, vapor: bool) -> tuple[Floats, float]:
-    """The curve without gaps, smoothed by a Gaussian, and that Gaussian's sigma in grid points.
+    """Return the curve without gaps and smoothed by a Gaussian, and that Gaussian's sigma in grid points.
 
     A vapour measured at high resolution is blurred until its rotational lines merge into band contours.
     """

@@ -25,7 +25,7 @@ class Width(StrEnum):
 
 
 def grade(intensity: float) -> float:
-    """Whole numbers from 3 to 10 as in PAIRS, tenths below that, hundredths below 0.3."""
+    """Round an intensity: to whole numbers from 3 to 10 as in PAIRS, to tenths below 3, to hundredths below 0.3."""
     digits = 0 if intensity >= 3 else 1 if intensity >= 0.3 else 2
     return math.floor(intensity * 10**digits + 0.5) / 10**digits
 
@@ -54,7 +54,8 @@ class Peak:
         return None if self.intensity is None else grade(self.intensity)
 
     def __str__(self) -> str:
-        details = [f"{self.grade:g}" if self.grade is not None else "", self.width, "shoulder" * self.shoulder]
+        intensity = "" if self.grade is None else f"{self.grade:g}"
+        details = [intensity, self.width, "shoulder" if self.shoulder else ""]
         return f"{self.position:.0f}" + (f" ({', '.join(d for d in details if d)})" if any(details) else "")
 
 

@@ -40,7 +40,7 @@ class Recipe:
 
 
 def process(measurement: Measurement, recipe: Recipe) -> Measurement:
-    """A peak table can only be cut to a range."""
+    """Return the measurement after the recipe's steps. A peak table can only be cut to a range."""
     if isinstance(measurement, PeakTable):
         if replace(recipe, window=None) != Recipe():
             raise InputError(f"{measurement.label}: a peak table has no curve to process; only a range can be chosen")
@@ -70,7 +70,7 @@ def cut(spectrum: Spectrum, window: Window) -> Spectrum:
 
 
 def subtract(spectrum: Spectrum, reference: Spectrum, k: float | None = None) -> Spectrum:
-    """Absorbance less k times the reference's, over the range that both cover."""
+    """Return the absorbance less k times the reference's, over the range that both cover. By default k is fitted."""
     x = spectrum.wavenumber
     shared = np.any([(x >= low) & (x <= high) for low, high in reference.measured], axis=0)
     if shared.sum() < 2:
@@ -82,7 +82,7 @@ def subtract(spectrum: Spectrum, reference: Spectrum, k: float | None = None) ->
 
 
 def fit_factor(spectrum: Spectrum, reference: Spectrum) -> float:
-    """The k that leaves the smoothest difference: the least sum of |slope|, which is a weighted median.
+    """Return the k for which spectrum − k × reference has the least sum of |slope|. That is a weighted median.
 
     Slopes take no notice of the baseline, and a median little of the bands that belong to the sample alone.
     """
@@ -100,14 +100,17 @@ def fit_factor(spectrum: Spectrum, reference: Spectrum) -> float:
 
 
 def correct_atr(spectrum: Spectrum) -> Spectrum:
-    """Undoes the growth of the penetration depth with wavelength. Band shifts by anomalous dispersion remain."""
+    """Return the absorbance corrected for ATR's deeper penetration at long wavelengths.
+
+    Shifts of bands by anomalous dispersion remain.
+    """
     if any(_ATR_STEP in step for step in (*spectrum.steps, spectrum.metadata.get("data processing", ""))):
         raise InputError(f"{spectrum.label}: its ATR depth has already been corrected")
     return _changed(spectrum, spectrum.absorbance * spectrum.wavenumber / _ATR_UNCHANGED_AT_CM, _ATR_STEP)
 
 
 def smooth(spectrum: Spectrum, width_cm: float) -> Spectrum:
-    """A quadratic Savitzky-Golay filter `width_cm` wide, on each measured stretch."""
+    """Return the spectrum after a quadratic Savitzky-Golay filter `width_cm` wide, run on each measured stretch."""
     from scipy.signal import savgol_filter
 
     y, smoothed = spectrum.absorbance.copy(), False
@@ -128,7 +131,10 @@ def smooth(spectrum: Spectrum, width_cm: float) -> Spectrum:
 
 
 def remove_baseline(spectrum: Spectrum) -> Spectrum:
-    """The baseline of peak picking, which keeps broad O-H and N-H bands. Beyond 400-4000 cm⁻¹ it is held level."""
+    """Return the absorbance less the baseline of peak picking, which keeps broad O-H and N-H bands.
+
+    Beyond 400-4000 cm⁻¹ the baseline is held level.
+    """
     under = np.interp(spectrum.wavenumber, GRID, baseline(on_grid(spectrum)))
     return _changed(spectrum, spectrum.absorbance - under, "baseline removed")
 
@@ -141,7 +147,7 @@ def normalise(spectrum: Spectrum) -> Spectrum:
 
 
 def in_unit(spectrum: Spectrum, unit: YUnit) -> Spectrum:
-    """As absorbance, transmittance or percent transmittance."""
+    """Return the spectrum as absorbance, transmittance or percent transmittance."""
     full_scale = {YUnit.TRANSMITTANCE: 1, YUnit.PERCENT_TRANSMITTANCE: 100}
     if unit == spectrum.y_unit:
         return spectrum
@@ -153,7 +159,7 @@ def in_unit(spectrum: Spectrum, unit: YUnit) -> Spectrum:
         fraction = spectrum.y / full_scale[spectrum.y_unit]
     else:
         fraction = 10 ** -np.maximum(spectrum.absorbance, -30)
-    step = f"converted to {'percent ' * (full_scale[unit] > 1)}transmittance"
+    step = "converted to transmittance" if unit == YUnit.TRANSMITTANCE else "converted to percent transmittance"
     return replace(_changed(spectrum, fraction * full_scale[unit], step), y_unit=unit)
 
 

@@ -16,7 +16,11 @@ _UNBOUNDED_UNITS = (YUnit.ABSORPTION_INDEX, YUnit.ABSORPTIVITY, YUnit.KUBELKA_MU
 
 
 def quality_notes(spectrum: Spectrum, raw: Floats, signal: float, noise: Floats, air: list[Hidden]) -> list[str]:
-    """`raw` is its absorbance on GRID; `signal`, the height of the strongest band."""
+    """Return a warning for each fault of the spectrum.
+
+    `raw` is its absorbance on GRID and `noise` the noise there, `signal` is the height of its strongest band, and `air`
+    is what `air_regions` found.
+    """
     notes = []
     top = float(np.nanmax(raw))
     flat = np.count_nonzero(raw >= top - 1e-4 * signal) >= _FLAT_TOP_POINTS and top > 0.9
@@ -41,7 +45,10 @@ def quality_notes(spectrum: Spectrum, raw: Floats, signal: float, noise: Floats,
 
 
 def air_regions(unsmoothed: Floats, noise: Floats) -> list[Hidden]:
-    """What uncompensated CO2 and water vapour hide. Both curves are on GRID, on the peaks' scale of 10."""
+    """Return the regions that uncompensated CO2 and water vapour hide.
+
+    Both curves are on GRID, scaled so that the strongest band is 10.
+    """
     regions = []
     co2, water = matrices()["air"]["carbon dioxide"], matrices()["air"]["water vapour"]
     stretch, *beside = (_part(unsmoothed, window) for window in (co2["stretch"], *co2["beside"]))
@@ -64,7 +71,7 @@ def _part(curve: Floats, window: Window) -> Floats:
 
 
 def _roughness(part: Floats) -> float:
-    """The typical height of narrow lines."""
+    """Return the typical height of the narrow lines in part of a curve."""
     reach = int(6 / STEP_CM)
     if len(part) < 10 * reach:
         return 0.0

@@ -31,7 +31,7 @@ class YUnit(StrEnum):
 
 @dataclass(frozen=True, eq=False)
 class Spectrum(Described):
-    """`y` as the file holds it, over `wavenumber` in cm⁻¹.
+    """A curve: `y`, in `y_unit` as the file holds it, over `wavenumber` in cm⁻¹.
 
     Points may be given in any order. They are kept finite, read-only and by rising wavenumber; a stretch that was
     not measured is a gap between points.
@@ -98,7 +98,10 @@ def as_floats(values: object, name: str) -> Floats:
 
 
 def _attenuation(light: Floats) -> Floats:
-    """OMNIC pads its exports with a zero at each end. Beside a point that passes light, that is no band."""
+    """Return −log10 of a transmitted or reflected fraction.
+
+    The zero with which OMNIC pads each end of an export is no band, and is replaced by its neighbour.
+    """
     ends, inner = light[[0, -1]], light[[1, -2]]
     light = light.copy()
     light[[0, -1]] = np.where((ends == 0) & (inner > _OPAQUE_BELOW), inner, ends)

@@ -74,6 +74,7 @@ def peak_from(entry: Document) -> Peak:
 
 
 def number(value: Any, low: float = -1e9, high: float = 1e9) -> float:
+    """Return the value as a float. Raise ValueError unless it lies from `low` to `high`."""
     if not low <= float(value) <= high:
         raise ValueError(f"{value} is not between {low:g} and {high:g}")
     return float(value)

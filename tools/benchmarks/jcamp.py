@@ -54,7 +54,8 @@ def _tables(counts: np.ndarray) -> dict[str, str]:
 
 
 def _repeated(step: int, times: int) -> str:
-    return _lettered(step, "%JKLMNOPQR", "%jklmnopqr") + _lettered(times, " STUVWXYZs", "") * (times > 1)
+    difference = _lettered(step, "%JKLMNOPQR", "%jklmnopqr")
+    return difference + _lettered(times, " STUVWXYZs", "") if times > 1 else difference
 
 
 def _lettered(value: int, positive: str, negative: str) -> str:

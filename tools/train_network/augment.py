@@ -15,7 +15,7 @@ _TILT = np.log(AXIS / 1500).astype(np.float32)
 
 
 def remeasured(curves: Singles, random: np.random.Generator) -> Singles:
-    """Curves on GRID, put on AXIS with another shift, resolution, path length and depth of penetration."""
+    """Return curves on GRID resampled to AXIS, each with a random shift, resolution, path length and ATR tilt."""
     count = len(curves)
     shift = random.normal(0, 1.5, (count, 1)) + 0.8 * _smooth(count, random)
     place = ((AXIS - GRID[0] + shift) / STEP_CM).astype(np.float32).clip(0, len(GRID) - 2)
@@ -35,7 +35,10 @@ def remeasured(curves: Singles, random: np.random.Generator) -> Singles:
 
 
 def as_relative(y: Singles, random: np.random.Generator) -> Singles:
-    """Moves each band a little, changes its height, and may hide two stretches below 1750 cm⁻¹."""
+    """Return curves like those of related compounds: each band moved a little and changed in height.
+
+    Up to two stretches below 1750 cm⁻¹ are hidden.
+    """
     count, points = len(y), np.arange(len(AXIS))
     place = (points + _rough(count, 12, random)).clip(0, len(AXIS) - 1.01)
     left = place.astype(np.int64)
@@ -48,7 +51,7 @@ def as_relative(y: Singles, random: np.random.Generator) -> Singles:
 
 
 def spoiled(y: Singles, random: np.random.Generator) -> Singles:
-    """Adds what levelling leaves of a baseline, noise and CO2, and cuts the range short."""
+    """Return the curves with random remains of a baseline, noise and CO2, and some with their range cut short."""
     count = len(y)
     y = y + _sometimes(0.4, 0, 1, count, random) ** 2 * 0.03 * np.abs(_smooth(count, random))
     noise = _sometimes(0.3, 0, 1, count, random) ** 3 * 0.012
@@ -61,7 +64,7 @@ def spoiled(y: Singles, random: np.random.Generator) -> Singles:
 
 
 def as_table(curve: Singles, graded: bool, random: np.random.Generator) -> Floats:
-    """A curve on GRID as a chemist might list it, drawn on AXIS: the clearest peaks, in a few grades or none."""
+    """Return a drawing on AXIS of the peaks that a chemist might list for a curve on GRID, graded or not."""
     y = np.nan_to_num(curve)
     tops, found = find_peaks(y, prominence=0.004)
     clearness = found["prominences"] * np.where(GRID[tops] > 1620, 3, 1) * random.lognormal(0, 0.5, len(tops))
@@ -79,10 +82,11 @@ def _smooth(count: int, random: np.random.Generator) -> Singles:
 
 
 def _rough(count: int, points: float, random: np.random.Generator) -> Singles:
-    """Noise that changes over so many points. Each row has its own spread, from 0 to 1."""
+    """Return rows of noise smoothed over `points` points. Each row has its own spread, from 0 to 1."""
     noise = gaussian_filter1d(random.standard_normal((count, len(AXIS)), dtype=np.float32), points)
     return noise / noise.std() * random.random((count, 1), dtype=np.float32)
 
 
 def _sometimes(chance: float, low: float, high: float, count: int, random: np.random.Generator) -> Singles:
+    """Return a column of `count` values, each uniform from `low` to `high` with this chance, and otherwise 0."""
     return (random.uniform(low, high, (count, 1)) * (random.random((count, 1)) < chance)).astype(np.float32)

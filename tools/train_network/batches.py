@@ -28,7 +28,7 @@ class Batches:
     relatives: bool
 
     def draw(self, mixed_share: float, random: np.random.Generator) -> tuple[Singles, Singles, Singles]:
-        """Inputs, contexts and targets. A share of the rows are sums of two spectra, with the groups of both."""
+        """Return a batch's inputs, contexts and targets. `mixed_share` of its rows are sums of two spectra."""
         rows = random.choice(len(self.curves), SIZE, p=self.chances)
         curves, targets, states = self.curves[rows], self.targets[rows], self.states[rows]
         curves[-STRANGERS:] = self.strangers[random.integers(len(self.strangers), size=STRANGERS)]

@@ -37,12 +37,13 @@ def read_examples(data: Path) -> Examples:
 
 
 def labels(smiles: NDArray[np.str_], patterns: list[str]) -> NDArray[np.bool_]:
+    """Return whether each SMILES contains each SMARTS, shaped (structures, patterns)."""
     distinct, places = np.unique(smiles, return_inverse=True)
     return np.array([[contains(str(one), smarts) for smarts in patterns] for one in distinct])[places]
 
 
 def fragments(smiles: NDArray[np.str_]) -> NDArray[np.bool_]:
-    """Side targets: every common atom neighbourhood, once and more than once. They teach the network finer bands."""
+    """Return side targets: whether each SMILES has each common atom neighbourhood once, twice and four times."""
     from rdkit.Chem.rdFingerprintGenerator import GetMorganGenerator
 
     generator = GetMorganGenerator(radius=1)

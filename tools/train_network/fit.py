@@ -37,7 +37,10 @@ class Muon:
 
 
 def fit(recipe: Recipe, batches: Batches, weights: Singles, schedule: Iterable[float], seed: int) -> Model:
-    """Takes a step for each value of `schedule`, which rises from 0 to 1. The last output is 'a stranger'."""
+    """Return a model trained one step for each value of `schedule`, which rises from 0 to 1.
+
+    `weights` is the importance of each target. One more output, the last, says 'no organic compound'.
+    """
     torch.manual_seed(seed)
     random = np.random.default_rng(seed)
     model = Model(recipe.stages, len(weights) + 1).to(memory_format=torch.channels_last)

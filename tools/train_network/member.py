@@ -23,7 +23,7 @@ _OTHER_WEIGHT = 0.35
 def train_member(
     recipe: Recipe, examples: Examples, patterns: list[str], scored: set[str], schedule: Iterable[float], seed: int
 ) -> dict[str, Singles]:
-    """Its outputs are those of `patterns` and then 'a stranger'. Only the compounds of the part FIT are seen."""
+    """Return the weights of a member trained on the part FIT. Its outputs are `patterns` and then strangeness."""
     torch.set_num_threads(1)
     used = examples.parts == FIT
     curves, states, smiles = examples.curves[used], examples.states[used], examples.smiles[used]
@@ -40,7 +40,7 @@ def train_member(
 
 
 def _arrays(model: Model, outputs: list[int]) -> dict[str, Singles]:
-    """Each layer as `NAME.weight` (inputs, outputs) and `NAME.bias`, with batch normalisation folded in."""
+    """Return each layer as `NAME.weight` (inputs, outputs) and `NAME.bias`, with batch normalisation folded in."""
     arrays = {"out.weight": model.out.weight[outputs].T, "out.bias": model.out.bias[outputs]}
     arrays |= _folded("dense", model.dense.weight.T, model.norm)
     for name, module in model.named_modules():

@@ -55,7 +55,10 @@ class Model(nn.Module):
         self.out = nn.Linear(HIDDEN, outputs)
 
     def features(self, x: Tensor, context: Tensor) -> Tensor:
-        """x is (spectra, AXIS, 3). The dense layer sees what lies where, and each pattern's best match anywhere."""
+        """Return the last hidden layer for x, shaped (spectra, AXIS, 3).
+
+        The dense layer sees what lies where, and each filter's best match anywhere.
+        """
         x = x[:, None].permute(0, 3, 1, 2)
         for stage in self.stages:
             x = stage(x, context)

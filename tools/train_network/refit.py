@@ -16,7 +16,7 @@ _FREEDOM = 0.1  # scikit-learn's C
 
 
 def with_outputs(member: layers.Weights, own: Sequence[str], wanted: list[str], examples: Examples) -> layers.Weights:
-    """Its outputs become those `wanted`. Each new one is a logistic regression on the last hidden layer."""
+    """Return the member with the outputs `wanted`. Each new one is a logistic regression on its last hidden layer."""
     from sklearn.linear_model import LogisticRegression
 
     *groups, strange = np.vstack([member["out.weight"], member["out.bias"]]).T

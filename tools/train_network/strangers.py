@@ -9,7 +9,7 @@ from expertir.spectra.spectrum import Floats
 
 
 def strangers(real: Singles, count: int, random: np.random.Generator) -> Singles:
-    """Noise, blanks, a few broad bands as in minerals, bands at random, and real spectra upside down or mirrored."""
+    """Return `count` curves on GRID: noise, blanks, mineral-like or random bands, and real ones flipped."""
     curves = []
     for number in range(count):
         model = real[random.integers(len(real))].astype(float)
@@ -34,7 +34,7 @@ def _noise(_: Floats, random: np.random.Generator) -> Floats:
 
 
 def _blank(_: Floats, random: np.random.Generator) -> Floats:
-    """Drift, with what air leaves in a spectrum."""
+    """Return a drifting baseline with the bands of CO2 and water vapour."""
     carbon_dioxide = _bands(random, 3, (2330, 2365), (15, 30)) + 0.5 * _bands(random, 1, (666, 670), (4, 10))
     water = _bands(random, 70, (1350, 1900), (2, 6)) + _bands(random, 50, (3550, 3900), (2, 6))
     parts = [carbon_dioxide, water, _bands(random, 3, (400, 4000), (500, 3000)), random.normal(0, 0.1, len(GRID))]

@@ -44,6 +44,7 @@ class Network:
     recall: Recall | None = None
 
     def read(self, measurement: Measurement) -> NetworkOutput:
+        """Return the network's log-odds for one spectrum or peak table."""
         curve, source = on_axis(measurement)
         *groups, strange = self.log_odds(curve[None], measurement.sample.state, source)[0]
         return NetworkOutput(
@@ -51,7 +52,7 @@ class Network:
         )
 
     def log_odds(self, curves: Floats, state: State, source: Source) -> Floats:
-        """For curves on AXIS: (spectra, patterns and then strangeness)."""
+        """Return log-odds for curves on AXIS: a row for each, with a column for each pattern and then strangeness."""
         told = context(np.full(len(curves), STATES.index(state)), np.full(len(curves), source))
         x = channels(curves)
         hidden = [layers.features(member, x, told) for member in self.members]
@@ -62,7 +63,10 @@ class Network:
         return found
 
     def as_bytes(self) -> bytes:
-        """An .npz. Large arrays take a byte a weight, with a scale for each column; the rest are half precision."""
+        """Return the network as an .npz.
+
+        Large arrays take a byte a weight, with a scale for each column; the rest are in half precision.
+        """
         arrays: dict[str, np.ndarray] = {"version": np.array(VERSION), "patterns": np.array(["\n".join(self.patterns)])}
         parts = {str(number): member for number, member in enumerate(self.members)}
         if self.recall:

@@ -31,7 +31,7 @@ class Source(IntEnum):
 
 
 def prepared(curve: Floats) -> Floats:
-    """A curve on GRID, levelled and smoothed just enough to be read at AXIS."""
+    """Return a curve on GRID, levelled and smoothed just enough to be sampled at AXIS."""
     y = levelled(curve)
     beside = np.pad(y, 1, mode="edge")
     smooth = (beside[:-2] + 2 * y + beside[2:]) / 4
@@ -39,13 +39,13 @@ def prepared(curve: Floats) -> Floats:
 
 
 def drawn(positions: Floats, intensities: Floats) -> Floats:
-    """A curve on AXIS with a band of one width for each peak: tables seldom give widths."""
+    """Return a curve on AXIS with a band at each position in cm⁻¹. All have one width: tables seldom give widths."""
     shapes = np.maximum(1 - np.abs(AXIS - positions[:, None]) / _DRAWN_WIDTH_CM, 0) ** 2
     return (intensities[:, None] * shapes).max(axis=0, initial=0)
 
 
 def on_axis(measurement: Measurement) -> tuple[Floats, Source]:
-    """The levelled curve, or a drawing of the peaks, on AXIS; NaN where nothing was measured."""
+    """Return the levelled curve or a drawing of the peaks on AXIS, NaN where not measured, and which it is."""
     if isinstance(measurement, Spectrum):
         return np.interp(AXIS, GRID, prepared(on_grid(measurement))), Source.CURVE
     if measurement.profile is not None:
@@ -54,7 +54,7 @@ def on_axis(measurement: Measurement) -> tuple[Floats, Source]:
 
 
 def channels(curves: NDArray[np.floating]) -> Singles:
-    """(spectra, AXIS) to (spectra, AXIS, 3): the root of the absorbance, its local contrast, and what was measured.
+    """Return three channels for each curve on AXIS: root of absorbance, local contrast, and 1 where unmeasured.
 
     The contrast brings out weak patterns, such as the overtones of a benzene ring.
     """
@@ -70,7 +70,7 @@ def channels(curves: NDArray[np.floating]) -> Singles:
 
 
 def context(states: NDArray[np.int64], sources: NDArray[np.int64]) -> Singles:
-    """For each spectrum, a 1 at the number of its state in STATES and a 1 at that of its Source."""
+    """Return a one-hot row for each spectrum: its state's place in STATES, followed by its Source."""
     return np.hstack([np.eye(len(STATES))[states], np.eye(len(Source))[sources]], dtype=np.float32)
 
 

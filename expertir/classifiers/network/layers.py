@@ -10,7 +10,7 @@ Weights = Mapping[str, Singles]
 
 
 def features(weights: Weights, x: Singles, context: Singles) -> Singles:
-    """(spectra, AXIS, channels) to the last hidden layer."""
+    """Return the last hidden layer, (spectra, nodes), for inputs shaped (spectra, AXIS, channels)."""
     number = 0
     while (stage := f"stages.{number}") + ".place" in weights:
         place = weights[f"{stage}.place"]
@@ -24,7 +24,7 @@ def features(weights: Weights, x: Singles, context: Singles) -> Singles:
 
 
 def outputs(weights: Weights, hidden: Singles) -> Singles:
-    """The last hidden layer to log-odds, (spectra, outputs)."""
+    """Return the log-odds, (spectra, outputs), for the last hidden layer."""
     return hidden @ weights["out.weight"] + weights["out.bias"]
 
 

@@ -1,4 +1,4 @@
-"""A second reading of the network's last hidden layer: which training spectra look most like this one to it?
+"""Nearest neighbours among the training spectra, found in the network's last hidden layer.
 
 The output layer is nearly always right on the training spectra, and so too sure of itself. The neighbours temper it.
 """
@@ -27,6 +27,7 @@ class Recall:
     """A bit for each training spectrum and pattern."""
 
     def log_odds(self, hidden: Singles, patterns: int) -> Singles:
+        """Return the log-odds of each pattern among the nearest training spectra, for each row of `hidden`."""
         cosines = unit_rows((hidden - self.centre) @ self.projection) @ self._directions.T
         nearest = np.argpartition(-cosines, _NEIGHBOURS, axis=1)[:, :_NEIGHBOURS]
         counts = np.exp((np.take_along_axis(cosines, nearest, axis=1) - 1) / _REACH)

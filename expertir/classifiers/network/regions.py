@@ -26,7 +26,7 @@ class DrivingRegion:
 
 
 def driving_regions(network: Network, measurement: Measurement, most: int = 5) -> dict[str, tuple[DrivingRegion, ...]]:
-    """For each SMARTS that the network knows, the regions that matter most, the greatest effect first."""
+    """Return for each SMARTS that the network knows the regions that matter most, the greatest effect first."""
     curve, source = on_axis(measurement)
     pieces = _pieces(np.nan_to_num(curve))
     trials = np.tile(curve, (len(pieces) + 1, 1))
@@ -46,7 +46,7 @@ def driving_regions(network: Network, measurement: Measurement, most: int = 5) -
 
 
 def _pieces(curve: Floats) -> list[tuple[int, int]]:
-    """Stretches of AXIS from valley to valley, so that a band is erased whole and leaves no step."""
+    """Return index ranges of AXIS from valley to valley, so that erasing one removes a band and leaves no step."""
     from scipy.ndimage import minimum_filter1d
 
     cuts = [0]

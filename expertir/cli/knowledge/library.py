@@ -101,9 +101,10 @@ def list_entries(
     )
     with open_library(library) as opened:
         entries, size = filters.select(opened), len(opened)
-    for entry in entries if as_json else ():
-        say_json(entry_json(entry))
-    if not as_json:
+    if as_json:
+        for entry in entries:
+            say_json(entry_json(entry))
+    else:
         say(f"{library}: {f'{len(entries):,} of ' if filters else ''}{counted(size, 'entry', 'entries')}", "bold")
         rows = ([entry.number, entry.name, entry.formula, entry.cas, entry.state] for entry in entries)
         say_table(["entry", "name", "formula", "CAS", "state"], rows, right=(0,))
@@ -228,7 +229,8 @@ def repick(
         counts = list(progress(edits.repick(opened, entries, threshold), len(entries), "Picking"))
     picked = [count for count in counts if count is not None]
     say(f"{library}: {sum(picked):,} peaks in {counted(len(picked), 'entry', 'entries')}")
-    say_notes([f"{counts.count(None)} entries have no curve, and keep their peaks"] * (None in counts))
+    if None in counts:
+        say_notes([f"{counts.count(None)} entries have no curve, and keep their peaks"])
 
 
 def _chosen(library: Library, numbers: list[int] | None) -> list[Entry]:
@@ -238,7 +240,8 @@ def _chosen(library: Library, numbers: list[int] | None) -> list[Entry]:
 def _tell(additions: Iterable[Addition], counts: Counter[str], as_json: bool) -> None:
     for addition in additions:
         counts["added" if addition.added else "there already"] += 1
-        counts["added without a structure"] += addition.added and not addition.entry.structure
+        if addition.added and not addition.entry.structure:
+            counts["added without a structure"] += 1
         if as_json:
             twin = addition.twin.number if addition.twin else None
             number = addition.entry.number if addition.added else twin

@@ -29,7 +29,7 @@ _VALUES = {"present": 0.99, "absent": 0.01}
 
 
 def file_and_groups(words: Sequence[str] | None, peaks: str | None) -> tuple[Path | None, list[str]]:
-    """The arguments [FILE] GROUP...: with --peaks there is no FILE."""
+    """Split the arguments [FILE] GROUP... into the file and the groups. With --peaks there is no FILE."""
     words = list(words or ())
     return (Path(words[0]), words[1:]) if words and peaks is None else (None, words)
 
@@ -37,7 +37,7 @@ def file_and_groups(words: Sequence[str] | None, peaks: str | None) -> tuple[Pat
 def open_consultation(
     path: Path | None, options: ReadOptions, rules: RuleBase, peaks: str | None = None
 ) -> Consultation:
-    """From a spectrum, a peak table, a saved consultation or typed peaks."""
+    """Return a consultation on a spectrum, a peak table or typed peaks, or one that was saved."""
     if (path is None) == (peaks is None):
         raise UsageError("give a file or --peaks, one or the other")
     if path is None:
@@ -50,6 +50,7 @@ def open_consultation(
 
 
 def overridden(consultation: Consultation, overrules: Sequence[str], values: Sequence[str]) -> Consultation:
+    """Return the consultation with the texts of --overrule and --set applied."""
     for query, answer in answers_in(overrules, "ESTER.3=yes"):
         consultation = consultation.overrule(query, answer)
     for name, value in pairs_in(values, "ESTER=0.99"):

@@ -31,7 +31,7 @@ HELP = """\
 
 
 def read_reply(prompt: str) -> str | None:
-    """None at the end of the input, or on Ctrl-C, so that the work so far is still shown and saved."""
+    """Return the user's reply, or None on Ctrl-C or at the end of input, so that the work so far is kept."""
     try:
         reply = input(prompt)
     except (EOFError, KeyboardInterrupt):

@@ -20,7 +20,7 @@ def answers_in(overrules: Iterable[str], example: str) -> Iterator[tuple[str, An
 
 
 def pairs_in(texts: Iterable[str], example: str) -> Iterator[tuple[str, str]]:
-    """Each NAME=VALUE. A compound's name may itself hold an equals sign."""
+    """Yield the name and the value of each NAME=VALUE. A compound's name may itself hold an equals sign."""
     for text in texts:
         name, equals, value = text.rpartition("=")
         if not equals:

@@ -14,7 +14,7 @@ _CONTROL_CODES = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
 def say(text: str = "", style: str | None = None) -> None:
-    """`style` is a rich style, used only on a terminal."""
+    """Print a line with its control codes removed. `style` is a rich style, used only on a terminal."""
     text = _CONTROL_CODES.sub("?", text)
     if style and sys.stdout.isatty():
         import rich
@@ -53,7 +53,7 @@ def say_table(headings: Sequence[str], rows: Iterable[Sequence[object]], right: 
 
 
 def progress(items: Iterable[Item], total: int | None, label: str) -> Iterator[Item]:
-    """Yields `items` under a progress bar, where stderr is a terminal and there is more than one."""
+    """Yield `items`, under a progress bar if stderr is a terminal and there is more than one."""
     if total == 1 or not sys.stderr.isatty():
         yield from items
         return

@@ -40,7 +40,7 @@ class ChartRow:
 
 
 def chart_rows(rules: RuleBase, words: Sequence[str], state: State) -> list[ChartRow]:
-    """The groups named, with their subgroups; or else the main groups. Those with no named band are left out."""
+    """Return a row for each named group and its subgroups, or else for the main groups, if it has a named band."""
     names = chosen(rules, words, subgroups=True)
     rows: list[ChartRow] = []
     for name in names if words else [name for name in names if _is_main(name, rules)]:
@@ -56,7 +56,7 @@ def chart_rows(rules: RuleBase, words: Sequence[str], state: State) -> list[Char
 
 
 def chart_figure(rows: Sequence[ChartRow], state: State) -> "Figure":
-    """One row a group. As on a printed spectrum, the scale is halved above 2000 cm⁻¹."""
+    """Draw the chart, one row a group. As on a printed spectrum, the scale is halved above 2000 cm⁻¹."""
     figure = new_figure(8.3, 1.4 + _ROW_INCHES * len(rows))
     axes = figure.subplots()
     families = list(dict.fromkeys(row.family for row in rows))
@@ -75,7 +75,10 @@ def chart_figure(rows: Sequence[ChartRow], state: State) -> "Figure":
 
 
 def _is_main(name: str, rules: RuleBase) -> bool:
-    """A top-level group; or one just below, if it has subgroups, heads a family, or its parent has no band."""
+    """Return whether the default chart shows a group.
+
+    It shows the top level, and a group just below if that has subgroups, heads a family, or has a parent with no band.
+    """
     functionality = rules.functionalities[name]
     parent = rules.functionalities.get(functionality.parent or "")
     if parent is None or (parent.parent is None and all(band.group != parent.name for band in rules.bands.values())):
@@ -84,6 +87,7 @@ def _is_main(name: str, rules: RuleBase) -> bool:
 
 
 def _along(wavenumber: Any) -> Any:
+    """Return the x coordinate of a wavenumber on the chart's split scale."""
     return np.where(wavenumber > _SQUEEZED_ABOVE_CM, (wavenumber + _SQUEEZED_ABOVE_CM) / 2, wavenumber)
 
 
@@ -94,7 +98,7 @@ def _bar(axes: "Axes", y: int, window: tuple[float, float], strength: str, colou
 
 
 def _label_bands(axes: "Axes", y: int, row: ChartRow) -> None:
-    """Beside each bar, its name, on whichever side has room."""
+    """Write each band's name beside its bar, on whichever side has room."""
     spans = {band: _along(np.array(band.window)) for band in row.bands}
     taken = [tuple(span) for span in spans.values()] + [(0, 400), (_along(np.array(4000)), np.inf)]
     for band, (low, high) in spans.items():
@@ -111,7 +115,7 @@ def _label_bands(axes: "Axes", y: int, row: ChartRow) -> None:
 
 
 def _short_name(band: Candidate, row: ChartRow) -> str:
-    """Without the first words, where they only repeat the row's title."""
+    """Return a band's name abbreviated, and without first words that only repeat the row's title."""
     words, title = band.name.split(), f"{row.title} {row.name.replace('-', ' ')}".casefold().split()
     while len(words) > 2 and words[0].isalpha() and words[0].casefold() in title:
         del words[0]

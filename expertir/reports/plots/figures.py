@@ -17,13 +17,14 @@ _KINDS = ("png", "svg", "pdf")
 
 
 def new_figure(width: float = 11, height: float = 5) -> "Figure":
-    """A figure of that size in inches. It needs no screen and shares no state with other figures."""
+    """Return a figure of that size in inches. It needs no screen, and shares no state with other figures."""
     from matplotlib.figure import Figure
 
     return Figure(figsize=(width, height), layout="constrained")
 
 
 def spectrum_axes(axes: "Axes", low: float, high: float, y_label: str = "absorbance") -> None:
+    """Set up axes for a spectrum, with the wavenumber falling from `high` to `low` cm⁻¹."""
     axes.set_xlim(high, low)
     axes.set_xlabel("wavenumber / cm⁻¹")
     axes.set_ylabel(y_label)
@@ -33,7 +34,7 @@ def spectrum_axes(axes: "Axes", low: float, high: float, y_label: str = "absorba
 
 
 def literal(text: str) -> str:
-    """A user's title or name as a label: matplotlib would read dollar signs as mathematics."""
+    """Escape a user's text for a label, since matplotlib would read dollar signs as mathematics."""
     return text.replace("$", r"\$")
 
 

@@ -20,7 +20,7 @@ _LONGEST_NAME = 36
 
 
 def mixture_figure(analysis: MixtureAnalysis) -> "Figure":
-    """Without a fit: the peaks, each labelled with the best component that claims it."""
+    """Draw the fit, its components and the residual; or, with no fit, the peaks labelled by component."""
     if analysis.fit is None:
         best_last = reversed(analysis.present)
         claims = {peak: c.name for c in best_last for peak in analysis.scores.peaks_of(np.array([c.mixir.number]))}

@@ -24,7 +24,7 @@ _UNKNOWN_HEIGHT = 0.5
 
 
 def overlay_figure(measurements: Sequence[Measurement], stack: bool = False) -> "Figure":
-    """Curves keep their unit where all have the same, and otherwise become absorbance. Peak tables are sticks.
+    """Draw the spectra in their own unit if they share one, or else as absorbance. Peak tables are sticks.
 
     In a stack each is scaled to the same height, with the first on top.
     """
@@ -39,7 +39,7 @@ def overlay_figure(measurements: Sequence[Measurement], stack: bool = False) -> 
     axes = figure.subplots()
     low, high = min(np.nanmin(x) for x, _ in lines), max(np.nanmax(x) for x, _ in lines)
     margin = 0 if all(isinstance(each, Spectrum) for each in shown) else 50
-    spectrum_axes(axes, low - margin, high + margin, SPELLED[unit] + ", scaled and offset" * stack)
+    spectrum_axes(axes, low - margin, high + margin, f"{SPELLED[unit]}, scaled and offset" if stack else SPELLED[unit])
     names = _names(shown)
     for number, ((x, y), name) in enumerate(zip(lines, names, strict=True)):
         colour, dashes = COLOURS[number % len(COLOURS)], _DASHES[number // len(COLOURS) % len(_DASHES)]
@@ -58,7 +58,7 @@ def overlay_figure(measurements: Sequence[Measurement], stack: bool = False) -> 
 
 
 def _line(measurement: Measurement, tallest: float) -> tuple[Floats, Floats]:
-    """Points to join, with NaN wherever the pen is lifted."""
+    """Return the x and y of the points to join, with NaN at each break in the line."""
     if isinstance(measurement, Spectrum):
         x = measurement.wavenumber
         gaps = np.searchsorted(x, [low for low, _ in measurement.measured[1:]])
@@ -69,7 +69,7 @@ def _line(measurement: Measurement, tallest: float) -> tuple[Floats, Floats]:
 
 
 def _names(measurements: Sequence[Measurement]) -> list[str]:
-    """Titles, or file names where titles do not tell the spectra apart."""
+    """Return a label for each: its title, or its file's name if the title does not tell it apart."""
     counts = Counter(each.title for each in measurements)
     names = (each.title if counts[each.title] == 1 and each.title else Path(each.label).name for each in measurements)
     printable = ("".join(letter for letter in name if letter.isprintable()) for name in names)

@@ -19,7 +19,7 @@ _UNKNOWN_HEIGHT = 5.0
 
 
 def peak_figure(table: PeakTable, assignments: Mapping[Peak, str] | None = None) -> "Figure":
-    """The levelled curve, or sticks for a peak table. The strongest and the assigned bands get labels."""
+    """Draw the levelled curve, or sticks for a peak table, and label the strongest and the assigned bands."""
     assignments = assignments or {}
     figure = new_figure(12, 5.5)
     axes = figure.subplots()
@@ -54,7 +54,7 @@ def peak_figure(table: PeakTable, assignments: Mapping[Peak, str] | None = None)
 
 
 def _spread(positions: list[float], gap: float, low: float, high: float) -> list[float]:
-    """The nearest places to rising `positions` that are `gap` apart."""
+    """Return places for labels, as near to the rising `positions` as they can be while `gap` cm⁻¹ apart."""
     from scipy.optimize import isotonic_regression
 
     if not positions:

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 
 def regions_figure(assessment: Assessment, name: str) -> "Figure":
+    """Draw the curve that the network read, and shade the regions that moved its log-odds for one group."""
     vote = assessment.groups[name].votes.network
     if vote is None:
         raise UsageError(f"the network has no vote on {name}, so there are no regions to draw")

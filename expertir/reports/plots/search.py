@@ -25,7 +25,7 @@ _SCAN_COLUMNS = 4
 def compared_curves(
     unknown: Measurement, reference: Measurement, region: Region | None = None
 ) -> tuple[Floats, Floats]:
-    """Both on GRID without baselines: the unknown with a height of 1, the reference scaled to fit it best."""
+    """Return both curves on GRID without baselines: the unknown of height 1, and the reference of equal area."""
     ours, theirs = _curve(unknown), _curve(reference)
     both = np.isfinite(ours) & np.isfinite(theirs) & (region or Region()).holds(GRID)
     ours, theirs = (curve / (curve[both].max(initial=0) or np.nanmax(curve) or 1.0) for curve in (ours, theirs))
@@ -35,7 +35,10 @@ def compared_curves(
 def hit_figure(
     unknown: Measurement, reference: Measurement, hit_list: HitList, rank: int = 1, region: Region | None = None
 ) -> "Figure":
-    """`reference` is the curve or peak table of hit `rank`. What `region` leaves out is shaded."""
+    """Draw the unknown over `reference`, the hit of this rank, and their difference.
+
+    What `region` leaves out is shaded.
+    """
     ours, theirs = compared_curves(unknown, reference, region)
     seen = GRID[np.isfinite(ours) | np.isfinite(theirs)]
     figure = new_figure(height=6.5)
@@ -58,7 +61,7 @@ def hit_figure(
 
 
 def scan_figure(scan: Scan) -> "Figure":
-    """A panel for each hit, all on one scale, with zero marked."""
+    """Draw each hit's amount against the number of hits in the regression, in panels on one scale."""
     from matplotlib.ticker import MaxNLocator
 
     count = len(scan.courses)
@@ -73,7 +76,7 @@ def scan_figure(scan: Scan) -> "Figure":
         axes.plot(range(rank, count + 1), course.amounts, "o-", markersize=3, color=COLOURS[0 if course.steady else -1])
         figures = f"mean {course.mean:.3f}" + ("" if course.rsd is None else f", r.s.d. {course.rsd:.0f}%")
         name = literal(_shortened(course.hit.entry.name, 30))
-        axes.set_title(f"{rank}. {name}\n{figures}{', steady' * course.steady}", fontsize=9, loc="left")
+        axes.set_title(f"{rank}. {name}\n{figures}{', steady' if course.steady else ''}", fontsize=9, loc="left")
         axes.set_xlim(0.5, count + 0.5)
         axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
         axes.spines[["top", "right"]].set_visible(False)

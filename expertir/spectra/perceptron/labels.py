@@ -72,7 +72,7 @@ def write_labels(path: Path, labels: Sequence[PatternLabel]) -> None:
 def worth_labelling(
     patterns: Sequence[Pattern], file: str, done: Sequence[PatternLabel], count: int, seed: int
 ) -> list[Pattern]:
-    """Patterns not labelled yet, taken in turn from clear noise, doubtful cases and clear peaks, then shuffled."""
+    """Return up to `count` unlabelled patterns, shuffled: clear noise, doubtful cases and clear peaks alike."""
     known = {(label.pattern.position, label.pattern.stride) for label in done if label.file == file}
     fresh = [pattern for pattern in patterns if (pattern.position, pattern.stride) not in known]
     random = np.random.default_rng(seed)
@@ -83,6 +83,7 @@ def worth_labelling(
 
 
 def train_on_labels(labels: Sequence[PatternLabel], nodes: int = 3, seed: int = 0) -> Training:
+    """Return a perceptron trained on the labels, with its error in training and in cross-validation."""
     beliefs = np.array([label.belief for label in labels])
     peaks, noise = int((beliefs > 0.5).sum()), int((beliefs < 0.5).sum())
     if min(peaks, noise) < _LEAST_OF_EACH:

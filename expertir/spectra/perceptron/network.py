@@ -21,13 +21,13 @@ class Perceptron:
     """The weight of each hidden node, then the bias."""
 
     def output(self, inputs: Floats) -> Floats:
-        """From 0 to 1, for each row of inputs."""
+        """Return the output, from 0 to 1, for each row of inputs."""
         activations = _sigmoid(inputs @ self.hidden[:, :-1].T + self.hidden[:, -1])
         return _sigmoid(activations @ self.last[:-1] + self.last[-1])
 
 
 def train_network(inputs: Floats, beliefs: Floats, nodes: int, seed: int = 0, decay: float = 0.1) -> Perceptron:
-    """Fits the output to `beliefs`, which may lie anywhere from 0 to 1. `decay` holds the weights down."""
+    """Return a perceptron with `nodes` hidden nodes, fitted to `beliefs` from 0 to 1. `decay` is the L2 penalty."""
     from sklearn.exceptions import ConvergenceWarning
     from sklearn.neural_network import MLPClassifier
 

@@ -31,14 +31,14 @@ class Pattern:
 
 
 def view(curve: Floats, stride: int) -> Floats:
-    """A curve without gaps, averaged over about one stride."""
+    """Return a curve, which must have no gaps, averaged over about `stride` points."""
     from scipy.ndimage import gaussian_filter1d
 
     return np.asarray(gaussian_filter1d(curve, 0.3 + 0.5 * stride, mode="nearest"))
 
 
 def find_patterns(spectrum: Spectrum, noise_regions: Sequence[Window] = ()) -> list[Pattern]:
-    """One for every point that is higher than both its neighbours, at each stride.
+    """Return a pattern for every local maximum of the spectrum, at each stride.
 
     The noise is that of the nearest of `noise_regions`, or with none given is estimated along the curve.
     """
@@ -62,7 +62,7 @@ def find_patterns(spectrum: Spectrum, noise_regions: Sequence[Window] = ()) -> l
 
 @cache
 def _damping(stride: int) -> float:
-    """The share of white noise that a view keeps."""
+    """Return the share of white noise that is left by `view` at this stride."""
     return float(np.linalg.norm(view(np.eye(101)[50], stride)))
 
 

@@ -60,13 +60,13 @@ def pick_with_perceptron(
     threshold: float = THRESHOLD,
     noise_regions: Sequence[Window] = (),
 ) -> Picked:
-    """The maxima whose output exceeds `threshold`. Heights come from the ordinary picker's levelled curve."""
+    """Return the maxima whose output exceeds `threshold`, with heights from the ordinary picker's levelled curve."""
     patterns = find_patterns(spectrum, noise_regions)
     return _picked(pick_plainly(spectrum)[0], patterns, network or load_perceptron(), threshold)
 
 
 def with_weak_maxima(ordinary: PeakTable, spectrum: Spectrum, network: Perceptron | None = None) -> PeakTable:
-    """The ordinary picker's table, with its shoulders and envelopes, and the maxima that only the perceptron finds."""
+    """Return the ordinary picker's table with the maxima added that only the perceptron finds."""
     found = _picked(ordinary, find_patterns(spectrum), network or load_perceptron(), THRESHOLD).table.peaks
     maxima = [peak for peak in ordinary.peaks if not peak.shoulder]
     more = _apart(found, maxima)
@@ -76,7 +76,7 @@ def with_weak_maxima(ordinary: PeakTable, spectrum: Spectrum, network: Perceptro
 
 
 def _apart(peaks: Sequence[Peak], others: Sequence[Peak]) -> list[Peak]:
-    """Those of `peaks` that are none of the `others` over again."""
+    """Return those of `peaks` that lie too far from all `others` to be the same band."""
     positions = np.array([other.position for other in others])
     reach = np.clip([(other.fwhm or 0) / 5 for other in others], *_SAME_BAND_CM)
     distances = np.abs(np.array([peak.position for peak in peaks])[:, None] - positions)

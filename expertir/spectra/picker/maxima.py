@@ -24,7 +24,10 @@ class Maximum:
 
 
 def find_maxima(y: Floats, height: Floats, prominence: Floats) -> list[Maximum]:
-    """Those at least as high and as prominent as the two arrays ask at their place. A flat top counts at its middle."""
+    """Return the maxima that reach the `height` and `prominence` given for their place.
+
+    A flat top counts at its middle.
+    """
     moves = np.flatnonzero(np.diff(y))
     rising = y[moves + 1] > y[moves]
     turns = np.flatnonzero(rising[:-1] & ~rising[1:])
@@ -41,7 +44,7 @@ def find_maxima(y: Floats, height: Floats, prominence: Floats) -> list[Maximum]:
 
 
 def _bases(heights: list[float], valleys: list[float]) -> list[float]:
-    """For each top, the lowest point on the way back to a higher one. `valleys` holds the one before each top."""
+    """Return for each top the lowest point on the way back to a higher one. `valleys` has the one before each top."""
     bases: list[float] = []
     standing: list[int] = []
     for number, (height, base) in enumerate(zip(heights, valleys, strict=True)):

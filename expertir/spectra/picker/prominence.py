@@ -28,9 +28,9 @@ _ENVELOPES_CM = (2200, 3700)
 
 
 def pick_plainly(spectrum: Spectrum) -> tuple[PeakTable, float]:
-    """Maxima, shoulders, and the broad envelopes on which sharper bands ride, between 400 and 4000 cm⁻¹.
+    """Return the peak table from 400 to 4000 cm⁻¹, and the noise as a share of the strongest band.
 
-    With them comes the noise, as a share of the strongest band.
+    The table holds maxima, shoulders, and the broad envelopes on which sharper bands ride.
     """
     raw = on_grid(spectrum)
     seen = np.isfinite(raw)
@@ -67,7 +67,10 @@ def pick_plainly(spectrum: Spectrum) -> tuple[PeakTable, float]:
 
 
 def _strongest(curve: Floats, seen: np.ndarray, sample: Sample) -> float:
-    """The height that counts as 10. The noisy far end, CO2 and the solvent set no scale unless little else is there."""
+    """Return the absorbance that counts as intensity 10.
+
+    The noisy far end, CO2 and the solvent set the scale only if little else is there.
+    """
     trusted = seen & (GRID >= _NOISY_BELOW_CM)
     others = [(region.low - 20, region.high + 20) for region in solvent_regions(sample) if region.level > 10]
     for low, high in (*others, matrices()["air"]["carbon dioxide"]["stretch"]):
@@ -88,7 +91,8 @@ def _maxima(y: Floats, floor: Floats) -> list[Peak]:
     parting = [0]
     for one, other in pairwise(maximum.top for maximum in maxima):
         valley = one + int(y[one:other].argmin())
-        parting += [valley] if y[valley] < 0.9 * min(y[one], y[other]) else []
+        if y[valley] < 0.9 * min(y[one], y[other]):
+            parting.append(valley)
     parting.append(len(y))
     peaks = []
     for found in maxima:
@@ -102,7 +106,7 @@ def _maxima(y: Floats, floor: Floats) -> list[Peak]:
 
 
 def _centre(y: Floats, top: int, prominence: float, left: int, right: int) -> float:
-    """The middle of the band's cap, which a flat or noisy top leaves in place; for a narrow band, the apex."""
+    """Return a band's position in grid points: the centroid of its top twentieth, or a narrow band's apex."""
     cap = np.maximum(y[left : right + 1] - (y[top] - 0.05 * prominence), 0)
     if np.count_nonzero(cap) > 3:
         return left + float(cap @ np.arange(len(cap)) / cap.sum())
@@ -111,7 +115,7 @@ def _centre(y: Floats, top: int, prominence: float, left: int, right: int) -> fl
 
 
 def _shoulders(y: Floats, floor: Floats, maxima: list[Peak]) -> list[Peak]:
-    """Clear dips of the second derivative that belong to no maximum."""
+    """Return the shoulders: clear dips of the second derivative that belong to no maximum."""
     from scipy.ndimage import gaussian_filter1d
 
     bend = -np.gradient(np.gradient(gaussian_filter1d(y, 1.5)))
@@ -129,7 +133,7 @@ def _shoulders(y: Floats, floor: Floats, maxima: list[Peak]) -> list[Peak]:
 
 
 def _envelopes(y: Floats, floor: Floats, others: list[Peak]) -> list[Peak]:
-    """Hydrogen-bonded stretches that show no maximum of their own under the C-H bands."""
+    """Return the broad hydrogen-bonded stretches that have no maximum of their own under the C-H bands."""
     from scipy.ndimage import gaussian_filter1d, grey_opening
 
     under = gaussian_filter1d(grey_opening(y, size=101), 15)
