@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from expertir import limits
 from expertir.errors import InputError, UsageError
 from expertir.formats import units
-from expertir.formats.conversion import settle
+from expertir.formats.conversion import to_measurement
 from expertir.formats.options import Kind, ReadOptions, XUnit
 from expertir.formats.record import Record
 from expertir.spectra.grid import GRID
@@ -43,17 +43,19 @@ def from_memory(source: Measurement | Pair | Series, options: ReadOptions) -> Me
         return options.applied_to(_in_given_units(source, options))
     record = _record(source)
     with np.errstate(all="ignore"):
-        return options.applied_to(replace(settle(record, record.title, options), source=""))
+        return options.applied_to(replace(to_measurement(record, record.title, options), source=""))
 
 
 def _in_given_units(spectrum: Spectrum, options: ReadOptions) -> Measurement:
     x, y = spectrum.wavenumber, spectrum.y
     if options.x_unit or options.y_unit or options.kind or x[-1] < GRID[0]:
         stated = replace(options, y_unit=options.y_unit or spectrum.y_unit)
-        read = settle(Record(x, y, kind=Kind.CURVE), spectrum.label or "the Spectrum", stated)
+        read = to_measurement(
+            Record(x, y, kind=Kind.CURVE, form="a Spectrum"), spectrum.label or "the Spectrum", stated
+        )
         described = {field.name: getattr(spectrum, field.name) for field in fields(Described)}
         standing = tuple(note for note in spectrum.notes if not (options.y_unit and "--y-unit" in note))
-        return replace(replace(read, **described), notes=standing + read.notes)
+        return replace(replace(read, **described), notes=standing + read.notes, reading=read.reading)
     if not spectrum.source and (seeming := units.contrary_unit(spectrum.y_unit, x, y)):  # a file's reader has warned
         said, seen = units.SPELLED[spectrum.y_unit], units.SPELLED[seeming]
         doubt = f"taken as {said}, though it looks like {seen}; if so, pass y_unit='{seeming}'"
@@ -69,9 +71,9 @@ def _record(source: object) -> Record:
         x, y = _columns(source.index, source, name)
         if np.array_equal(x, np.arange(len(x))):
             raise InputError(f"{name}: its index only counts the rows; make x the index with set_index, or give (x, y)")
-        return Record(x, y, x_label, y_label, name)
+        return Record(x, y, x_label, y_label, name, form="a Series")
     if isinstance(source, tuple | list) and len(source) == 2:
-        return Record(*_columns(source[0], source[1], "(x, y)"), title="(x, y)")
+        return Record(*_columns(source[0], source[1], "(x, y)"), title="(x, y)", form="arrays")
     raise UsageError(f"a source is {_SOURCES}; this is of type {type(source).__name__}")
 
 
