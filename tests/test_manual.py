@@ -85,3 +85,11 @@ def test_the_example_that_the_first_release_s_manual_gave_still_runs():
     hits = searcher.search(read_one(samples / "peak-table-1.jdx")).hits
     assert hits[0].hqi >= hits[-1].hqi
     assert hits[0].entry.name
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_tools_that_a_page_cites_are_in_the_project(page):
+    text = page.read_text(encoding="utf-8")
+    tools = [ROOT / name.replace(".", "/") for name in re.findall(r"python -m (tools(?:\.\w+)+)", text)]
+    assert [tool for tool in tools if not (tool.with_suffix(".py").exists() or (tool / "__main__.py").exists())] == []
+    assert "score.py" not in text

@@ -103,7 +103,7 @@ def test_search_by_name_by_typed_peaks_and_with_a_plot(cli, lab, tmp_path):
     )
     done = cli("search", "typed.txt", "--library", lab, "--plot", "hit.svg", "--hit", 2, "--substructure", "C#N")
     assert "forward search of 4 entries" in done.out and "nitrile" in done.out
-    assert "compound 2" in done.out.splitlines()[2]
+    assert "compound 2" in done.out.partition("HQI")[2].splitlines()[1]
     assert "hit 2, HQI" in (tmp_path / "hit.svg").read_text()
 
 
