@@ -1,125 +1,113 @@
-"""Trains the shipped LDA and ANN classifiers, and writes our table 4 beside the paper's.
+"""Trains the shipped IRIS classifiers of all four types, and writes our table 4 beside the paper's.
 
 python -m tools.train_classifiers DATA
 """
 
-import csv
 import sys
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
-from expertir.chemistry.structure import contains
-from expertir.classifiers.iris.features import FeatureSet, feature_matrix
+from expertir.chemistry.structure import compound_key, contains
+from expertir.classifiers.iris.features import FeatureSet
 from expertir.classifiers.iris.icl_reader import shipped_path
 from expertir.classifiers.iris.icl_writer import write_classifiers
-from expertir.classifiers.iris.learning_sets import draw_sets
-from expertir.classifiers.iris.models import Classifier, ClassifierType, Discriminant, ThreeLayerNet
-from expertir.classifiers.iris.performance import Performance
+from expertir.classifiers.iris.learning_sets import Sets, draw_labelled
+from expertir.classifiers.iris.models import Classifier, ClassifierType, Neighbours
+from expertir.classifiers.iris.neighbours import BY_PEAKS, LearningSet, share_performance
+from expertir.classifiers.iris.peak_library import band_vectors, format_peak_library, library_name, peak_library_path
 from expertir.classifiers.iris.substructures import known_substructures
-from expertir.classifiers.iris.train import TrainingPlan, train_on_peaks
+from expertir.classifiers.iris.train import TrainingPlan, described, train_on_peaks
 from expertir.cli.shared.terminal import progress
 from expertir.files.atomic import write_file
 from expertir.formats.collections.corpus import read_corpus
 from expertir.spectra.intervals import PeakArrays
 from expertir.spectra.peaks import PeakTable
 from expertir.spectra.picker.selection import pick_peaks
-from tools.corpus_parts import FIT, VALIDATION, part_of
+from tools.corpus_parts import CALIBRATION, FIT, VALIDATION, part_of
+from tools.train_classifiers.table import write_table
 
-SIZE = 400
-RECIPES = {
+PLANS = {
     "LDA/fixed": TrainingPlan(ClassifierType.LDA, FeatureSet.FIXED),
     "LDA/expert": TrainingPlan(ClassifierType.LDA, FeatureSet.EXPERT),
-    "LDA/adjusted": TrainingPlan(ClassifierType.LDA),
-    "ANN/adjusted": TrainingPlan(ClassifierType.ANN),
+    "LDA/adjusted": TrainingPlan(ClassifierType.LDA, FeatureSet.ADJUSTED),
+    "LDA/stepwise": TrainingPlan(ClassifierType.LDA),
+    "ANN/adjusted, 250 a class": TrainingPlan(ClassifierType.ANN, FeatureSet.ADJUSTED, size=250),
+    "ANN/adjusted": TrainingPlan(ClassifierType.ANN, FeatureSet.ADJUSTED),
+    "ANN/stepwise": TrainingPlan(ClassifierType.ANN),
+    "EXS": TrainingPlan(ClassifierType.EXS),
 }
-PAPER = Path(__file__).with_name("penchev_1999_table_4.csv")
-PAGE = Path(__file__).parents[2] / "docs" / "table-4.md"
-INTRODUCTION = """\
-# Table 4, ours beside the paper's
+SHIPPED = ("ANN/stepwise", "LDA/stepwise", "KNN", "EXS")
+KNN_COMPOUNDS, KNN_HITS = 4000, 30
+CREDIT = (
+    "Peaks picked by expertir from spectra of the NIST Chemistry WebBook (U.S. Secretary of Commerce and the Coblentz "
+    "Society), of PNNL (public domain) and of Chemotion IR (Jung, Tremouilhac, Punjabi, Huang and the depositors; "
+    "CC BY-SA 4.0; doi 10.22000/OGoEQGlsZGElrgst). Heights are percent of the strongest band."
+)
 
-Written by `python -m tools.train_classifiers DATA`. The methods are in [classifiers.md](classifiers.md).
 
-R1 and R2 are the recalls of absence and of presence at 90% precision, and A50 is the precision of "present" at 50%
-recall, all in percent with both classes equally likely. nF/nH counts our features and hidden neurons.
+@dataclass(frozen=True, eq=False)
+class LabelledTables:
+    """Peak tables with their compounds' keys, and `present` as (substructures, tables)."""
 
-The paper's figures are those of Penchev, Andreev and Varmuza, *Analytica Chimica Acta* 388 (1999) 145, on SpecInfo
-spectra. There, `a` marks a recall at 80% precision, `b` one at 70%, and `c` one that could not be determined.
-Ours are all at 90%, on the {spectra:,} validation spectra, of which {vapours:.0%} are vapours; no compound
-among them was used to learn or to choose anything. The libraries differ, so compare trends, not decimals.
+    tables: Sequence[PeakTable]
+    compounds: Sequence[str]
+    present: np.ndarray
 
-With the thresholds stored in the shipped ANN classifiers for 90% precision, "present" is right {present:.1f}%
-of the time on these spectra and "absent" {absent:.1f}% (means over the substructures).
-"""
+    @classmethod
+    def of(cls, tables: Sequence[PeakTable]) -> "LabelledTables":
+        patterns = [one.smarts for one in known_substructures()]
+        compounds, present = [], []
+        for table in tables:  # one structure at a time, so that each is parsed once
+            compounds.append(compound_key(table.structure or ""))
+            present.append([contains(table.structure or "", smarts) for smarts in patterns])
+        return cls(tables, compounds, np.array(present).T)
 
 
 def main(data: Path) -> None:
-    spectra = list(read_corpus(data / "corpus.csv"))
-    fitting, checking = ([one for one in spectra if part_of(one) == part] for part in (FIT, VALIDATION))
-    table_of: Callable[[int], PeakTable] = cache(lambda place: pick_peaks(fitting[place]))
-    checked = PeakArrays.of([pick_peaks(one) for one in checking])
-    trained: dict[str, list[tuple[Classifier, Performance]]] = {kind: [] for kind in RECIPES}
-    kept_promises = []
-    for substructure in progress(known_substructures(), 20, "Training"):
-        sets = draw_sets([one.structure or "" for one in fitting], substructure.smarts, SIZE, np.random.default_rng(0))
-        learning, test = ([table_of(place) for place in part] for part in (sets.learning, sets.test))
-        truth = np.array([contains(one.structure or "", substructure.smarts) for one in checking])
-        for kind, recipe in RECIPES.items():
-            classifier = train_on_peaks(learning, test, sets, substructure, recipe)
-            model = _function(classifier)
-            outputs = model.output(feature_matrix(checked, model.inputs.features))
-            trained[kind].append((classifier, Performance.measured(outputs, truth, outputs)))
-        kept_promises.append(_real_precisions(classifier, outputs, truth))
-    for method in (ClassifierType.LDA, ClassifierType.ANN):
-        shipped = [classifier for classifier, _ in trained[f"{method.upper()}/adjusted"]]
-        write_classifiers(shipped_path(method), shipped, overwrite=True)
-    absent, present = np.nanmean(kept_promises, axis=0)
-    vapours = np.mean([one.sample.state == "vapor" for one in checking])
-    introduction = INTRODUCTION.format(spectra=len(checking), vapours=vapours, present=present, absent=absent)
-    write_file(PAGE, "\n".join([introduction, *_means(trained), "", *_table(trained), ""]), overwrite=True)
+    spectra = (one for one in read_corpus(data / "corpus.csv") if part_of(one) != CALIBRATION)
+    train_and_write([replace(pick_peaks(one), profile=None) for one in spectra])
 
 
-def _function(classifier: Classifier) -> Discriminant | ThreeLayerNet:
-    if not isinstance(classifier.model, Discriminant | ThreeLayerNet):
-        raise TypeError(classifier.method)
-    return classifier.model
+def train_and_write(tables: Sequence[PeakTable]) -> None:
+    """Train on the fit part of the corpus's peak tables, and write the shipped files and table 4."""
+    fitting, checking = ([one for one in tables if part_of(one) == part] for part in (FIT, VALIDATION))
+    labelled = LabelledTables.of(fitting)
+    trained = {name: _train(labelled, plan) for name, plan in progress(PLANS.items(), len(PLANS), "Training")}
+    trained["KNN"], library = _train_neighbours(labelled)
+    write_file(peak_library_path(), format_peak_library(library, CREDIT), overwrite=True)
+    for name in SHIPPED:
+        write_classifiers(shipped_path(trained[name][0].method), trained[name], overwrite=True)
+    write_table(trained, SHIPPED, checking)
 
 
-def _real_precisions(classifier: Classifier, outputs: np.ndarray, truth: np.ndarray) -> list[float]:
-    """Of its answers 'absent' and 'present' at a stated 90%; NaN for an answer that it never gives."""
-    said = np.array([classifier.performance.precisions(z) for z in outputs if classifier.performance]) >= 90
-    shares = [(said[right, side].mean(), said[~right, side].mean()) for side, right in enumerate((~truth, truth))]
-    return [100 * right / (right + wrong) if right + wrong else np.nan for right, wrong in shares]
+def _train(labelled: LabelledTables, plan: TrainingPlan) -> list[Classifier]:
+    classifiers = []
+    for substructure, present in zip(known_substructures(), labelled.present, strict=True):
+        random = np.random.default_rng(plan.seed)
+        sets = draw_labelled(labelled.compounds, present, substructure.smarts, plan.size, random)
+        learning, test = ([labelled.tables[place] for place in part] for part in (sets.learning, sets.test))
+        classifiers.append(train_on_peaks(learning, test, sets, substructure, plan))
+    return classifiers
 
 
-def _paper() -> dict[tuple[str, str], list[str]]:
-    rows = list(csv.reader(PAPER.read_text().splitlines()))[1:]
-    return {(name, kind): figures for name, kind, *figures in rows}
-
-
-def _means(trained: dict[str, list[tuple[Classifier, Performance]]]) -> list[str]:
-    lines = ["| Mean of the 20 | R1 | R2 | A50 | Paper's A50 |", "|---|--:|--:|--:|--:|"]
-    for kind, results in trained.items():
-        theirs = [float(figures[2].lstrip(">")) for (_, other), figures in _paper().items() if other == kind]
-        means = [*np.mean([(*record.recalls(), record.a50) for _, record in results], axis=0), np.mean(theirs)]
-        lines.append(f"| {kind} | {' | '.join(f'{mean:.1f}' for mean in means)} |")
-    return lines
-
-
-def _table(trained: dict[str, list[tuple[Classifier, Performance]]]) -> list[str]:
-    lines = ["| Substructure | Classifier | nF/nH | R1 | paper | R2 | paper | A50 | paper |", "|---|---|" + "--:|" * 7]
-    paper = _paper()
-    for results in zip(*trained.values(), strict=True):
-        for number, (kind, (classifier, record)) in enumerate(zip(trained, results, strict=True)):
-            model = _function(classifier)
-            hidden = f"/{len(model.hidden_offsets)}" if isinstance(model, ThreeLayerNet) else ""
-            pairs = zip((*record.recalls(), record.a50), paper[classifier.name, kind], strict=True)
-            figures = " | ".join(f"{ours:.1f} | {theirs}" for ours, theirs in pairs)
-            title = "" if number else classifier.comments.partition(";")[0]
-            lines.append(f"| {title} | {kind} | {len(model.inputs.features)}{hidden} | {figures} |")
-    return lines
+def _train_neighbours(labelled: LabelledTables) -> tuple[list[Classifier], list[PeakTable]]:
+    """Return the KNN classifiers and the one learning set that they share. The other compounds test them."""
+    tables, random = labelled.tables, np.random.default_rng(0)
+    one_each = {labelled.compounds[place]: place for place in random.permutation(len(tables))}
+    learning, test = np.split(random.permutation(list(one_each.values())), [KNN_COMPOUNDS])
+    vectors = band_vectors(PeakArrays.of(tables))
+    search = LearningSet(BY_PEAKS, KNN_HITS, vectors[learning])
+    hits = learning[np.array([search.nearest(vector) for vector in vectors[test]])]
+    name, classifiers = library_name([tables[place].structure for place in learning]), []
+    for substructure, present in zip(known_substructures(), labelled.present, strict=True):
+        model = Neighbours(BY_PEAKS, name, KNN_HITS, "".join(map(str, 2 + present[learning])))
+        performance = share_performance(present[hits].mean(axis=1), present[test], KNN_HITS)
+        how = f"KNN_{BY_PEAKS}, {KNN_HITS} hits"
+        classifiers.append(described(substructure, model, performance, Sets(learning, test, present), how))
+    return classifiers, [tables[place] for place in learning]
 
 
 if __name__ == "__main__":

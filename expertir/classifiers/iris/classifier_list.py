@@ -14,7 +14,7 @@ def checked_name(name: str) -> str:
 
 
 def place_of(classifiers: Sequence[Classifier], wanted: str) -> int:
-    """The index of the classifier with that name or, failing that, with that number, counted from 1."""
+    """Return the index of the classifier with that name or, failing that, with that number, counted from 1."""
     places = [place for place, one in enumerate(classifiers) if one.name.casefold() == wanted.casefold()]
     if len(places) > 1:
         choices = " or ".join(f"{place + 1} ({classifiers[place].method.upper()})" for place in places)
@@ -27,7 +27,7 @@ def place_of(classifiers: Sequence[Classifier], wanted: str) -> int:
 
 
 def appended(classifiers: Sequence[Classifier], others: Iterable[Classifier]) -> list[Classifier]:
-    """One that is there already, the same in every number, is not added again."""
+    """Return the classifiers followed by the others, without any that is there already, the same in every number."""
     return [*classifiers, *(other for other in dict.fromkeys(others) if other not in classifiers)]
 
 

@@ -1,11 +1,16 @@
-"""Fits the linear discriminant, the three-layer net and EXS heights to a learning set (Penchev 1999, section 3.2.3)."""
+"""Fits the linear discriminant, the three-layer net and EXS intervals to a learning set.
 
-from collections.abc import Callable, Iterable, Sequence
+Both classes weigh the same in every fit, however many spectra each has.
+"""
+
+import warnings
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
-from expertir.classifiers.iris.features import Feature
+from expertir.classifiers.iris.features import Feature, feature_matrix, widened
+from expertir.classifiers.iris.learning_sets import class_weights
 from expertir.classifiers.iris.models import (
     CharacteristicInterval,
     Discriminant,
@@ -13,67 +18,67 @@ from expertir.classifiers.iris.models import (
     Inputs,
     Numbers,
     ThreeLayerNet,
-    squashed,
 )
 from expertir.spectra.intervals import FeatureKind, PeakArrays, feature_values
 from expertir.spectra.measurement import Window
 from expertir.spectra.spectrum import Floats
 
-Track = Callable[[range, int | None, str], Iterable[int]]
-"""Shows the progress of a loop, given its length and a label."""
+HIDDEN_NEURONS = 12
 
-HIDDEN_SIZES = (2, 3, 4, 6, 8, 12, 16, 20)
-LEARNING_RATE, MOMENTUM = 0.6, 0.4
-
-_SETTLED_CHANGE = 0.0005
-_SETTLED_EPOCHS = 3
-_MOST_EPOCHS = 120
-_RIDGE = 1e-3  # two features may be copies of each other
+_HIDDEN_DECAY, _OUTPUT_DECAY = 5.0, 0.5
+_MOST_ITERATIONS = 200
+_RIDGE = 0.05  # two features may be copies of each other
 _EXS_MISSES = 0.05
+_EXS_MOVES_CM = (0, 10, -10, 20, -20, 30, -30, 40, -40, 50, -50)
+_EXS_HEIGHTS = np.array([1, 2, 3, 5, 7, 10, 15, 20, 30, 40, 50])
+_EXS_COST_OF_A_MISS = 12
 
 
-def scaling(features: Sequence[Feature], values: Floats) -> Inputs:
-    variances = np.maximum(values.var(axis=0, ddof=1), 1e-6)
-    return Inputs(tuple(features), _numbers(values.mean(axis=0)), _numbers(variances))
+def scaling(features: Sequence[Feature], values: Floats, present: NDArray[np.bool_]) -> Inputs:
+    """Return the features with the mean and variance of each column of `values`."""
+    weights = class_weights(present)
+    means = weights @ values
+    return Inputs(tuple(features), _numbers(means), _numbers(np.maximum(weights @ (values - means) ** 2, 1e-6)))
 
 
 def fit_discriminant(inputs: Inputs, values: Floats, present: NDArray[np.bool_]) -> Discriminant:
-    """Fisher's direction, of length 1 as in the paper's equation 8."""
+    """Return Fisher's direction, of length 1 as in equation 8 of Penchev 1999."""
     x = inputs.scaled(values)
     spread = sum(np.atleast_2d(np.cov(x[side].T)) for side in (present, ~present)) + _RIDGE * np.eye(x.shape[1])
     direction = np.linalg.solve(spread, x[present].mean(axis=0) - x[~present].mean(axis=0))
     return Discriminant(inputs, _numbers(direction / (np.linalg.norm(direction) or 1)))
 
 
-def fit_nets(
-    inputs: Inputs, values: Floats, present: NDArray[np.bool_], random: np.random.Generator, track: Track | None = None
-) -> list[ThreeLayerNet]:
-    """A net for each of HIDDEN_SIZES, by back-propagation after every spectrum. They are trained side by side.
+def fit_net(inputs: Inputs, values: Floats, present: NDArray[np.bool_], seed: int) -> ThreeLayerNet:
+    """Return the net that minimises cross-entropy with weight decay.
 
-    A net is done when its mean squared error has changed by under 0.05% in three epochs running.
+    Without the decay the weights grow until right and wrong answers alike come out as 1.000, and no threshold is
+    precise. The smaller the rare class, the more the decay counts.
     """
-    order = random.permutation(len(values))
-    x, targets = np.column_stack([inputs.scaled(values), np.ones(len(values))])[order], present[order].astype(float)
-    owners = np.repeat(np.eye(len(HIDDEN_SIZES)), HIDDEN_SIZES, axis=0)  # (hidden neurons of all nets, nets)
-    weights = [random.uniform(-1, 1, shape) for shape in ((x.shape[1], len(owners)), len(owners), len(HIDDEN_SIZES))]
-    changes = [np.zeros_like(layer) for layer in weights]
-    errors, calm = np.ones(len(HIDDEN_SIZES)), np.zeros(len(HIDDEN_SIZES))
-    done: dict[int, ThreeLayerNet] = {}
-    epochs = range(1, _MOST_EPOCHS + 1)
-    for epoch in track(epochs, len(epochs), "Training") if track else epochs:
-        _epoch(x, targets, owners, weights, changes)
-        outputs = squashed((squashed(x @ weights[0]) * weights[1]) @ owners + weights[2])
-        before, errors = errors, np.mean((targets[:, None] - outputs) ** 2, axis=0)
-        calm = (calm + 1) * (np.abs(errors - before) < _SETTLED_CHANGE * before)
-        for net in np.flatnonzero((calm >= _SETTLED_EPOCHS) | (epoch == _MOST_EPOCHS)).tolist():
-            done.setdefault(net, _net(inputs, weights, owners[:, net] > 0, net, errors[net]))
-        if len(done) == len(HIDDEN_SIZES):
-            break
-    return [done[net] for net in sorted(done)]
+    from sklearn.exceptions import ConvergenceWarning
+    from sklearn.neural_network import MLPClassifier
+
+    weights = class_weights(present)
+    shrink = np.sqrt(_OUTPUT_DECAY / _HIDDEN_DECAY)  # it has one decay; smaller inputs raise that of the first layer
+    net = MLPClassifier(
+        (HIDDEN_NEURONS,), "logistic", solver="lbfgs", alpha=_OUTPUT_DECAY, max_iter=_MOST_ITERATIONS, random_state=seed
+    )
+    with warnings.catch_warnings(action="ignore", category=ConvergenceWarning):
+        net.fit(shrink * inputs.scaled(values), present, sample_weight=weights / (weights @ weights))
+    (hidden, output), (hidden_offsets, output_offset) = net.coefs_, net.intercepts_
+    error = np.sqrt(weights @ (net.predict_proba(shrink * inputs.scaled(values))[:, 1] - present) ** 2)
+    return ThreeLayerNet(
+        inputs,
+        tuple(map(_numbers, shrink * hidden)),
+        _numbers(hidden_offsets),
+        _numbers(output[:, 0]),
+        _numbers(output_offset)[0],
+        rms_error=round(float(error), 6),
+    )
 
 
-def fit_intervals(expert: Sequence[Window], peaks: PeakArrays, present: NDArray[np.bool_]) -> ExpertIntervals:
-    """The expert's intervals, each with the least height that 19 in 20 of the bands found there reach."""
+def fit_heights(expert: Sequence[Window], peaks: PeakArrays, present: NDArray[np.bool_]) -> ExpertIntervals:
+    """Return the expert's intervals, each with the least height that 19 in 20 of the bands found there reach."""
     intervals = []
     for low, high in expert:
         heights = 100 * feature_values(peaks, FeatureKind.INT, (low, high))[present]
@@ -82,29 +87,45 @@ def fit_intervals(expert: Sequence[Window], peaks: PeakArrays, present: NDArray[
     return ExpertIntervals(tuple(intervals))
 
 
-def _epoch(x: Floats, targets: Floats, owners: Floats, weights: list[Floats], changes: list[Floats]) -> None:
-    first, second, offsets = weights
-    for row, target in zip(x, targets, strict=True):
-        hidden = squashed(row @ first)
-        output = squashed((hidden * second) @ owners + offsets)
-        blame = LEARNING_RATE * (target - output) * output * (1 - output)
-        by_neuron = (owners @ blame) * hidden
-        steps = row[:, None] * (by_neuron * second * (1 - hidden)), by_neuron, blame
-        for layer, change, step in zip(weights, changes, steps, strict=True):
-            change *= MOMENTUM
-            change += step
-            layer += change
+def fit_intervals(expert: Sequence[Window], peaks: PeakArrays, present: NDArray[np.bool_]) -> ExpertIntervals:
+    """Return those of the expert's intervals whose emptiness is good evidence of absence, with ends and heights fitted.
+
+    They are added one by one, the best first. Each must rule out twelve times as large a share of the compounds without
+    the substructure as of those with it. The first is kept even if it falls short.
+    """
+    candidates = [
+        (source, Feature(FeatureKind.INT, low, high))
+        for source, interval in enumerate(expert)
+        for low, high in _moved(interval)
+    ]
+    sources = np.array([source for source, _ in candidates])
+    heights = np.rint(100 * feature_matrix(peaks, [feature for _, feature in candidates])).astype(np.uint8)
+    passing, unused = np.ones(peaks.count, dtype=bool), np.ones(len(candidates), dtype=bool)
+    kept: list[CharacteristicInterval] = []
+    while unused.any():
+        rightly, wrongly = (
+            np.array([(side < least).sum(axis=0) for least in _EXS_HEIGHTS])
+            for side in (heights[passing & ~present], heights[passing & present])
+        )
+        # One more miss than was seen, because the best of many intervals looks better than it is.
+        gains = rightly / (~present).sum() - _EXS_COST_OF_A_MISS * (wrongly + 1) / present.sum()
+        step, column = np.unravel_index(np.where(unused, gains, -np.inf).argmax(), gains.shape)
+        if kept and gains[step, column] <= 0:
+            break
+        feature = candidates[column][1]
+        kept.append(CharacteristicInterval(feature.low, feature.high, int(_EXS_HEIGHTS[step]), 100))
+        passing &= heights[:, column] >= _EXS_HEIGHTS[step]
+        unused &= sources != sources[column]
+    return ExpertIntervals(tuple(sorted(kept, key=lambda interval: -interval.high)))
 
 
-def _net(inputs: Inputs, weights: list[Floats], own: NDArray[np.bool_], net: int, error: float) -> ThreeLayerNet:
-    *rows, hidden_offsets = map(_numbers, weights[0][:, own])
-    offset, rms_error = _numbers(np.array([weights[2][net], np.sqrt(error)]))
-    output_weights = _numbers(weights[1][own])
-    return ThreeLayerNet(
-        inputs, tuple(rows), hidden_offsets, output_weights, offset, LEARNING_RATE, MOMENTUM, rms_error
-    )
+def _moved(interval: Window) -> list[tuple[int, int]]:
+    """Return the interval with its ends moved in every allowed way, the unmoved one first."""
+    first, last = widened(interval)
+    lows, highs = ([round(end) + move for move in _EXS_MOVES_CM] for end in interval)
+    return [(low, high) for low in lows for high in highs if first <= low < high <= last]
 
 
 def _numbers(values: Floats) -> Numbers:
-    """To the six decimals of the file, so that a classifier answers the same before and after it is saved."""
+    """Round to the six decimals of the file, so that a classifier answers the same before and after it is saved."""
     return tuple(np.round(values, 6).tolist())

@@ -23,7 +23,7 @@ class ClassifierFields:
         return InputError(f"{self.source}:{line}: {problem}")
 
     def take(self, keyword: str) -> list[tuple[int, str]]:
-        """The first line is the keyword's own."""
+        """Remove a keyword and return its numbered lines, starting with the text after its equals sign."""
         if keyword not in self.lines:
             raise self.refuse(self.start, f"the classifier that starts here lacks '## {keyword} ='")
         return self.lines.pop(keyword)

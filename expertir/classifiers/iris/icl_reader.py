@@ -32,13 +32,13 @@ def shipped_path(method: ClassifierType) -> Path:
 
 @cache
 def shipped_classifiers(method: ClassifierType) -> tuple[Classifier, ...]:
-    """The LDA or the ANN classifiers for the 20 substructures of Penchev 1999."""
+    """Return the classifiers of that type for the 20 substructures of Penchev 1999."""
     return tuple(read_classifiers(shipped_path(method)))
 
 
 def open_classifiers(path: Path) -> list[Classifier]:
-    """Those of a file, where `lda` and `ann` name the shipped ones."""
-    if str(path).lower() in (ClassifierType.LDA, ClassifierType.ANN) and not path.is_file():
+    """Return the classifiers in a file. `ann`, `lda`, `knn` and `exs` name the shipped ones."""
+    if str(path).lower() in tuple(ClassifierType) and not path.is_file():
         return list(shipped_classifiers(ClassifierType(str(path).lower())))
     return read_classifiers(path)
 

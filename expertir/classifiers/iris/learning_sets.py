@@ -2,17 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from expertir.chemistry.structure import compound_key, contains
 from expertir.errors import InputError, counted
+from expertir.spectra.spectrum import Floats
 
 FEWEST_COMPOUNDS = 10
-
-_compound = lru_cache(maxsize=20_000)(compound_key)  # several substructures are often drawn from one library
+ENOUGH_TESTED = 50
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,13 +28,21 @@ class Sets:
 
 
 def draw_sets(structures: Sequence[str], smarts: str, size: int, random: np.random.Generator) -> Sets:
-    """One spectrum of each compound. The learning set has up to `size` of each class, and as many of one as the other.
-
-    The test set takes up to `size` of each class from the rest.
-    """
-    facts = {smiles: (_compound(smiles), contains(smiles, smarts)) for smiles in set(structures)}
+    """Return `draw_labelled` for SMILES, each labelled by whether it contains `smarts`."""
+    facts = {smiles: (compound_key(smiles), contains(smiles, smarts)) for smiles in set(structures)}
     present = np.array([facts[smiles][1] for smiles in structures], dtype=bool)
-    one_each = {facts[structures[place]][0]: place for place in random.permutation(len(structures))}
+    return draw_labelled([facts[smiles][0] for smiles in structures], present, smarts, size, random)
+
+
+def draw_labelled(
+    compounds: Sequence[str], present: NDArray[np.bool_], smarts: str, size: int, random: np.random.Generator
+) -> Sets:
+    """Draw one spectrum of each compound into a learning set and a test set, each with up to `size` of a class.
+
+    A quarter of each class is tested, or up to half where that gives under ENOUGH_TESTED. The classes keep their own
+    sizes: cutting the common one to match the rare one would discard most of the bands that mimic the substructure.
+    """
+    one_each = {compounds[place]: place for place in random.permutation(len(compounds))}
     places = random.permutation(np.array(list(one_each.values()), dtype=np.int64))
     without, having = places[~present[places]], places[present[places]]
     if min(len(without), len(having)) < FEWEST_COMPOUNDS:
@@ -44,6 +51,14 @@ def draw_sets(structures: Sequence[str], smarts: str, size: int, random: np.rand
             f"a classifier needs at least {FEWEST_COMPOUNDS} with it and as many without, "
             "so add spectra with structures to the library"
         )
-    half = min(size, len(without) // 2, len(having) // 2)
-    learning = np.concatenate([without[:half], having[:half]])
-    return Sets(learning, np.concatenate([without[half : half + size], having[half : half + size]]), present)
+    learning, test = [], []
+    for members in (without, having):
+        tested = min(size, max(len(members) // 4, min(len(members) // 2, ENOUGH_TESTED)))
+        test.append(members[:tested])
+        learning.append(members[tested : tested + size])
+    return Sets(np.concatenate(learning), np.concatenate(test), present)
+
+
+def class_weights(present: NDArray[np.bool_]) -> Floats:
+    """Return a weight for each spectrum, such that each class sums to a half."""
+    return np.where(present, 0.5 / present.sum(), 0.5 / (~present).sum())

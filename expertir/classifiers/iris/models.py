@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 
 import numpy as np
 
@@ -23,6 +24,7 @@ class ClassifierType(StrEnum):
 
 
 def squashed(x: Floats) -> Floats:
+    """Return the logistic function of `x`."""
     return 0.5 + 0.5 * np.tanh(x / 2)
 
 
@@ -35,7 +37,13 @@ class Inputs:
     variances: Numbers
 
     def scaled(self, values: Floats) -> Floats:
-        return (values - self.means) / np.sqrt(self.variances)
+        """Return the values of the features in standard deviations from their means."""
+        means, deviations = self._arrays
+        return (values - means) / deviations
+
+    @cached_property
+    def _arrays(self) -> tuple[Floats, Floats]:
+        return np.array(self.means), np.sqrt(self.variances)
 
 
 @dataclass(frozen=True)
@@ -60,13 +68,18 @@ class ThreeLayerNet:
     rms_error: float = 0.0
 
     def output(self, values: Floats) -> Floats:
-        hidden = squashed(self.inputs.scaled(values) @ self.hidden_weights + self.hidden_offsets)
-        return squashed(hidden @ self.output_weights + self.output_offset)
+        hidden_weights, hidden_offsets, output_weights = self._arrays
+        hidden = squashed(self.inputs.scaled(values) @ hidden_weights + hidden_offsets)
+        return squashed(hidden @ output_weights + self.output_offset)
+
+    @cached_property
+    def _arrays(self) -> tuple[Floats, Floats, Floats]:
+        return np.array(self.hidden_weights), np.array(self.hidden_offsets), np.array(self.output_weights)
 
 
 @dataclass(frozen=True)
 class Neighbours:
-    """Its output is the share of the nearest `hits` learning spectra that have the substructure."""
+    """A KNN model, whose output is the share of the nearest `hits` learning spectra with the substructure."""
 
     measure: str
     """The letters after KNN_ in the file."""
@@ -78,7 +91,7 @@ class Neighbours:
 
 @dataclass(frozen=True)
 class CharacteristicInterval:
-    """Wavenumbers, and heights from 0 to 100."""
+    """An interval in cm⁻¹ that must hold a peak with a height, on a scale of 0 to 100, within the two limits."""
 
     low: int
     high: int
@@ -91,7 +104,7 @@ class CharacteristicInterval:
 
 @dataclass(frozen=True)
 class ExpertIntervals:
-    """Present only with a peak in every interval."""
+    """An EXS model, which says present only if there is a peak in every interval."""
 
     intervals: tuple[CharacteristicInterval, ...]
 

@@ -7,15 +7,15 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from expertir.chemistry.formula import Formula
-from expertir.classifiers.iris.features import features_of
+from expertir.classifiers.iris.features import FeatureList
 from expertir.classifiers.iris.models import Classifier, Discriminant, ExpertIntervals, Neighbours, ThreeLayerNet
 from expertir.errors import InputError
 from expertir.spectra.intervals import PeakArrays
 from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.picker.selection import as_peak_table
-from expertir.spectra.spectrum import Spectrum
 
 if TYPE_CHECKING:
     from expertir.library.store.library import Library
@@ -43,64 +43,72 @@ class Classification:
 
 
 class Panel:
-    """Classifiers made ready to be applied to many spectra. Only KNN classifiers need `libraries`."""
+    """Classifiers made ready to be applied to many spectra. Only KNN classifiers of a user's need `libraries`."""
 
     def __init__(self, classifiers: Sequence[Classifier], libraries: Sequence["Library"] = ()) -> None:
         self.classifiers = tuple(classifiers)
-        functions = [one.model for one in classifiers if isinstance(one.model, Discriminant | ThreeLayerNet)]
-        self._features = list(dict.fromkeys(feature for model in functions for feature in model.inputs.features))
-        self._columns = {feature: column for column, feature in enumerate(self._features)}
-        self._learning = {}
+        read = [
+            one.model.inputs.features if isinstance(one.model, Discriminant | ThreeLayerNet) else ()
+            for one in self.classifiers
+        ]
+        features = list(dict.fromkeys(feature for own in read for feature in own))
+        column_of = {feature: column for column, feature in enumerate(features)}
+        self._features = FeatureList(features)
+        self._columns = [np.array([column_of[feature] for feature in own], dtype=int) for own in read]
+        self._neighbours = None
         if any(isinstance(one.model, Neighbours) for one in classifiers):
-            from expertir.classifiers.iris.neighbours import learning_sets
+            from expertir.classifiers.iris.neighbours import NeighbourSearch
 
-            self._learning = learning_sets(classifiers, libraries)
+            self._neighbours = NeighbourSearch(classifiers, libraries)
 
     def classify(self, measurement: Measurement, precision: float = DEFAULT_PRECISION) -> list[Classification]:
+        """Return each classifier's result, in order. An answer needs `precision` percent, except from EXS."""
         table = as_peak_table(measurement)
-        values = features_of(table, self._features)
+        values = self._features.values(PeakArrays.of([table]))
+        unseen = ~_measured(table, self._features.lows, self._features.highs)
+        all_seen = not unseen.any()
         graded = 2 * sum(peak.intensity is None for peak in table.peaks) <= len(table.peaks)
+        shares = self._neighbours.shares(measurement, table) if self._neighbours else {}
         results = []
-        for classifier in self.classifiers:
-            model, output = classifier.model, 0.0
+        for classifier, columns in zip(self.classifiers, self._columns, strict=True):
+            model = classifier.model
             if _excluded(classifier.formula, table.sample.formula):
-                results.append(Classification(classifier, Decision.ABSENT, reason="the formula rules it out"))
-                continue
-            if not table.peaks:
-                obstacle = "there are no peaks"
+                result = Classification(classifier, Decision.ABSENT, reason="the formula rules it out")
+            elif not table.peaks:
+                result = _no_answer(classifier, "there are no peaks")
             elif isinstance(model, ExpertIntervals):
-                results.append(_by_intervals(classifier, model, table))
-                continue
+                result = _by_intervals(classifier, model, table)
             elif isinstance(model, Neighbours):
-                obstacle = "" if isinstance(measurement, Spectrum) else "it needs a curve, not a peak table"
-                output = self._share(model, measurement) if isinstance(measurement, Spectrum) else 0.0
+                if isinstance(share := shares[model], str):
+                    result = _no_answer(classifier, share)
+                elif graded:
+                    result = _by_output(classifier, share, precision)
+                else:
+                    result = _no_answer(classifier, "it needs intensities")
+            elif not all_seen and unseen[columns].any():
+                result = _no_answer(classifier, f"{model.inputs.features[unseen[columns].argmax()]} was not measured")
+            elif not graded:
+                result = _no_answer(classifier, "it needs intensities")
             else:
-                unseen = [str(f) for f in model.inputs.features if not _measured(table, f.low, f.high)]
-                obstacle = f"{unseen[0]} was not measured" if unseen else "" if graded else "it needs intensities"
-                output = float(model.output(values[[self._columns[f] for f in model.inputs.features]]))
-            results.append(
-                Classification(classifier, Decision.NO_ANSWER, reason=obstacle)
-                if obstacle
-                else _by_output(classifier, output, precision)
-            )
+                result = _by_output(classifier, float(model.output(values[columns])), precision)
+            results.append(result)
         return results
-
-    def _share(self, model: Neighbours, spectrum: Spectrum) -> float:
-        from expertir.library.search.iris_curves import iris_vector
-
-        return self._learning[model].share(iris_vector(spectrum))
 
 
 def intervals_met(model: ExpertIntervals, table: PeakTable) -> list[bool]:
-    """For each interval, whether it holds a peak of the right height. A peak of unknown height fits any."""
-    peaks = PeakArrays.of([table], weakest=0)
-    positions, heights = np.rint(peaks.positions), np.rint(peaks.heights)
-    ungraded = np.array([peak.intensity is None for peak in table.peaks], dtype=bool)
-    met = []
-    for interval in model.intervals:
-        fitting = ungraded | ((heights >= interval.weakest) & (heights <= interval.strongest))
-        met.append(bool(np.any(fitting & (positions >= interval.low) & (positions <= interval.high))))
-    return met
+    """Return, for each interval, whether it holds a peak of the right height. A peak of unknown height fits any."""
+    return [
+        any(
+            peak.intensity is None or interval.weakest <= round(10 * peak.intensity) <= interval.strongest
+            for peak in table.between(interval.low - 1, interval.high + 1)
+            if interval.low <= round(peak.position) <= interval.high
+        )
+        for interval in model.intervals
+    ]
+
+
+def _no_answer(classifier: Classifier, reason: str) -> Classification:
+    return Classification(classifier, Decision.NO_ANSWER, reason=reason)
 
 
 def _by_output(classifier: Classifier, output: float, wanted: float) -> Classification:
@@ -113,23 +121,27 @@ def _by_output(classifier: Classifier, output: float, wanted: float) -> Classifi
 
 
 def _by_intervals(classifier: Classifier, model: ExpertIntervals, table: PeakTable) -> Classification:
-    """EXS says yes or no whatever precision is asked for. Its measured precision is given where it has one."""
+    """Return an EXS classifier's yes or no, whatever precision is asked for, with its own if that was measured."""
     empty = [interval for interval, met in zip(model.intervals, intervals_met(model, table), strict=True) if not met]
     seen = [interval for interval in empty if _measured(table, interval.low, interval.high)]
     if empty and not seen:
-        return Classification(classifier, Decision.NO_ANSWER, reason=f"{empty[0]} was not measured")
+        return _no_answer(classifier, f"{empty[0]} was not measured")
     decision, output = (Decision.ABSENT, 0) if empty else (Decision.PRESENT, 1)
     precision = classifier.performance.precisions(output)[output] if classifier.performance else None
     return Classification(classifier, decision, output, decision, precision, f"no peak in {seen[0]}" if seen else "")
 
 
-def _measured(table: PeakTable, low: float, high: float) -> bool:
-    """Whether half or more of the interval was."""
-    return any(2 * (min(high, end) - max(low, start)) >= high - low for start, end in table.measured)
+def _measured(table: PeakTable, low: ArrayLike, high: ArrayLike) -> NDArray[np.bool_]:
+    """Return, for each interval in cm⁻¹, whether half or more of it was measured."""
+    seen = np.zeros(np.shape(low), dtype=bool)
+    for start, end in table.measured:
+        seen |= 2 * (np.minimum(high, end) - np.maximum(low, start)) >= np.subtract(high, low)
+    return seen
 
 
 @lru_cache(maxsize=256)
 def _excluded(needed: str, formula: Formula | None) -> bool:
+    """Return whether the sample's formula has too few of an atom that the substructure needs."""
     if not needed or formula is None:
         return False
     try:

@@ -23,7 +23,7 @@ class Substructure:
 
 
 def substructure_for(smarts: str, name: str | None = None, intervals: Sequence[Window] = ()) -> Substructure:
-    """What is not given comes from the known substructure of that SMARTS, if there is one."""
+    """Return the substructure to train. A name or intervals not given come from the known one with that SMARTS."""
     for low, high in intervals:
         if not WHOLE_RANGE[0] <= low < high <= WHOLE_RANGE[1]:
             raise UsageError(f"the interval {low:g}-{high:g} must have a width and lie between 400 and 4000 cm⁻¹")

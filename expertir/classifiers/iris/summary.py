@@ -17,7 +17,7 @@ def inputs_of(classifier: Classifier) -> list[str]:
 
 
 def summary_of(classifier: Classifier) -> dict[str, Any]:
-    """The two recalls are percentages at 90% precision."""
+    """Return a classifier's description as JSON values. The two recalls are percentages at 90% precision."""
     performance = classifier.performance
     absent, present = performance.recalls() if performance else (None, None)
     return {

@@ -4,17 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from expertir import __version__
 from expertir.chemistry.structure import pattern
 from expertir.classifiers.iris.features import FeatureSet, choose_features, feature_matrix
-from expertir.classifiers.iris.fit import Track, fit_discriminant, fit_intervals, fit_nets, scaling
-from expertir.classifiers.iris.learning_sets import Sets, draw_sets
-from expertir.classifiers.iris.models import Classifier, ClassifierType, Discriminant, Model, ThreeLayerNet
-from expertir.classifiers.iris.neighbours import fit_neighbours
+from expertir.classifiers.iris.fit import fit_discriminant, fit_heights, fit_intervals, fit_net, scaling
+from expertir.classifiers.iris.learning_sets import ENOUGH_TESTED, Sets, draw_sets
+from expertir.classifiers.iris.models import Classifier, ClassifierType, Model
+from expertir.classifiers.iris.neighbours import BY_PEAKS, fit_neighbours
 from expertir.classifiers.iris.panel import intervals_met
-from expertir.classifiers.iris.performance import Performance
+from expertir.classifiers.iris.performance import STORED_ERRORS, Performance
 from expertir.classifiers.iris.substructures import Substructure
 from expertir.errors import InputError, UsageError
 from expertir.library.store.library import Library
@@ -24,14 +23,13 @@ from expertir.spectra.peaks import PeakTable
 from expertir.spectra.sample import State
 
 _COMMENT_LENGTH = 60
-_FEW_TESTED = 50
 
 
 @dataclass(frozen=True)
 class TrainingPlan:
     method: ClassifierType = ClassifierType.ANN
-    features: FeatureSet = FeatureSet.ADJUSTED
-    size: int = 250
+    features: FeatureSet = FeatureSet.STEPWISE
+    size: int = 5000
     """The most compounds of each class in the learning set, and again in the test set."""
     measure: str = "CC"
     hits: int = 25
@@ -43,21 +41,20 @@ def train(
     substructure: Substructure,
     recipe: TrainingPlan,
     state: State | None = None,
-    track: Track | None = None,
 ) -> Classifier:
-    """Uses the entries that have a structure and, if `state` is given, that state."""
+    """Return a classifier trained and tested on the entries that have a structure and, if given, that `state`."""
     pattern(substructure.smarts)
     entries = [entry for entry in library.entries() if entry.structure and state in (None, entry.state)]
-    if recipe.method == ClassifierType.KNN:
+    if recipe.method == ClassifierType.KNN and recipe.measure != BY_PEAKS:
         with_curves = set(library.view(IRIS)[0].tolist())
         entries = [entry for entry in entries if entry.number in with_curves]
     random = np.random.default_rng(recipe.seed)
     sets = draw_sets([entry.structure for entry in entries], substructure.smarts, recipe.size, random)
     if recipe.method == ClassifierType.KNN:
         model, performance = fit_neighbours(library, entries, sets, recipe.measure, recipe.hits)
-        return _described(substructure, model, performance, sets, f"KNN_{recipe.measure}, {model.hits} hits")
+        return described(substructure, model, performance, sets, f"KNN_{recipe.measure}, {model.hits} hits")
     learning, test = (library.peak_tables([entries[place] for place in part]) for part in (sets.learning, sets.test))
-    return train_on_peaks(learning, test, sets, substructure, recipe, track)
+    return train_on_peaks(learning, test, sets, substructure, recipe)
 
 
 def train_on_peaks(
@@ -66,48 +63,41 @@ def train_on_peaks(
     sets: Sets,
     substructure: Substructure,
     recipe: TrainingPlan,
-    track: Track | None = None,
 ) -> Classifier:
-    """An LDA, ANN or EXS classifier. The tables are those that `sets` names, in its order."""
+    """Return an LDA, ANN or EXS classifier. The tables are those that `sets` names, in its order."""
     if not substructure.intervals and (recipe.method == ClassifierType.EXS or recipe.features == FeatureSet.EXPERT):
         raise UsageError(f"no expert intervals are known for {substructure.smarts}; give each with --interval")
     peaks, present, truth = PeakArrays.of(learning), sets.present[sets.learning], sets.present[sets.test]
     if recipe.method == ClassifierType.EXS:
-        intervals = fit_intervals(substructure.intervals, peaks, present)
+        fit = fit_heights if recipe.features == FeatureSet.EXPERT else fit_intervals
+        intervals = fit(substructure.intervals, peaks, present)
         outputs = np.array([all(intervals_met(intervals, table)) for table in test], dtype=float)
-        return _described(substructure, intervals, Performance.measured(outputs, truth, np.arange(2.0)), sets, "EXS")
+        performance = Performance.measured(outputs, truth, np.arange(2.0), STORED_ERRORS)
+        return described(substructure, intervals, performance, sets, "EXS")
     features = choose_features(recipe.features, substructure.intervals, peaks, present)
     if not features:
         raise InputError(f"no interval tells spectra with {substructure.smarts} from the rest; try --features fixed")
     values, tested = feature_matrix(peaks, features), feature_matrix(PeakArrays.of(test), features)
-    inputs = scaling(features, values)
-    candidates: Sequence[Discriminant | ThreeLayerNet] = (
-        fit_nets(inputs, values, present, np.random.default_rng(recipe.seed), track)
+    inputs = scaling(features, values, present)
+    model = (
+        fit_net(inputs, values, present, recipe.seed)
         if recipe.method == ClassifierType.ANN
-        else [fit_discriminant(inputs, values, present)]
+        else fit_discriminant(inputs, values, present)
     )
-    model, performance = _best(candidates, tested, truth)
-    return _described(substructure, model, performance, sets, f"{recipe.method.upper()}, {recipe.features} features")
+    performance = Performance.measured(model.output(tested), truth, added_errors=STORED_ERRORS)
+    return described(substructure, model, performance, sets, f"{recipe.method.upper()}, {recipe.features} features")
 
 
 def cautions(classifier: Classifier) -> list[str]:
-    """For one that `train` has just made."""
+    """Return warnings about a classifier that `train` has just made."""
     fewest = min(map(int, classifier.sets.rpartition(" ")[2].split("/")))
-    notes = [f"Only {fewest} compounds of one class tested it, so its precisions are rough."] * (fewest < _FEW_TESTED)
-    if classifier.method == ClassifierType.ANN:
-        notes.append("The test set also chose the number of hidden neurons, so the figures are a little high.")
-    return notes
+    if fewest < ENOUGH_TESTED:
+        return [f"Only {fewest} compounds of one class tested it, so its precisions are rough."]
+    return []
 
 
-def _best(
-    candidates: Sequence[Discriminant | ThreeLayerNet], tested: np.ndarray, truth: NDArray[np.bool_]
-) -> tuple[Model, Performance]:
-    """By the mean of the two recalls at 90% precision, as in the paper; lower precisions break a tie."""
-    tried = [(model, Performance.measured(model.output(tested), truth)) for model in candidates]
-    return max(tried, key=lambda pair: [sum(pair[1].recalls(precision)) for precision in (90, 80, 70)])
-
-
-def _described(substructure: Substructure, model: Model, performance: Performance, sets: Sets, how: str) -> Classifier:
+def described(substructure: Substructure, model: Model, performance: Performance, sets: Sets, how: str) -> Classifier:
+    """Return the model as a classifier, with the substructure's name and `how` it was made as its comments."""
     comments = f"{(substructure.title or substructure.smarts)[: _COMMENT_LENGTH - len(how) - 2]}; {how}"
     made_by = f"expertir {__version__}"
     return Classifier(

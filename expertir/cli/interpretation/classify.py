@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from expertir.classifiers.iris.icl_reader import open_classifiers
+from expertir.classifiers.iris.models import ClassifierType
 from expertir.classifiers.iris.panel import DEFAULT_PRECISION, Classification, Decision, Panel
 from expertir.cli.shared import options as opt
 from expertir.cli.shared.batches import each_result
@@ -21,7 +22,7 @@ def classify(
     classifiers: Annotated[
         list[Path] | None,
         typer.Option(
-            metavar="FILE", help="An IRIS classifier file, or our 'ann' or 'lda'; may be repeated. [default: ann]"
+            metavar="FILE", help="An IRIS classifier file, or our ann, lda, knn or exs; may be repeated. [default: ann]"
         ),
     ] = None,
     precision: Annotated[
@@ -38,7 +39,7 @@ def classify(
 ) -> None:
     """Apply IRIS substructure classifiers: each says present, absent or no answer.
 
-    A KNN classifier needs the library that it was trained on. For one answer from all methods, use interpret.
+    Your own KNN classifier needs the library it was trained on. For one answer from all methods, use interpret.
 
     Example: expertir classify sample.jdx --classifiers lda --precision 95
     """
@@ -62,7 +63,14 @@ def classify(
             say_reading(measurement.reading)
             say_notes(notes)
             _show(results)
-            say(f"  Answers need {precision:g}% precision, reckoned as if half of all samples had the substructure.")
+            _explain_precision({one.method for one in chosen}, precision)
+
+
+def _explain_precision(methods: set[ClassifierType], precision: float) -> None:
+    if methods != {ClassifierType.EXS}:
+        say(f"  Answers need {precision:g}% precision, reckoned as if half of all samples had the substructure.")
+    if ClassifierType.EXS in methods:
+        say("  EXS answers at any precision. Its 'present' means only that no required band is missing.")
 
 
 def _as_json(result: Classification) -> dict[str, object]:

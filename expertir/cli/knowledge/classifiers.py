@@ -13,7 +13,7 @@ from expertir.classifiers.iris.models import Classifier, ClassifierType
 from expertir.classifiers.iris.substructures import substructure_for
 from expertir.classifiers.iris.summary import inputs_of, summary_of
 from expertir.cli.shared import options as opt
-from expertir.cli.shared.terminal import progress, say, say_json, say_notes, say_table
+from expertir.cli.shared.terminal import say, say_json, say_notes, say_table
 from expertir.cli.spectra.recipes import parse_window
 from expertir.files.atomic import refuse_existing
 from expertir.formats.options import state_named
@@ -21,7 +21,7 @@ from expertir.spectra.sample import State
 
 app = opt.new_app("Train and manage IRIS substructure classifiers.\n\nExample: expertir classifiers list ann")
 
-Source = Annotated[Path, typer.Argument(metavar="FILE", help="An IRIS classifier file, or our 'ann' or 'lda'.")]
+Source = Annotated[Path, typer.Argument(metavar="FILE", help="An IRIS classifier file, or our ann, lda, knn or exs.")]
 Edited = Annotated[Path, typer.Argument(metavar="FILE", help="The IRIS classifier file to change.")]
 Which = Annotated[str, typer.Argument(metavar="NAME", help="A classifier's name, or its number in the list.")]
 
@@ -36,15 +36,15 @@ def train(
         ClassifierType, typer.Option("--type", case_sensitive=False, help="The type.")
     ] = ClassifierType.ANN,
     features: Annotated[
-        FeatureSet, typer.Option(case_sensitive=False, help="LDA and ANN: how intervals are chosen.")
-    ] = FeatureSet.ADJUSTED,
+        FeatureSet, typer.Option(case_sensitive=False, help="How intervals are chosen; not for KNN.")
+    ] = FeatureSet.STEPWISE,
     interval: Annotated[
         list[str] | None, typer.Option(metavar="LOW-HIGH", help="An expert interval in cm⁻¹; may be repeated.")
     ] = None,
-    size: Annotated[int, typer.Option(min=5, metavar="N", help="The most compounds of each class in a set.")] = 250,
+    size: Annotated[int, typer.Option(min=5, metavar="N", help="The most compounds of each class in a set.")] = 5000,
     hits: Annotated[int, typer.Option(min=1, metavar="N", help="KNN: the length of the hit list.")] = 25,
     measure: Annotated[
-        str, typer.Option(metavar="NAME", help="KNN: search by squares, absolute, product or correlation.")
+        str, typer.Option(metavar="NAME", help="KNN: search by squares, absolute, product, correlation or peaks.")
     ] = "correlation",
     state: Annotated[
         State | None,
@@ -68,7 +68,7 @@ def train(
     substructure = substructure_for(smarts, name, [parse_window(text, "--interval") for text in interval or ()])
     recipe = training.TrainingPlan(method, features, size, letters_of(measure), hits, seed)
     with Library(library) as opened:
-        trained = training.train(opened, substructure, recipe, state, progress)
+        trained = training.train(opened, substructure, recipe, state)
     write_classifiers(output, [trained], force)
     _show(trained, json)
     if not json:
@@ -105,7 +105,8 @@ def show(file: Source, name: Which, json: opt.Json = False) -> None:
 
 @app.command()
 def append(
-    file: Edited, others: Annotated[list[Path], typer.Argument(metavar="OTHER", help="Files, 'ann' or 'lda'.")]
+    file: Edited,
+    others: Annotated[list[Path], typer.Argument(metavar="OTHER", help="Files, or our ann, lda, knn or exs.")],
 ) -> None:
     """Add the classifiers of other files to FILE, creating it if need be.
 

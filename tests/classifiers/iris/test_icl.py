@@ -71,7 +71,7 @@ def test_a_damaged_file_is_refused_or_can_be_used_and_saved(sample_file, start, 
         Panel([one for one in found if one.method != ClassifierType.KNN]).classify(PeakTable((Peak(1050, 5),)))
 
 
-@pytest.mark.parametrize("method", [ClassifierType.LDA, ClassifierType.ANN])
+@pytest.mark.parametrize("method", ClassifierType)
 def test_the_papers_twenty_substructures_are_shipped(method):
     shipped = shipped_classifiers(method)
     assert [(one.name, one.smarts) for one in shipped] == [(one.name, one.smarts) for one in known_substructures()]

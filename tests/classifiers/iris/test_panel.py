@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from expertir.chemistry.formula import Formula
-from expertir.classifiers.iris.features import Feature, feature_matrix, features_of, fixed_intervals
+from expertir.classifiers.iris.features import Feature, FeatureList, feature_matrix, fixed_intervals
 from expertir.classifiers.iris.models import ClassifierType
 from expertir.classifiers.iris.panel import Decision, Panel
 from expertir.classifiers.iris.performance import Performance
@@ -83,6 +83,20 @@ def test_the_fixed_intervals_are_those_that_the_paper_quotes():
 @given(st.lists(st.tuples(st.floats(1000, 1100), st.floats(0, 10)), max_size=8))
 def test_training_and_use_compute_the_same_features(peaks):
     features = [Feature(kind, low, low + 31) for kind in FeatureKind for low in (990, 1020, 1069)]
-    assert features_of(table(*peaks), features) == pytest.approx(
+    assert FeatureList(features).values(PeakArrays.of([table(*peaks)])) == pytest.approx(
         feature_matrix(PeakArrays.of([table(*peaks)]), features)[0]
     )
+
+
+def test_a_stored_precision_allows_for_how_few_spectra_tested_it():
+    outputs, present = np.arange(20.0), np.arange(20) >= 10
+    limits = Performance.measured(outputs, present, np.array([10, 19]), added_errors=0.5).present
+    assert [limit.precision for limit in limits] == [95.24, 66.67]
+
+
+@given(st.lists(st.integers(0, 9), min_size=4, max_size=12), st.integers(-1, 10))
+def test_the_precision_of_an_output_is_the_best_among_the_thresholds_that_it_passes(outputs, output):
+    record = Performance.measured(np.array(outputs, dtype=float), np.arange(len(outputs)) % 2 == 0)
+    absent = [limit.precision for limit in record.absent if limit.recall and output <= limit.output]
+    present = [limit.precision for limit in record.present if limit.recall and output >= limit.output]
+    assert record.precisions(output) == (max(absent, default=0), max(present, default=0))
