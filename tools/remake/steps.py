@@ -39,7 +39,10 @@ STEPS = (
     ),
     Step(
         "train_classifiers",
-        writes=("classifiers/ann.icl", "classifiers/lda.icl"),
+        writes=(
+            *(f"classifiers/{kind}.icl" for kind in ("ann", "lda", "knn", "exs")),
+            "classifiers/knn-peak-tables.json",
+        ),
         reads=(*_PEAKS, "expertir/classifiers/iris", "knowledgebase/classifiers/substructures.yaml"),
     ),
     Step(
