@@ -3,9 +3,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from rdkit import Chem
 
+from expertir.chemistry.structure import molecule
 from expertir.formats.collections.corpus import read_corpus
-from expertir.formats.collections.starter import starter_spectrum
+from expertir.formats.collections.starter import starter_spectra, starter_spectrum
 from expertir.formats.jcamp.writer import write
 from expertir.spectra.grid import on_grid
 from tools.build_corpus.__main__ import main
@@ -66,6 +68,11 @@ def test_a_corpus_is_replaced_only_when_forced_and_may_keep_its_split(download, 
 
 def test_an_eighth_of_the_compounds_is_for_validation():
     assert np.mean([split_of(f"KEY{number}") == "validation" for number in range(4000)]) == pytest.approx(1 / 8, 0.1)
+
+
+def test_the_compounds_that_ship_as_redrawn_spectra_are_never_for_validation():
+    shipped = [one.structure for one in starter_spectra(redrawn=True) if "redrawn" in one.metadata]
+    assert {split_of(Chem.MolToInchiKey(molecule(smiles))[:14]) for smiles in shipped} == {"train"}
 
 
 def test_the_chemotion_sample_gives_the_corpus_s_own_lines(shared_data, tmp_path):

@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +12,7 @@ from rdkit import Chem
 from expertir.chemistry.formula import Formula
 from expertir.chemistry.structure import as_amide, contains, formula_of, molecule, quiet_rdkit
 from expertir.errors import InputError
+from expertir.formats.collections.starter import starter_spectra
 from expertir.spectra.grid import GRID, on_grid
 from expertir.spectra.peaks import Measurement
 from expertir.spectra.spectrum import Spectrum, YUnit
@@ -62,7 +64,15 @@ def entry_of(
 
 def split_of(compound: str) -> str:
     """Return a compound's split. It rests on the key alone, so more downloads move no compound across."""
-    return "train" if zlib.crc32(f"split {compound}".encode()) % _VALIDATION_ONE_IN else "validation"
+    drawn = zlib.crc32(f"split {compound}".encode()) % _VALIDATION_ONE_IN == 0
+    return "validation" if drawn and compound not in _shipped_compounds() else "train"
+
+
+@cache
+def _shipped_compounds() -> set[str]:
+    """Return the compounds whose redrawn spectra come with expertir. No figure may be reported on those."""
+    redrawn = (spectrum for spectrum in starter_spectra(redrawn=True) if "redrawn" in spectrum.metadata)
+    return {_compound_key(spectrum.structure) for spectrum in redrawn if spectrum.structure}
 
 
 def _compound_key(smiles: str) -> str:

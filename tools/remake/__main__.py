@@ -36,7 +36,10 @@ def remake(steps: Sequence[Step], data: Path, root: Path, force: bool = False) -
         print(f"{step.tool}: making {', '.join(step.writes)}", flush=True)
         command = [sys.executable, "-m", f"tools.{step.tool}", str(data.resolve()), *step.flags]
         if subprocess.run(command, cwd=root).returncode:
-            print(f"{step.tool} failed; the steps after it were not run", file=sys.stderr)
+            print(
+                f"{step.tool} failed, so the later steps were not run; --skip {step.tool} goes on without it",
+                file=sys.stderr,
+            )
             return False
         stamp(step, root)
     return True
@@ -47,12 +50,13 @@ def main() -> int:
     parser.add_argument("data", type=Path, nargs="?", metavar="DATA", help="the folder that holds corpus.csv")
     tools = [step.tool for step in STEPS]
     parser.add_argument("--only", nargs="+", choices=tools, default=tools, metavar="TOOL", help=", ".join(tools))
+    parser.add_argument("--skip", nargs="+", choices=tools, default=[], metavar="TOOL", help="leave these out")
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument("--check", action="store_true", help="only say what is out of date, and why; needs no DATA")
     mode.add_argument("--force", action="store_true", help="run the steps even if up to date, as for a new corpus")
     mode.add_argument("--accept", action="store_true", help="run nothing, and stamp the steps as up to date")
     options = parser.parse_args()
-    steps = [step for step in STEPS if step.tool in options.only]
+    steps = [step for step in STEPS if step.tool in options.only and step.tool not in options.skip]
     if options.check:
         stale = out_of_date(steps, ROOT)
         for tool, reasons in stale.items():
