@@ -21,7 +21,8 @@ class _EmptyRules:
 
     def __init__(self, count: int) -> None:
         self._rules = {
-            f"step {n}": Rule(Reached(f"step {n}"))(_declaring(f"step {n - 1}" * (n > 1))) for n in range(1, count + 1)
+            f"step {n}": Rule(Reached(f"step {n}"))(_declaring(f"step {n - 1}" if n > 1 else ""))
+            for n in range(1, count + 1)
         }
         self.rule_for = self._rules.__getitem__
 
@@ -44,7 +45,7 @@ def _declaring(step: str) -> Callable[[Any], None]:
 def run() -> list[Comparison]:
     rules, tables = load_rules(), [pick_peaks(spectrum) for spectrum in starter_spectra()]
     results = [run_rules(table, rules).groups.values() for table in tables]
-    firings = [sum(1 + len(group.asked) * (group.tree == group.name) for group in groups) for groups in results]
+    firings = [sum(1 + len(group.asked) if group.tree == group.name else 1 for group in groups) for groups in results]
     del results
     empty = _EmptyRules(max(firings))
 
