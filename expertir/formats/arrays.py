@@ -34,7 +34,7 @@ class Series(Protocol):
 def from_memory(source: Measurement | Pair | Series, options: ReadOptions) -> Measurement:
     """Return the source as a measurement. Arrays are checked, and their units guessed, as a file's columns are."""
     if isinstance(source, PeakTable):
-        if options.x_unit == XUnit.MICROMETRE or options.y_unit not in (None, YUnit.ABSORBANCE):
+        if options.x_unit not in (None, XUnit.WAVENUMBER) or options.y_unit not in (None, YUnit.ABSORBANCE):
             raise UsageError("a PeakTable is in cm⁻¹ and relative heights; to convert other units, give (x, y)")
         if options.kind == Kind.CURVE:
             raise UsageError("a PeakTable cannot be read as a curve")

@@ -9,11 +9,12 @@ from expertir.errors import InputError
 from expertir.files.text import decode
 from expertir.formats.band_lists import parser as band_list
 from expertir.formats.band_lists import prose
+from expertir.formats.conversion import to_measurement
 from expertir.formats.instruments import agilent, jasco, ole, omnic, opus, perkin_elmer, rruff, spc
 from expertir.formats.jcamp import reader as jcamp
 from expertir.formats.options import Kind, ReadOptions
-from expertir.formats.record import Record
-from expertir.formats.tables import iris_peaks, workbook
+from expertir.formats.record import OtherDataError, Record
+from expertir.formats.tables import iris_peaks, large, workbook
 from expertir.formats.tables import reader as table
 from expertir.spectra.peaks import PeakTable
 
@@ -107,9 +108,27 @@ def _table_or_bands(text: str, name: str, options: ReadOptions) -> list[Record] 
     typed = len(text) <= limits.BAND_LIST_CHARACTERS and options.kind != Kind.CURVE
     if typed and prose.is_band_list(text):
         return band_list.parse_band_lists(text, options, name)
-    if records := table.read(text, name):
+    large.check_size(text, name)  # before the trial, which takes longer
+    if _passes_trial(large.thinned(text), name, options) and (records := table.read(text, name)):
         return _marked(records, "a table")
     raise InputError(f"{name}: no spectrum was found: it is not JCAMP-DX, a table of numbers or a list of bands")
+
+
+def _passes_trial(sample: str, name: str, options: ReadOptions) -> bool:
+    """Return whether a sample of a large table's rows holds a table. Raises OtherDataError if that is not infrared."""
+    refusals = []
+    try:
+        records = table.read(sample, name) if sample else None
+        for record in records or ():
+            try:
+                return bool(to_measurement(record, name, options))
+            except OtherDataError as refusal:
+                refusals.append(refusal)
+    except InputError:  # leaving rows out may be the cause, so the whole file decides
+        return True
+    if refusals:
+        raise refusals[0]
+    return records is None
 
 
 def _marked(records: list[Record], form: str) -> list[Record]:

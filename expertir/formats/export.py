@@ -12,6 +12,7 @@ from expertir.files.spreadsheet import to_csv
 from expertir.formats.jcamp import writer as jcamp_writer
 from expertir.formats.peak_lists import GRADES
 from expertir.formats.tables import iris_peaks
+from expertir.formats.tables.headings import sample_heading
 from expertir.formats.units import SPELLED
 from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.picker.selection import as_peak_table
@@ -30,11 +31,12 @@ _X_HEADING = "wavenumber (cm-1)"
 
 
 def format_of(path: Path) -> Format | None:
+    """Return the format that a file's suffix stands for, if any."""
     return next((known for known, suffixes in SUFFIXES.items() if path.suffix.lower() in suffixes), None)
 
 
 def to_text(measurements: Sequence[Measurement], form: Format) -> str:
-    """JCAMP-DX holds any number of either kind; CSV one peak table or curves side by side; IRIS one table."""
+    """Return the text of a file. JCAMP-DX holds anything, CSV curves or one peak table, and IRIS one peak table."""
     if form == Format.JCAMP:
         return jcamp_writer.write(measurements)
     curves = [each for each in measurements if isinstance(each, Spectrum)]
@@ -47,7 +49,7 @@ def to_text(measurements: Sequence[Measurement], form: Format) -> str:
 
 
 def file_name(measurement: Measurement, form: Format, taken: set[str]) -> str:
-    """A name after the source file, which differs from all in `taken` even where case is ignored, and joins them."""
+    """Return a name after the source file that differs, in any case, from all in `taken`, and add it to them."""
     source = Path(measurement.source)
     stem = source.name if source.suffix[1:].isdigit() else source.stem  # OPUS numbers its files by the suffix
     stem += f"-{number}" if (number := measurement.metadata.get("block") or source.suffix.partition("#")[2]) else ""
@@ -60,17 +62,20 @@ def file_name(measurement: Measurement, form: Format, taken: set[str]) -> str:
 
 
 def _curves_csv(curves: list[Spectrum]) -> str:
-    """Curves on one axis share its column. With several, a row of titles stands above the row of units."""
+    """Return curves side by side, sharing a column if they share an axis. Several have titles above their units."""
     shared = all(np.array_equal(curve.wavenumber, curves[0].wavenumber) for curve in curves)
     columns: list[list[object]] = []
     for curve in curves:
         if not (shared and columns):
             columns.append(["", _X_HEADING, *curve.wavenumber.round(6).tolist()])
         title = " ".join(curve.title.split())
-        columns.append([title, SPELLED[curve.y_unit], *(float(f"{y:.8g}") for y in curve.y)])
-    return to_csv(list(zip_longest(*columns, fillvalue=""))[len(curves) == 1 :])
+        columns.append(
+            [title, SPELLED[curve.y_unit] + sample_heading(curve.sample), *(float(f"{y:.8g}") for y in curve.y)]
+        )
+    rows = list(zip_longest(*columns, fillvalue=""))
+    return to_csv(rows if len(curves) > 1 else rows[1:])
 
 
 def _peaks_csv(table: PeakTable) -> str:
     rows = ([peak.position, peak.intensity, peak.width] for peak in reversed(table.peaks))
-    return to_csv([["peak position (cm-1)", GRADES, "width"], *rows])
+    return to_csv([["peak position (cm-1)", GRADES + sample_heading(table.sample), "width"], *rows])

@@ -17,7 +17,11 @@ _ORDER = r"(1st|2nd|3rd|4th|first|second|third|fourth|n-?th)"
 _TECHNIQUES = (  # words of a data type, words of an axis label (which may also be a sample's name), and what they mean
     (r"nmr", r"^ppm$|\(ppm\)$|chemical shift|^hz$|nmr spectr", f"NMR data; {_ONLY}"),
     (r"mass.?spec", r"\bm/[ze]\b|^mass spectr", f"a mass spectrum; {_ONLY}"),
-    (r"raman", r"raman.?(shift|intens|spectr|counts)|^raman$|stokes.shift|^rel\W+1/cm", f"a Raman spectrum; {_ONLY}"),
+    (
+        r"raman",
+        r"raman.?(shift|intens|spectr|counts)|^raman($|.{0,12}cm)|stokes.shift|^rel\W+1/cm",
+        f"a Raman spectrum; {_ONLY}",
+    ),
     (r"\buv|ultra.?violet|visible", r"^uv.?vis|\buv.?(vis\w*.)?(absor\w+ )?spectr", f"a UV-visible spectrum; {_ONLY}"),
     (r"near.?(infra|ir\b)|\bnir\b", r"(\bnir|near.?(ir|infra.?red)).(spectr|absorb|refl|transm)", _NEAR_INFRARED),
     (

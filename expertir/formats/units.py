@@ -27,8 +27,9 @@ _PLAINLY_Y = re.compile(
     re.I,
 )
 _SHORT_Y = r"abs|absorption|a|od|t|trans|transm|transmission|r|refl|reflec?[tx]ion|k|k-?m|f\(r\)|ε|epsilon"
+_NO_UNIT = r"%|a\.? ?u\.?|arb.*|-|1|units?|norm\w*\.?|.*mol.*"
 _PERHAPS_Y = re.compile(
-    rf"(?:y\W+)?({_SHORT_Y})(?:\.\d*)?(?: *[(\[/,].*| a\.?u\.?| units?)?|.+[(\[]({_SHORT_Y})\.?[)\]]", re.I
+    rf"(?:y\W+)?({_SHORT_Y})(?:\.\d*)?(?: *[(\[/, ] *(?:{_NO_UNIT}) *[)\]]?)?|.+[(\[]({_SHORT_Y})\.?[)\]]", re.I
 )
 _Y_WORDS = [
     (re.compile(pattern, re.IGNORECASE), unit)
@@ -41,7 +42,7 @@ _Y_WORDS = [
             YUnit.ABSORBANCE,
         ),
         (r"transmi|\btrans\b|% ?t\b|\bt\W{0,3}%|^t$|透[过過射]率", YUnit.TRANSMITTANCE),
-        (r"refle[ckx]|^refl$|% ?r\b|\br\W{0,3}%|^r$", YUnit.REFLECTANCE),
+        (r"refle[ckx]|\brefl\b|% ?r\b|\br\W{0,3}%|^r$", YUnit.REFLECTANCE),
     )
 ]
 _PERCENT = {YUnit.TRANSMITTANCE: YUnit.PERCENT_TRANSMITTANCE, YUnit.REFLECTANCE: YUnit.PERCENT_REFLECTANCE}
@@ -93,7 +94,10 @@ def is_percent_absorption(label: str, y: Floats) -> bool:
 @lru_cache(maxsize=256)
 def named_y_unit(label: str) -> YUnit | None:
     """Return the quantity that `label` names. Whether it is in percent is left to the values."""
-    return next((unit for words, unit in _Y_WORDS if words.search(label.strip().replace("_", " "))), None)
+    label = label[:200].strip().replace("_", " ")
+    plain = _PLAINLY_Y.search(label)  # in 'ABS (%T)' it outranks the sample's name
+    telling = plain[0] if plain and not re.search(r"(?i)coeff|mol\b", label) else short_y_name(label)
+    return next((unit for text in (telling, label) for words, unit in _Y_WORDS if words.search(text)), None)
 
 
 def scaled_unit(unit: YUnit, label: str, y: Floats) -> YUnit:

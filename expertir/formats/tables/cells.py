@@ -7,12 +7,30 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from expertir import limits
 from expertir.errors import InputError
 from expertir.spectra.spectrum import Floats
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")
-_MISSING = {"", "?", "-", "--", "nan", "-nan", "na", "n/a", "#n/a", "#nan", "null", "none", "1.#qnan", "-1.#ind"}
+_MISSING = {
+    "",
+    "?",
+    "-",
+    "–",
+    "—",
+    "--",
+    "n.d.",
+    "nd",
+    "nan",
+    "-nan",
+    "na",
+    "n/a",
+    "#n/a",
+    "#nan",
+    "null",
+    "none",
+    "1.#qnan",
+    "-1.#ind",
+}
 _PLAIN_SIGNS = str.maketrans({"−": "-", "\xa0": " ", "\u202f": " ", "\u2009": " ", "’": "'", "\u200b": None})
 _PLAIN_SIGNS |= {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}  # full-width digits and signs
 _NUMBER = {
@@ -25,7 +43,9 @@ _NUMBER = {
 }
 _COMMENT = re.compile(r"(#(?!N/A|NaN)|//|[;!%*] ?[^\W\d])")
 _TWO_DECIMAL_COMMAS = re.compile(r"(\d+,\d+(?:[Ee][-+]?\d+)?), ?(-?\d+,\d+(?:[Ee][-+]?\d+)?)")
+_RULE = re.compile(r"[\s|:+=]*[-=]{2}[\s|:+=-]*")
 _SAMPLED_LINES = 120
+_TYPESET_LINES = 10_000
 
 
 @dataclass(frozen=True)
@@ -39,26 +59,71 @@ class Row:
         return bool(_COMMENT.match(self.text))
 
 
-def split_rows(text: str, name: str) -> list[Row]:
-    """The lines that hold anything."""
-    if text.count("\n") > 2 * limits.POINTS:
-        raise InputError(f"{name}: more lines than the limit of {limits.POINTS:,} points allows")
+def split_rows(text: str, first_line: int = 1) -> list[Row]:
+    """Return the lines that hold anything, split at the separator that suits them best."""
     lines = plain_signs(text).split("\n")
-    filled = [(number, line) for number, line in enumerate(lines, start=1) if line.strip(' \t,;|"')]
+    if len(lines) < _TYPESET_LINES and ("|" in text or "&" in text):
+        lines = _without_rules(lines)
+    filled = [(number, line) for number, line in enumerate(lines, start=first_line) if line.strip(' \t,;|"')]
     sample = [line[:2000] for _, line in filled[:: 1 + len(filled) // _SAMPLED_LINES]]
-    separator = max(_SEPARATORS, key=lambda candidate: sum(_fit(_split(line, candidate)) for line in sample))
-    if separator == "," and len(filled) > 60 and _commas_do_both(sample, filled[0][1]):
-        pairs = [(number, line, _TWO_DECIMAL_COMMAS.fullmatch(line.strip())) for number, line in filled]
-        if broken := [number for number, line, pair in pairs if not pair and re.fullmatch(r"[-\d, ]+", line)]:
-            raise InputError(
-                f"{name}:{broken[0]}: commas seem to be both the separator and the decimal mark, so the numbers "
-                "cannot be told apart; export with semicolons or tabs, or give each column a heading"
-            )
-        return [Row(number, pair.groups() if pair else _split(line, ","), line) for number, line, pair in pairs]
+    separator = _under_headings(sample) or max(
+        _SEPARATORS, key=lambda sign: sum(_fit(_split(line, sign)) for line in sample)
+    )
     return [Row(number, _split(line, separator), line.strip()) for number, line in filled]
 
 
+def check_commas(rows: list[Row], name: str) -> list[Row]:
+    """Return the rows, split anew if commas are both separator and decimal mark. Raises InputError if unclear."""
+    sample = [row.text[:2000] for row in rows[:: 1 + len(rows) // _SAMPLED_LINES]]
+    middle = rows[len(rows) // 2] if len(rows) > 60 else None
+    if not middle or len(middle.cells) != middle.text.count(",") + 1 or any("," in cell for cell in middle.cells):
+        return rows
+    if not _commas_do_both(sample, rows[0].text):
+        return rows
+    pairs = [(row, _TWO_DECIMAL_COMMAS.fullmatch(row.text)) for row in rows]
+    if broken := [row.line for row, pair in pairs if not pair and re.fullmatch(r"[-\d, ]+", row.text)]:
+        raise InputError(
+            f"{name}:{broken[0]}: commas seem to be both the separator and the decimal mark, so the numbers "
+            "cannot be told apart; export with semicolons or tabs, or give each column a heading"
+        )
+    return [Row(row.line, pair.groups(), row.text) if pair else row for row, pair in pairs]
+
+
+def _without_rules(lines: list[str]) -> list[str]:
+    """Return the lines of a Markdown or LaTeX table with tabs between their cells, and any others as they are."""
+    if any(line.lstrip().startswith("|") or ("|" in line and _RULE.fullmatch(line[:300])) for line in lines):
+        rows = (
+            "" if _RULE.fullmatch(line[:300]) else line.strip().removeprefix("|").removesuffix("|") for line in lines
+        )
+        return [re.sub(r"\*\*|`|</?\w{1,6}>", "", row).replace("\t", " ").replace("|", "\t") for row in rows]
+    if sum("&" in line and "\\\\" in line for line in lines) > 1:
+        rows = (
+            re.sub(r"\\(?:hline|\w+rule|text\w\w)|[${}^]", "", line.partition("\\\\")[0]) if "&" in line else ""
+            for line in lines
+        )
+        return [row.replace("\\%", "%").replace("--", "-").replace("&", "\t") for row in rows]
+    return lines
+
+
+def _under_headings(lines: list[str]) -> str | None:
+    """Return the separator of a short table with words in it, which counting numbers does not find."""
+    numbered = [line for line in lines if re.search(r"\d{3}", line)]
+    if (
+        len(lines) >= _SAMPLED_LINES / 2
+        or sum(bool(re.search(r"[A-DF-Za-df-z]|\d ?[-–] ?\d", line)) for line in numbered) < len(numbered) / 2
+    ):
+        return None
+    for separator in _SEPARATORS[:-1]:
+        counts = [len(_split(line.strip(" "), separator)) for line in numbered]
+        usual = max(counts, key=counts.count, default=1)
+        headed = any(len(_split(line, separator)) >= usual for line in lines if line not in numbered)
+        if usual > 1 and counts.count(usual) >= len(counts) / 2 and (headed or separator in "\t;"):
+            return separator
+    return None
+
+
 def plain_signs(text: str) -> str:
+    """Return the text with ASCII in place of typographic minus signs, spaces and full-width digits."""
     return text if text.isascii() else text.translate(_PLAIN_SIGNS)
 
 
@@ -71,7 +136,7 @@ def is_number(cell: str) -> bool:
 
 
 def to_numbers(columns: Sequence[Sequence[str]]) -> list[Floats]:
-    """NaN where a cell is no number. A column that fits either decimal mark (1,715) follows the other columns."""
+    """Return each column as numbers, NaN where a cell is none. One that fits either decimal mark follows the others."""
     leanings = [_leaning(column) for column in columns]
     return [
         _column(column, "," if (leaning or sum(leanings)) < 0 else ".")
@@ -80,7 +145,7 @@ def to_numbers(columns: Sequence[Sequence[str]]) -> list[Floats]:
 
 
 def _leaning(column: Sequence[str]) -> int:
-    """Above zero where more cells can be read with a decimal point than with a comma."""
+    """Return a score above zero if more cells can be read with a decimal point than with a comma."""
     sample = column[:: 1 + len(column) // _SAMPLED_LINES]
     return sum(bool(_NUMBER["."].fullmatch(cell)) - bool(_NUMBER[","].fullmatch(cell)) for cell in sample)
 
@@ -103,13 +168,13 @@ def _split(line: str, separator: str) -> list[str]:
 
 
 def _fit(cells: list[str]) -> float:
-    """How much like a row of a table these cells are."""
+    """Return how much like a row of a table these cells are."""
     numbers = sum(map(is_number, cells))
     return numbers / sum(not is_missing(cell) for cell in cells) if numbers > 1 else 0.1 * (numbers and len(cells) > 1)
 
 
 def _commas_do_both(sample: list[str], first: str) -> bool:
-    """Whole numbers in three or four columns that no heading accounts for: 3999,5,0,0123."""
+    """Return whether the rows are whole numbers in more columns than any heading accounts for: 3999,5,0,0123."""
     rows = [line for line in sample if re.fullmatch(r"[-+\d, Ee]+", line)]
     commas = {line.strip(", ").count(",") for line in rows}
     headed = not first.lstrip()[0].isdigit() and first.count(",") >= max(commas, default=0)

@@ -16,7 +16,7 @@ from expertir.spectra.spectrum import Floats
 _LABELLED = re.compile(r"#*\s*\"?([^\W\d][\w /.-]{1,40}?)\"?\s*[=:,;\t]\s*(.*)")
 _KNOWN_LABELS = re.compile(
     r"TITLE|DATATYPE|[XY]UNITS|NPOINTS|ORIGIN|OWNER|DATE|SPECTROMETER(DATASYSTEM)?|INSTRUMENT|RESOLUTION"
-    r"|(SAMPLE)?STATE|SAMPLING(PROCEDURE)?|SOLVENT|SMILES|CAS(REGISTRYNO)?"
+    r"|(SAMPLE)?STATE|SAMPLING(PROCEDURE)?|SOLVENT|SMILES|CAS(REGISTRYNO)?|TECHNIQUE|(SPECTRUM|MEASUREMENT)TYPE"
 )
 _STRAY_ROWS = 2
 _STRAY_HEAD = 4
@@ -35,7 +35,7 @@ class Section:
 
 
 def find_sections(rows: list[Row], name: str) -> list[Section]:
-    """Usually one; several where tables with headings of their own stand one below another."""
+    """Return the tables in `rows`: usually one, but several where each has headings and stands below the last."""
     places = _numeric_places(rows)
     if not places:
         return []
@@ -73,18 +73,18 @@ def find_sections(rows: list[Row], name: str) -> list[Section]:
 
 
 def labelled_fields(rows: list[Row]) -> dict[str, str]:
-    """Lines such as '##TITLE=...', 'XUNITS,1/CM' and 'State: film'."""
+    """Return the fields in lines such as '##TITLE=...', 'XUNITS,1/CM' and 'State: film'."""
     found = (_LABELLED.fullmatch(row.text[:500]) for row in rows)
     return {pair[1]: pair[2].strip(' \t,;"') for pair in found if pair and _KNOWN_LABELS.fullmatch(squeezed(pair[1]))}
 
 
 def _numeric_places(rows: list[Row]) -> list[int]:
-    """The columns that hold mostly numbers in those rows that hold mostly numbers."""
+    """Return the columns that hold mostly numbers in those rows that hold mostly numbers."""
     numeric: Counter[int] = Counter()
     worded: Counter[int] = Counter()
     for row in rows[:: 1 + len(rows) // 200]:
         kinds = {place: is_number(cell) for place, cell in enumerate(row.cells) if not is_missing(cell)}
-        if sum(kinds.values()) >= max(2, len(kinds) / 2) or kinds.get(0):
+        if sum(kinds.values()) >= (2 if len(rows) > 100 else max(2, len(kinds) / 2)) or kinds.get(0):
             numeric.update(place for place, number in kinds.items() if number)
             worded.update(place for place, number in kinds.items() if not number)
     most = max(numeric.values(), default=0)
@@ -92,7 +92,7 @@ def _numeric_places(rows: list[Row]) -> list[int]:
 
 
 def _joined(runs: list[list[int]], rows: list[Row], x: Floats, name: str) -> list[list[int]]:
-    """Runs that only a repeated heading parts are one. Other text in the midst of a curve is damage."""
+    """Return the runs, joined where only a repeated heading parts them. Other text within a curve is refused."""
     joined = runs[:1]
     headings = {row.text for row in rows[: runs[0][0]]} if runs else set()
     for run in runs[1:]:
@@ -117,7 +117,7 @@ def _without_strays(runs: list[list[int]], rows: list[Row]) -> tuple[list[list[i
 
 
 def _on_the_axis(run: list[int], x: Floats) -> list[int]:
-    """Without the rows at either end that break an even axis, such as a date, a count of points or a total."""
+    """Return the run without the rows at either end that break an even axis, such as a date or a total."""
     if len(run) < 3 * _LONG:
         return run
     first, last = (_strays_ahead(x[rows[: 2 * _LONG]]) for rows in (run, run[::-1]))
@@ -134,7 +134,7 @@ def _strays_ahead(x: Floats) -> int:
 
 
 def _refuse_damaged(row: Row, places: list[int], name: str) -> None:
-    """A row at the edge of the data that has its x, but a y which begins as a number and is none."""
+    """Raise InputError if a row at the edge of the data has its x, but a y that only begins as a number."""
     cells = [row.cells[place] for place in places if place < len(row.cells)]
     begun = len(cells) > 1 and is_number(cells[0]) and re.match(r"[-+]?(\d|inf)", cells[1], re.IGNORECASE)
     if begun and not all(is_number(cell) or is_missing(cell) for cell in cells):
@@ -142,7 +142,7 @@ def _refuse_damaged(row: Row, places: list[int], name: str) -> None:
 
 
 def _half_data(row: Row, places: list[int]) -> bool:
-    """Numbers beside a first cell that is not plainly a heading."""
+    """Return whether a row has numbers beside a first cell that is not plainly a heading."""
     first, *others = [row.cells[place] if place < len(row.cells) else "" for place in places]
     doubtful = is_missing(first) or first.lower().startswith("inf") or not first[0].isalpha()
     return doubtful and not is_number(first) and any(map(is_number, others))

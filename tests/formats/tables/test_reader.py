@@ -155,11 +155,12 @@ def test_unlabelled_micrometres_need_the_flag():
         ("position,intensity,width\n1715,9,shrap\n1600,2,sharp", ":2: 'shrap' is no width"),
         (f'{{"x": {X.tolist()}, "y": {Y.tolist()}}}', "this is JSON"),
         ('<?xml version="1.0"?>\n' + rows(), "this is XML"),
-        (f"x = {X.tolist()}", "numbers stand in a row"),
+        (f"x = {X.tolist()}", "are a curve"),
+        (f"{Y.tolist()}\n{Y.tolist()}", "numbers stand in a row"),
         (rows().replace("\n", "; "), "are a curve"),
         (rows(y=np.where(Y > 0.8, 1012, Y)), "thousands mark"),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_damage_and_ambiguity_are_refused(text, cause):
     with pytest.raises(InputError, match=cause):
