@@ -2,12 +2,39 @@
 format: expertir-teaching
 version: 1
 
-# The groups that a student is always offered.
-choices: [METHYL, METHYLENE, OLEFIN, ALKYNE, AROMATIC, ALCOHOL, PHENOL, ETHER, ALDEHYDE, KETONE, ACID, ESTER, ANHYDRIDE,
-          ACYL-HALIDE, AMIDE, AMINE, NITRILE, NITRO, ALKYL-HALIDE]
+# The groups that a student is always offered: what a textbook calls each, and then other words that are understood.
+choices:
+  METHYL: [methyl, CH3]
+  METHYLENE: [methylene, CH2]
+  OLEFIN: [alkene, C=C]
+  ALKYNE: [alkyne, acetylene]
+  AROMATIC: [aromatic ring, arene, aryl, benzene ring]
+  ALCOHOL: [alcohol]
+  PHENOL: [phenol]
+  ETHER: [ether]
+  ALDEHYDE: [aldehyde]
+  KETONE: [ketone]
+  ACID: [carboxylic acid, carboxyl, COOH]
+  ESTER: [ester]
+  ANHYDRIDE: [anhydride, acid anhydride]
+  ACYL-HALIDE: [acyl halide, acyl chloride, acid halide, acid chloride]
+  AMIDE: [amide]
+  AMINE: [amine, amino]
+  NITRILE: [nitrile, cyano]
+  NITRO: [nitro, NO2]
+  ALKYL-HALIDE: [alkyl halide, haloalkane, halogenoalkane]
+
+# The rule that `teach predict` steps through when none is named.
+first_prediction: ALCOHOL
 
 # Nearly every compound has these, so they do not make one harder.
 commonplace: [METHYL, METHYLENE]
+
+# Their stretches and bends overlap in these windows, so a band there may be given to any that the compound has.
+commonplace_overlap: [[2830, 3000], [1400, 1480], [1345, 1395]]
+
+# A spectrum may hardly show these, so two structures to choose from never differ by them alone.
+faint: [ALKYL-HALIDE]
 
 # A compound has the first level whose limits it keeps. Atoms are counted without hydrogen, and any element but the
 # usual ones counts as three more groups.

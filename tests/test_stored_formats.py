@@ -18,6 +18,7 @@ OPENED_BY = {
     "classifiers-1.icl": ("classifiers list classifiers-1.icl", "KNN"),
     "consultation-1.json": (f"consult consultation-1.json --replay {RULES}", "SAMPLE-ESTER"),
     "exercise-set-1.json": ("teach worksheet exercise-set-1.json -o sheets.html", "sheets.html"),
+    "exercise-set-2.json": ("teach page exercise-set-2.json --exam -o exam.html", "exam.html"),
     "hit-list-1.csv": ("search --load hit-list-1.csv", "compound 2"),
     "hit-list-1.hit": ("search --load hit-list-1.hit", "starter"),
     "hit-list-1.json": ("search --load hit-list-1.json", "compound 2"),
@@ -30,11 +31,12 @@ OPENED_BY = {
     "peak-perceptron-1.yaml": ("perceptron pick ethanol.csv --network peak-perceptron-1.yaml", "belief"),
     "peak-table-1.csv": ("peaks peak-table-1.csv", "broad"),
     "peak-table-1.jdx": ("peaks peak-table-1.jdx", "broad"),
+    "results-1.json": ("teach grade exercise-set-2.json results-1.json", "100"),
     "rules-1.concise": (f"rules show SAMPLE-ACETATE {RULES}", "[CH3]C(=O)O[#6]"),
     "scan-1.mrs": ("regress --load scan-1.mrs", "ethanol"),
 }
 NOT_OURS = (".icl", ".hit", ".mrs", "peak-table-1.csv", ".jdx")
-VERSION = re.compile(rb'^((?:CONCISE|version:) |.*?"version": ?|.*,expertir-hit-list )1\b', re.MULTILINE)
+VERSION = re.compile(rb'^((?:CONCISE|version:) |.*?"version": ?|.*,expertir-hit-list )\d+\b', re.MULTILINE)
 
 
 @pytest.fixture

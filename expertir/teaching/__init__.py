@@ -1,1 +1,1 @@
-"""Exercise sets: making, marking, hints, feedback and worksheets."""
+"""Exercise sets: making them, the student's page, worksheets, hints, feedback, marking and the gradebook."""

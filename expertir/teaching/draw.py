@@ -2,27 +2,30 @@
 
 import hashlib
 import heapq
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from expertir import limits
 from expertir.chemistry.formula import Formula
-from expertir.chemistry.structure import compound_key, contains, formula_of, molecule
+from expertir.chemistry.names import look_up_compound
+from expertir.chemistry.structure import canonical, compound_key, formula_of, molecule
 from expertir.concise.rulebase import RuleBase
-from expertir.errors import InputError, UsageError
+from expertir.errors import InputError, UsageError, counted, did_you_mean
 from expertir.spectra.grid import GRID, on_grid
 from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.spectrum import Spectrum, YUnit
-from expertir.teaching.exercises import BandKey, Difficulty, Exercise, ExerciseSet, Key, syllabus
-from expertir.verification.assignment import GROUP_REGION_FROM_CM, assign
+from expertir.teaching.distractors import structure_options
+from expertir.teaching.exercises import Ask, Difficulty, Exercise, ExerciseSet, runs_of
+from expertir.teaching.keys import make_key
+from expertir.teaching.syllabus import find_group, group_label, groups_in, syllabus, telling_groups
 
 DEFAULT_COUNT = 8
 
-_BANDS_ASKED = 4
-_ASKED_FROM, _ASKED_IN_GROUP_REGION_FROM = 3.0, 0.5  # intensity
+_GROUPS_FOR_AN_UNUSUAL_ELEMENT = 3
 
 
 def make_set(
@@ -30,104 +33,148 @@ def make_set(
     rules: RuleBase,
     *,
     groups: Sequence[str] = (),
+    compounds: Sequence[str] = (),
     difficulty: Difficulty | None = None,
-    count: int = DEFAULT_COUNT,
+    count: int | None = None,
+    ask: Ask = Ask.GROUPS,
+    draw: int | None = None,
     seed: int = 0,
     title: str = "Infrared exercises",
 ) -> ExerciseSet:
-    """Up to `count` compounds that have one of `groups`, the easiest first.
+    """Return a set of `compounds`, in their order, filled up to `count` by lot, the easiest first.
 
-    The same seed picks the same compounds, in whatever order they come. Spectra with no structure are passed over.
+    The lot falls on compounds that have one of `groups`, and the same seed picks the same ones in whatever order they
+    come. Polymers and spectra with no structure are passed over. Each student gets `draw` of the exercises.
     """
+    if count is None:
+        count = len(compounds) if compounds and not groups else max(DEFAULT_COUNT, len(compounds))
     if not 1 <= count <= limits.EXERCISES:
         raise UsageError(f"a set holds from 1 to {limits.EXERCISES} exercises, not {count}")
-    wanted = [rules.find(name).name for name in groups]
-    choices = {name: rules.functionalities[name].title for name in (*syllabus()["choices"], *wanted)}
+    if count < len(compounds):
+        raise UsageError(f"{len(compounds)} compounds are named, which is more than the count of {count}")
+    wanted = [find_group(name, rules) for name in groups]
+    choices = {name: group_label(name, rules.find(name).title) for name in (*syllabus()["choices"], *wanted)}
+    # The short chain that stands for a polymer has end groups that the sample lacks.
+    known: Iterable[Measurement] = (m for m in measurements if m.structure and "polymer" not in m.metadata)
+    picked: list[Measurement] = []
+    if compounds:
+        known = list(known)
+        picked = list(dict.fromkeys(_named(text, known, choices, rules) for text in compounds))
+        taken = {compound_key(m.structure or "") for m in picked}
+        known = (m for m in known if compound_key(m.structure or "") not in taken)
+    if count > len(compounds):
+        picked += _by_lot(known, wanted, difficulty, count - len(picked), seed, rules)
+    if not picked:
+        kind = f"{difficulty} spectrum" if difficulty else "spectrum"
+        having = f" that has {' or '.join(wanted)}" if wanted else ""
+        raise InputError(f"no {kind} with a known structure{having} was found")
+    if draw is not None and not 1 <= draw <= len(picked):
+        raise UsageError(f"each student cannot draw {draw} from a set of {counted(len(picked), 'exercise')}")
+    structures = [m.structure or "" for m in picked]
+    exercises = []
+    for turn, run in enumerate(runs_of(len(picked), draw or len(picked))):
+        for place in run:
+            exercise = _exercise(place + 1, picked[place], choices, rules)
+            if ask == Ask.STRUCTURE or (ask == Ask.BOTH and turn % 2):
+                options = structure_options(structures[place], structures, choices, rules, seed)
+                exercise = replace(exercise, options=options)
+            else:
+                exercise = _with_formula(exercise)
+            exercises.append(exercise)
+    return ExerciseSet(title, seed, choices, tuple(exercises), draw)
+
+
+def _named(text: str, known: Sequence[Measurement], choices: Collection[str], rules: RuleBase) -> Measurement:
+    """Return the spectrum of this title or CAS number, or else of the structure that `text` stands for."""
+    wanted = " ".join(text.casefold().split())
+    found = [m for m in known if wanted and wanted in (m.title.casefold(), m.metadata.get("cas"))]
+    if not found:
+        with suppress(InputError):
+            smiles = look_up_compound(text).smiles
+            isomers = [m for m in known if compound_key(m.structure or "") == compound_key(smiles)]
+            exact = [m for m in isomers if canonical(m.structure or "") == canonical(smiles)]
+            found = exact or [m for m in isomers if compound_key(smiles) in map(canonical, (smiles, m.structure or ""))]
+    if not found:
+        advice = did_you_mean(text, (m.title for m in known))
+        raise UsageError(f"there is no spectrum of '{text}' with a known structure to choose from{advice}")
+    if not groups_in(found[0].structure or "", choices, rules):
+        raise UsageError(f"{found[0].title} has none of the groups that students are offered")
+    return found[0]
+
+
+def _by_lot(
+    known: Iterable[Measurement],
+    groups: Sequence[str],
+    difficulty: Difficulty | None,
+    count: int,
+    seed: int,
+    rules: RuleBase,
+) -> list[Measurement]:
     drawn: dict[str, Measurement] = {}
-    for measurement, smiles in _with_structures(measurements):
+    for measurement in known:
+        smiles = measurement.structure or ""
         lot = hashlib.sha256(f"{seed} {compound_key(smiles)}".encode()).hexdigest()
         if lot in drawn or (len(drawn) == count and lot > max(drawn)):
             continue
-        if _groups_in(smiles, wanted or choices, rules) and difficulty in (None, _difficulty(smiles, rules)):
+        if _suits(smiles, groups, rules) and difficulty in (None, _difficulty(smiles, rules)):
             drawn[lot] = measurement
             drawn = dict(heapq.nsmallest(count, drawn.items(), key=lambda item: item[0]))
-    if not drawn:
-        having = f" that has {' or '.join(wanted)}" if wanted else ""
-        raise InputError(f"no {f'{difficulty} ' * bool(difficulty)}spectrum with a known structure{having} was found")
-    made = sorted(
-        (_exercise(m, choices, rules) for m in drawn.values()), key=lambda e: list(Difficulty).index(e.difficulty)
-    )
-    return ExerciseSet(title, seed, choices, tuple(replace(e, number=n) for n, e in enumerate(made, start=1)))
+    return sorted(drawn.values(), key=lambda m: list(Difficulty).index(_difficulty(m.structure or "", rules)))
 
 
-def _with_structures(measurements: Iterable[Measurement]) -> Iterator[tuple[Measurement, str]]:
-    """A polymer is passed over: the short chain that stands for it has end groups that the sample lacks."""
-    return ((each, each.structure) for each in measurements if each.structure and "polymer" not in each.metadata)
+def _suits(smiles: str, groups: Sequence[str], rules: RuleBase) -> bool:
+    """Return whether it has one of `groups`; with none, whether the usual choices can account for its spectrum."""
+    if groups:
+        return bool(groups_in(smiles, groups, rules))
+    if _has_unusual_element(smiles):
+        return bool(telling_groups(smiles, rules))
+    return bool(groups_in(smiles, syllabus()["choices"], rules))
 
 
-def _groups_in(smiles: str, names: Iterable[str], rules: RuleBase) -> list[str]:
-    return [name for name in names if contains(smiles, rules.functionalities[name].smarts)]
+def _has_unusual_element(smiles: str) -> bool:
+    return any(element not in syllabus()["usual_elements"] for element, _ in formula_of(smiles).counts)
 
 
 def _difficulty(smiles: str, rules: RuleBase) -> Difficulty:
-    """Compounds with groups outside the usual choices are harder than their count of groups suggests."""
-    counted = _groups_in(smiles, (n for n in syllabus()["choices"] if n not in syllabus()["commonplace"]), rules)
-    unusual = any(element not in syllabus()["usual_elements"] for element, _ in formula_of(smiles).counts)
+    """Return the first level whose limits of groups and atoms the compound keeps."""
+    groups = len(telling_groups(smiles, rules))
+    if _has_unusual_element(smiles):
+        groups += _GROUPS_FOR_AN_UNUSUAL_ELEMENT
     for level, most in syllabus()["levels"].items():
-        if len(counted) + 3 * unusual <= most["groups"] and molecule(smiles).GetNumHeavyAtoms() <= most["atoms"]:
+        if groups <= most["groups"] and molecule(smiles).GetNumHeavyAtoms() <= most["atoms"]:
             return Difficulty(level)
     return Difficulty.HARD
 
 
-def _exercise(measurement: Measurement, choices: Collection[str], rules: RuleBase) -> Exercise:
+def _exercise(number: int, measurement: Measurement, choices: Collection[str], rules: RuleBase) -> Exercise:
     smiles = measurement.structure or ""
-    difficulty, formula = _difficulty(smiles, rules), formula_of(smiles)
-    elements = Formula(tuple((element, None) for element, _ in formula.counts))
-    given = None if difficulty == Difficulty.HARD else formula if difficulty == Difficulty.EASY else elements
-    nameless = _nameless(replace(measurement, sample=replace(measurement.sample, formula=given)))
-    present = _groups_in(smiles, rules.functionalities, rules)
-    bands = _band_keys(as_peak_table(nameless), smiles, present, choices, rules)
-    key = Key(measurement.title, smiles, tuple(name for name in choices if name in present), bands)
-    credit = "; ".join(dict.fromkeys(filter(None, map(measurement.metadata.get, ("origin", "source", "licence")))))
-    return Exercise(0, difficulty, nameless, key, credit)
+    nameless = _nameless(measurement)
+    key = make_key(measurement.title, smiles, as_peak_table(nameless), choices, rules)
+    credits = [text for field in ("origin", "source", "licence") if (text := measurement.metadata.get(field))]
+    credit = "; ".join(dict.fromkeys(c for c in credits if not any(c != other and c in other for other in credits)))
+    return Exercise(number, _difficulty(smiles, rules), nameless, key, credit)
+
+
+def _with_formula(exercise: Exercise) -> Exercise:
+    """Return the exercise with the formula given if it is easy, and the elements if it is medium."""
+    if exercise.difficulty == Difficulty.HARD:
+        return exercise
+    formula = formula_of(exercise.key.smiles)
+    if exercise.difficulty == Difficulty.MEDIUM:
+        formula = Formula(tuple((element, None) for element, _ in formula.counts))
+    sample = replace(exercise.measurement.sample, formula=formula)
+    return replace(exercise, measurement=replace(exercise.measurement, sample=sample))
 
 
 def _nameless(measurement: Measurement) -> Measurement:
-    """A curve is resampled and rounded, to keep the file small."""
+    """Return it with no title, header or formula. A curve is resampled and rounded, to keep the file small."""
+    sample = replace(measurement.sample, formula=None)
     if isinstance(measurement, PeakTable):
-        return PeakTable(measurement.peaks, measurement.measured, sample=measurement.sample)
+        return PeakTable(measurement.peaks, measurement.measured, sample=sample)
     curve = on_grid(measurement)
     seen = np.isfinite(curve)
     arbitrary = measurement.y_unit in (YUnit.ABSORPTION_INDEX, YUnit.ABSORPTIVITY, YUnit.KUBELKA_MUNK)
     top = np.abs(curve[seen]).max(initial=0) or 1
     y = curve[seen] / top if arbitrary or top < 0.1 else curve[seen]
-    return Spectrum(GRID[seen], y.round(4), sample=measurement.sample)
-
-
-def _band_keys(
-    table: PeakTable, smiles: str, present: list[str], choices: Collection[str], rules: RuleBase
-) -> tuple[BandKey, ...]:
-    """The clearest bands that the structure explains, one for each vibration, and first one for each group."""
-    found: list[tuple[float, BandKey]] = []
-    for assignment in assign(table, smiles, present, rules):
-        peak, candidates = assignment.peak, assignment.candidates
-        least = _ASKED_IN_GROUP_REGION_FROM if peak.position >= GROUP_REGION_FROM_CM else _ASKED_FROM
-        clearness = (5 if peak.intensity is None else peak.intensity) / least
-        lines = [_line(c.group, present, choices, rules) for c in candidates]
-        answers = tuple(dict.fromkeys(name for line in lines for name in line))
-        named = candidates and candidates[0].name in rules.bands and lines[0]
-        if named and clearness >= 1 and not (peak.shoulder or assignment.doubt):
-            found.append((clearness, BandKey(round(peak.position), candidates[0].name, answers)))
-    ranked = [band for _, band in sorted(found, key=lambda item: -item[0])]
-    firsts = {band.groups[0]: band for band in reversed(ranked)}.values()
-    distinct = {band.vibration: band for band in reversed(ranked)}.values()
-    asked = list(dict.fromkeys([*(b for b in ranked if b in firsts), *(b for b in ranked if b in distinct)]))
-    return tuple(sorted(asked[:_BANDS_ASKED], key=lambda band: -band.position))
-
-
-def _line(group: str, present: list[str], choices: Collection[str], rules: RuleBase) -> list[str]:
-    """The choices that a band of `group` speaks for: it and its parents, or else its subgroups in this compound."""
-    if group not in present:
-        return []
-    above = [name for name in (group, *rules.ancestors(group)) if name in choices]
-    return above or [name for name in present if name in choices and group in rules.ancestors(name)]
+    metadata = {"redrawn": "yes"} if "redrawn" in measurement.metadata else {}
+    return Spectrum(GRID[seen], y.round(4), sample=sample, metadata=metadata)

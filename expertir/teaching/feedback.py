@@ -9,14 +9,19 @@ from expertir.interpreter.explanation import explain
 from expertir.interpreter.interpretation import Conclusion, Interpretation, run_rules
 from expertir.interpreter.trace import Asked, RuledOut
 from expertir.spectra.picker.selection import as_peak_table
-from expertir.teaching.exercises import Exercise, ExerciseSet, syllabus
+from expertir.teaching.exercises import Exercise, ExerciseSet
 from expertir.teaching.marks import Marks
+from expertir.teaching.syllabus import syllabus
+
+HEADLINES = {"missed": "Missed: {}", "wrong": "Not there: {}", "right": "Found: {}"}
 
 _STEPS_SHOWN = 4
 
 
 @dataclass(frozen=True)
 class FeedbackStep:
+    """One query of a rule, in words."""
+
     asked: Asked
     question: str
     answer: str
@@ -24,6 +29,11 @@ class FeedbackStep:
     @property
     def comment(self) -> str:
         return self.asked.query.comment
+
+    @property
+    def positions(self) -> list[float]:
+        """The peaks that answered it, in cm⁻¹."""
+        return [peak.position for finding in self.asked.findings for peak in finding.peaks]
 
 
 @dataclass(frozen=True)
@@ -36,7 +46,7 @@ class Feedback:
 
 
 def hints(exercise: Exercise, exercises: ExerciseSet) -> list[str]:
-    """From gentle to telling: where to look, what vibrates, how many groups there are, and at last which."""
+    """Return hints from gentle to telling: where to look, how many groups there are, what vibrates, and the groups."""
     bands, key = exercise.key.bands, exercise.key
     where = [
         f"Look at the band at {band.position:.0f} cm⁻¹: {text}."
@@ -45,25 +55,26 @@ def hints(exercise: Exercise, exercises: ExerciseSet) -> list[str]:
         if low <= band.position < high
     ]
     what = [f"The band at {band.position:.0f} cm⁻¹ is the {band.vibration}." for band in bands]
-    count = f"The compound has {len(key.groups)} of the groups offered."
-    return [*where, count, *what, *(f"One of them is {name} ({exercises.choices[name]})." for name in key.groups)]
+    count = f"The compound has {len(key.groups)} of the groups in the list."
+    return [*where, count, *what, *(f"One of its groups: {exercises.choices[name]}." for name in key.groups)]
 
 
 def interpretation_for(exercise: Exercise, rules: RuleBase) -> Interpretation:
     return run_rules(as_peak_table(exercise.measurement), rules)
 
 
-def feedback(marks: Marks, rules: RuleBase) -> list[Feedback]:
-    """Mistakes first, then what was right."""
+def feedback(marks: Marks, exercises: ExerciseSet, rules: RuleBase) -> list[Feedback]:
+    """Return feedback on each group that was missed or marked in error, and then on each that was found."""
     result = interpretation_for(marks.exercise, rules)
     return [
-        *(walk_through(result, name, True, f"{name} is there, and you missed it.") for name in marks.missed),
-        *(walk_through(result, name, False, f"{name} is not there.") for name in marks.wrong),
-        *(walk_through(result, name, True, f"{name} is right.") for name in marks.right),
+        walk_through(result, name, outcome != "wrong", HEADLINES[outcome].format(exercises.choices[name]))
+        for outcome, names in (("missed", marks.missed), ("wrong", marks.wrong), ("right", marks.right))
+        for name in names
     ]
 
 
 def walk_through(result: Interpretation, name: str, present: bool, headline: str) -> Feedback:
+    """Return the reasons that the group's rule gives for what is true: that it is `present`, or that it is not."""
     if name not in result.groups:
         return Feedback(name, headline, (), "These rules have none for this group.")
     why = explain(result, name)
@@ -88,7 +99,7 @@ def walk_through(result: Interpretation, name: str, present: bool, headline: str
 
 
 def predictions(group: Conclusion) -> list[FeedbackStep]:
-    """The queries of a trace that can be answered by looking at the spectrum."""
+    """Return the queries of a trace that can be answered by looking at the spectrum."""
     return [
         FeedbackStep(asked, wording.question(asked), wording.answer(asked))
         for asked in group.asked

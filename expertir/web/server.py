@@ -108,7 +108,8 @@ def _answer(name: str, call: Call, seat: Seat) -> dict[str, object]:
             raise UsageError(f"there is no action {name}; reload the page")
         outcome = ACTIONS[name](call, seat.tab)
         if isinstance(outcome, Download):
-            return {"download": asdict(outcome), "message": f"{outcome.name} is with your browser's downloads."}
+            message = " ".join([f"{outcome.name} is with your browser's downloads.", *call.said])
+            return {"download": asdict(outcome), "message": message}
         html = render(call, outcome)
     except ExpertirError as error:
         return {"error": str(error)}

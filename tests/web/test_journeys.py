@@ -147,11 +147,12 @@ def test_a_knowledge_engineer_writes_mends_evaluates_and_saves_a_rule(visit, ser
 def test_an_instructor_hands_out_a_set_and_a_student_works_through_it(visit):
     instructor = visit()
     instructor.press("Teach")
-    instructor.page.get_by_label("ALCOHOL", exact=True).check()
+    instructor.page.get_by_label("alcohol", exact=True).check()
     instructor.page.get_by_label("Exercises", exact=True).fill("2")
     instructor.enter("Title", MARKUP)
     handout = instructor.download("Download the set")
-    key = parse_set(handout, "set").exercises[0].key
+    exercises = parse_set(handout, "set")
+    key = exercises.exercises[0].key
     assert key.name not in instructor.download("Worksheets") and key.name in instructor.download("Key")
 
     student = visit()
@@ -160,14 +161,15 @@ def test_an_instructor_hands_out_a_set_and_a_student_works_through_it(visit):
     assert MARKUP in student.text() and not student.count("#injected")
     student.press("Hint", "Hint")
     assert student.count("#hints p") == 2
+    assert "transmittance / %" in student.text(".stage")
     for name in (*key.groups, "NITRILE"):
-        student.page.get_by_label(name, exact=True).check()
+        student.page.get_by_label(exercises.choices[name], exact=True).check()
     for band in key.bands:
         student.choose(f"{band.position:.0f} cm⁻¹", band.groups[0])
     student.press("Mark my answer")
     out_of = len(key.groups) + len(key.bands)
     assert f"It is {key.name}" in student.text() and f"{out_of - 1} of {out_of} points" in student.text()
-    assert "✗ NITRILE is not there" in student.text() and "✓ ALCOHOL is right" in student.text()
+    assert "Not there: nitrile" in student.text() and "Found: alcohol" in student.text()
 
     student.press("Predict")
     student.choose("Step through the rule for", "ALCOHOL")

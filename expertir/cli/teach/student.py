@@ -1,9 +1,9 @@
 """expertir teach practise, and teach predict"""
 
-import re
-from collections.abc import Iterator
+import getpass
+from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, TypeVar
 
 import typer
 
@@ -13,71 +13,90 @@ from expertir.cli.shared.overrides import ANSWERS
 from expertir.cli.shared.terminal import say, say_lines
 from expertir.cli.teach.sets import SetFile, open_set
 from expertir.concise.loader import load_rules
-from expertir.errors import UsageError, did_you_mean
+from expertir.errors import UsageError
 from expertir.files.atomic import refuse_existing, write_file
 from expertir.reports.text.lines import wrapped
 from expertir.reports.text.trace import comment_lines, heading
-from expertir.teaching.exercises import Exercise, ExerciseSet
+from expertir.teaching.exercises import OPTION_LETTERS, Exercise, ExerciseSet
 from expertir.teaching.feedback import feedback, hints, interpretation_for, predictions
+from expertir.teaching.hand_ins import hand_in_text, student_name
 from expertir.teaching.marks import Attempt, Marks, results_csv
-from expertir.teaching.text import exercise_lines, marks_lines
+from expertir.teaching.sources import worked_example
+from expertir.teaching.syllabus import find_group, parse_groups, syllabus
+from expertir.teaching.text import exercise_lines, marks_lines, spectrum_lines
 
-Number = Annotated[int, typer.Option("--exercise", min=1, metavar="N", help="The exercise to start at.")]
+Reply = TypeVar("Reply")
 
 
 def practise(
     path: SetFile = None,
-    number: Number = 1,
-    student: Annotated[str, typer.Option(metavar="NAME", help="Your name, for the results.")] = "",
+    number: Annotated[int, typer.Option("--exercise", min=1, metavar="N", help="The exercise to start at.")] = 1,
+    student: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Your name, for the results. [default: your login name]")
+    ] = None,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the results as CSV.")
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="Write the marks as CSV, or a .json file to hand in."),
     ] = None,
     rules: opt.Rules = None,
     force: opt.Force = False,
 ) -> None:
     """Mark the groups and assign the bands of each spectrum; type hint for a hint, and done to stop.
 
-    Example: expertir teach practise week3.json --student "Your Name" -o results.csv
+    Example: expertir teach practise week3.json --student "Your Name" -o results.json
     """
+    name = ""
+    if output or student is not None:
+        name = student_name(_login_name() if student is None else student)
     if output:
         refuse_existing(output, force)
     base = load_rules(rules or ())
     exercises = open_set(path, base)
+    first = _numbered(exercises, number)
     marked: list[Marks] = []
-    for exercise in _from(exercises, number):
-        say_lines(exercise_lines(exercise, exercises))
-        attempt = _Questions(exercise, exercises).ask()
-        if attempt is None:
+    for exercise in exercises.drawn_for(name) if name else exercises.exercises:
+        if exercise.number < first.number:
+            continue
+        if (attempt := _Questions(exercise, exercises).ask()) is None:
             break
         marked.append(Marks(exercise, attempt))
         if output:  # after each exercise, so that a closed window loses nothing
-            write_file(output, results_csv(exercises, student, marked), overwrite=force or len(marked) > 1)
-        say_lines(marks_lines(marked[-1], feedback(marked[-1], base)))
-    say(
-        f"\n{sum(m.points for m in marked)} of {sum(m.out_of for m in marked)} points in all",
-        "bold",
-    )
+            write_file(output, _results(output, exercises, name, marked), overwrite=force or len(marked) > 1)
+        say_lines(marks_lines(marked[-1], exercises, feedback(marked[-1], exercises, base)))
+    say(f"\n{sum(m.points for m in marked)} of {sum(m.out_of for m in marked)} points in all", "bold")
     if output and marked:
-        say(f"The results are in {output}")
+        say(f"The results of {name} are in {output}")
 
 
 def predict(
     path: SetFile = None,
-    number: Number = 1,
-    group: Annotated[
-        str | None, typer.Option("--group", metavar="GROUP", help="[default: one that is present]")
+    number: Annotated[
+        int | None,
+        typer.Option("--exercise", min=1, metavar="N", help="Answer this exercise first, and then use its spectrum."),
     ] = None,
+    group: Annotated[str | None, typer.Option("--group", metavar="GROUP", help="The rule to step through.")] = None,
     rules: opt.Rules = None,
 ) -> None:
     """Step through a rule's trace, and say how each query will be answered before you see it.
 
-    Example: expertir teach predict --exercise 2 --group ALCOHOL
+    The spectrum is a worked example from outside the set, so that no exercise is given away.
+
+    Example: expertir teach predict --group ketone
     """
     base = load_rules(rules or ())
     exercises = open_set(path, base)
-    exercise = next(_from(exercises, number))
-    conclusion = interpretation_for(exercise, base).groups[base.find(group or exercise.key.groups[-1]).name]
-    say_lines(exercise_lines(exercise, exercises, choices=False))
+    name = find_group(group, base) if group else None
+    if number is None:
+        name = name or syllabus()["first_prediction"]
+        exercise = worked_example(exercises, name, base)
+        say_lines(spectrum_lines(exercise, "A worked example, which is not in the set"))
+    else:
+        exercise = _numbered(exercises, number)
+        say("The rule would give this exercise away, so answer it first.")
+        if (attempt := _Questions(exercise, exercises).ask()) is None:
+            return
+        say_lines(marks_lines(Marks(exercise, attempt), exercises, []))
+    conclusion = interpretation_for(exercise, base).groups[base.find(name or exercise.key.groups[-1]).name]
     say(f"\nThe rule for {conclusion.name}. Answer y, n or u (cannot tell); done stops.", "bold")
     right = asked = 0
     for step in predictions(conclusion):
@@ -90,47 +109,78 @@ def predict(
         correct = ANSWERS[reply.lower()] == step.asked.answer
         right, asked = right + correct, asked + 1
         say_lines(wrapped(f"{'Right' if correct else 'Not so'}. The spectrum says {step.answer}", "  "))
-    say(f"\nYou predicted {right} of {asked}.")
+    say(f"\nYou predicted {right} of {asked}. The compound is {exercise.key.name}.")
     say_lines([heading(conclusion)])
 
 
-def _from(exercises: ExerciseSet, number: int) -> Iterator[Exercise]:
+def _login_name() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError) as error:
+        raise UsageError("the results need a name; give it with --student") from error
+
+
+def _results(output: Path, exercises: ExerciseSet, student: str, marked: list[Marks]) -> str:
+    if output.suffix.lower() == ".json":
+        return hand_in_text(exercises, student, {marks.exercise.number: marks.attempt for marks in marked})
+    return results_csv(exercises, student, marked)
+
+
+def _numbered(exercises: ExerciseSet, number: int) -> Exercise:
     if number > len(exercises.exercises):
         raise UsageError(f"there is no exercise {number}: the set has {len(exercises.exercises)}")
-    return iter(exercises.exercises[number - 1 :])
+    return exercises.exercises[number - 1]
 
 
 class _Questions:
     def __init__(self, exercise: Exercise, exercises: ExerciseSet) -> None:
-        self._bands = exercise.key.bands
-        self._choices = list(exercises.choices)
+        self._exercise, self._exercises = exercise, exercises
         self._hints = hints(exercise, exercises)
         self._given = 0
 
     def ask(self) -> Attempt | None:
-        """None when the student stops."""
-        groups = self._names("Which groups? (numbers or names; hint; done) > ", len(self._choices))
+        """Show the exercise and return the student's attempt, or None if they stop."""
+        say_lines(exercise_lines(self._exercise, self._exercises))
+        groups: list[str] | None = []
+        option = None
+        if self._exercise.options:
+            if (option := self._reply("Which structure? (a letter; hint; done) > ", self._option)) is None:
+                return None
+        else:
+            groups = self._reply("Which groups? (numbers or names; hint; done) > ", self._groups)
         if groups is None:
             return None
         bands: dict[float, str] = {}
-        for band in self._bands:
-            names = self._names(f"Which group gives the band at {band.position:.0f}? > ", 1)
+        for band in self._exercise.key.bands:
+            names = self._reply(f"Which group gives the band at {band.position:.0f}? > ", self._one_group)
             if names is None:
                 return None
-            bands |= {band.position: names[0]} if names else {}
-        return Attempt(frozenset(groups), bands, self._given)
+            if names:
+                bands[band.position] = names[0]
+        return Attempt(frozenset(groups), bands, self._given, option)
 
-    def _names(self, prompt: str, most: int) -> list[str] | None:
-        known = {key: name for n, name in enumerate(self._choices, start=1) for key in (str(n), name.upper())}
+    def _reply(self, prompt: str, parse: Callable[[str], Reply]) -> Reply | None:
         while (reply := read_reply(prompt)) is not None and reply.lower() != "done":
-            words = list(dict.fromkeys(re.findall(r"[^\s,;]+", reply.upper())))
-            if words == ["HINT"]:
+            if reply.lower() == "hint":
                 say(f"  {self._hints[self._given]}" if self._given < len(self._hints) else "  There are no more hints.")
                 self._given = min(self._given + 1, len(self._hints))
-            elif unknown := [word for word in words if word not in known]:
-                say(f"  {unknown[0]} is not among the choices{did_you_mean(unknown[0], self._choices)}")
-            elif len(words) > most:
-                say("  Give one group.")
-            else:
-                return [known[word] for word in words]
+                continue
+            try:
+                return parse(reply)
+            except UsageError as error:
+                say(f"  {error}")
         return None
+
+    def _groups(self, reply: str) -> list[str]:
+        return parse_groups(reply, self._exercises.choices)
+
+    def _one_group(self, reply: str) -> list[str]:
+        if len(names := self._groups(reply)) > 1:
+            raise UsageError("Give one group.")
+        return names
+
+    def _option(self, reply: str) -> int:
+        letters = list(OPTION_LETTERS[: len(self._exercise.options)])
+        if reply.upper() not in letters:
+            raise UsageError(f"Give one of {', '.join(letters)}.")
+        return letters.index(reply.upper())

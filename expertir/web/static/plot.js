@@ -7,7 +7,7 @@ const DRAG_FROM_PX = 6;
 const HELP = "Left and right arrows move between peaks, and Enter chooses one. Plus and minus zoom; 0 shows all.";
 
 // These outlive the element, so that they hold from one view to the next.
-let transmittance = false;
+let transmittance = null; // until the user chooses, each plot says which it opens in
 let zoom = { key: null, range: null };
 
 function element(name, properties = {}, ...children) {
@@ -71,9 +71,10 @@ class SpectrumPlot extends HTMLElement {
   }
 
   #draw() {
-    const inTransmittance = transmittance && !this.plot.absorbanceOnly;
+    const chosen = transmittance ?? Boolean(this.plot.transmittance);
+    const inTransmittance = chosen && !this.plot.absorbanceOnly;
     this.units.hidden = Boolean(this.plot.absorbanceOnly);
-    [...this.units.children].forEach((button, second) => (button.ariaPressed = Boolean(second) === transmittance));
+    [...this.units.children].forEach((button, second) => (button.ariaPressed = Boolean(second) === chosen));
     const pointed = this.plot.shades.filter((shade) => shade.query === this.#query);
     const view = { range: this.#range, transmittance: inTransmittance, pointed, cursor: this.#cursor };
     this.drawing = draw(this.plot, view, this.stage);
