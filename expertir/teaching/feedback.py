@@ -1,13 +1,13 @@
 """Hints, feedback that walks through a rule, and the queries that a student predicts."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import PeakTest, StrengthTest, tests_of
 from expertir.interpreter import wording
-from expertir.interpreter.explanation import explain
 from expertir.interpreter.interpretation import Conclusion, Interpretation, run_rules
-from expertir.interpreter.trace import Asked, RuledOut
+from expertir.interpreter.trace import Adjusted, Asked, RuledOut
 from expertir.spectra.picker.selection import as_peak_table
 from expertir.teaching.exercises import Exercise, ExerciseSet
 from expertir.teaching.marks import Marks
@@ -77,25 +77,35 @@ def walk_through(result: Interpretation, name: str, present: bool, headline: str
     """Return the reasons that the group's rule gives for what is true: that it is `present`, or that it is not."""
     if name not in result.groups:
         return Feedback(name, headline, (), "These rules have none for this group.")
-    why = explain(result, name)
-    reasons = why.supporting if present else why.against
+    group = result.groups[name]
+    weights = _weights(group)
+    telling = [asked for asked in group.asked if weights[asked.query.id] * (1 if present else -1) > 0]
     # Bands that are there teach more about a present group than look-alikes that are not.
-    ranked = sorted(reasons, key=lambda r: (not _reads_spectrum(r.asked), present and r.asked.answer != "yes"))
-    chosen = {reason.asked.query.id: reason for reason in ranked[:_STEPS_SHOWN]}
+    telling.sort(key=lambda a: (not _reads_spectrum(a), present and a.answer != "yes", -abs(weights[a.query.id])))
     steps = tuple(
-        FeedbackStep(asked, wording.question(asked), wording.reason(asked, result.table, chosen[asked.query.id].effect))
-        for asked in why.conclusion.asked
-        if asked.query.id in chosen
+        FeedbackStep(asked, wording.question(asked), wording.answer(asked)) for asked in telling[:_STEPS_SHOWN]
     )
-    value = why.conclusion.expectation
+    value = group.expectation
     remarks = [
         f"The formula rules it out: it needs {' or '.join(map(str, limit.need))}."
-        for limit in why.limits
+        for limit in group.trace
         if isinstance(limit, RuledOut)
     ]
     if (value >= 0.5) != present:
         remarks.append(f"This one is hard: the rule itself gets it wrong here ({value:.2f}). The structure decides.")
     return Feedback(name, headline, steps, " ".join(remarks))
+
+
+def _weights(group: Conclusion) -> dict[str, float]:
+    """Return how far each query moved the group's value, by the query's id."""
+    weights: dict[str, float] = defaultdict(float)
+    query = ""
+    for event in group.trace:
+        if isinstance(event, Asked):
+            query = event.query.id
+        elif not isinstance(event, RuledOut | Adjusted):
+            weights[query] += event.after - event.before
+    return weights
 
 
 def predictions(group: Conclusion) -> list[FeedbackStep]:
