@@ -30,8 +30,33 @@ first_prediction: ALCOHOL
 # Nearly every compound has these, so they do not make one harder.
 commonplace: [METHYL, METHYLENE]
 
-# Their stretches and bends overlap in these windows, so a band there may be given to any that the compound has.
-commonplace_overlap: [[2830, 3000], [1400, 1480], [1345, 1395]]
+# Where a first course expects each group to absorb, in cm-1, wide enough for vapours. The rules say what a band is; it is
+# asked only if this chart agrees, and any group of the compound that has a window there counts as a right answer.
+chart:
+  METHYL: [[2810, 3020], [1420, 1485], [1345, 1395]]
+  METHYLENE: [[2830, 3000], [1400, 1485], [715, 730]]
+  OLEFIN: [[3000, 3125], [1605, 1685], [875, 1000], [660, 730]]
+  ALKYNE: [[3250, 3345], [2095, 2265], [600, 690]]
+  AROMATIC: [[3000, 3125], [1565, 1625], [1445, 1525], [670, 900]]
+  ALCOHOL: [[3200, 3680], [1000, 1210]]
+  PHENOL: [[3150, 3660], [1170, 1275]]
+  ETHER: [[1020, 1280]]
+  ALDEHYDE: [[2690, 2845], [1665, 1750]]
+  KETONE: [[1655, 1790]]
+  ACID: [[2500, 3300], [3560, 3590], [1660, 1790], [1205, 1320], [900, 960]]
+  ESTER: [[1700, 1800], [1020, 1310]]
+  ANHYDRIDE: [[1715, 1870], [890, 1300]]
+  ACYL-HALIDE: [[1730, 1825]]
+  AMIDE: [[3140, 3560], [1510, 1730]]
+  AMINE: [[3250, 3520], [1570, 1650], [1250, 1340], [790, 910]]
+  NITRILE: [[2205, 2275]]
+  NITRO: [[1500, 1580], [1315, 1385]]
+  ALKYL-HALIDE: [[500, 800]]
+
+# Groups that are no choice and have no parent among the choices, and those that their bands may speak for.
+parts_of:
+  NH2: [AMINE, AMIDE]
+  NH: [AMINE, AMIDE]
 
 # A spectrum may hardly show these, so two structures to choose from never differ by them alone.
 faint: [ALKYL-HALIDE]

@@ -10,9 +10,10 @@ from expertir.teaching.syllabus import groups_in, syllabus
 from expertir.verification.structure_check import verify
 
 _BANDS_ASKED = 4
+_CANDIDATES_TRIED = 2
 _GROUP_REGION_FROM_CM = 1500
-_ASKED_FROM, _ASKED_IN_GROUP_REGION_FROM = 2.5, 0.3  # intensity
-_APART = 0.05  # bands of one group that lie closer than this share of their wavenumber are one question
+_ASKED_FROM, _ASKED_IN_GROUP_REGION_FROM = 2.5, 0.2  # intensity
+_APART = 0.035  # bands of one group that lie closer than this share of their wavenumber are one question
 _UNKNOWN_INTENSITY = 5.0
 
 
@@ -33,7 +34,13 @@ def make_key(name: str, smiles: str, table: PeakTable, choices: Collection[str],
 
 def _repeats(band: BandKey, other: BandKey) -> bool:
     near = abs(band.position - other.position) < _APART * band.position
-    return band.vibration == other.vibration or (near and set(band.groups) == set(other.groups))
+    return band.vibration == other.vibration or (near and _is_of(band, other))
+
+
+def _is_of(band: BandKey, other: BandKey) -> bool:
+    """Return whether the two are bands of one group; methyl and methylene count as one."""
+    pair = {band.groups[0], other.groups[0]}
+    return len(pair) == 1 or pair <= set(syllabus()["commonplace"])
 
 
 def _clear_bands(
@@ -45,17 +52,25 @@ def _clear_bands(
         peak, candidates = assignment.peak, assignment.candidates
         least = _ASKED_IN_GROUP_REGION_FROM if peak.position >= _GROUP_REGION_FROM_CM else _ASKED_FROM
         clearness = (_UNKNOWN_INTENSITY if peak.intensity is None else peak.intensity) / least
-        answers = [_answers_for(c.group, groups, rules) if c.group in present else [] for c in candidates]
-        named = candidates and candidates[0].name in rules.bands and answers[0]
-        if named and clearness >= 1 and not (peak.shoulder or assignment.doubt):
-            right = [name for names in answers for name in names]
-            if any(low <= peak.position <= high for low, high in syllabus()["commonplace_overlap"]):
-                right += [name for name in groups if name in syllabus()["commonplace"]]
-            found.append((clearness, BandKey(round(peak.position), candidates[0].name, tuple(dict.fromkeys(right)))))
+        if clearness < 1 or peak.shoulder or assignment.doubt:
+            continue
+        charted = [name for name in groups if _is_charted(name, peak.position)]
+        for candidate in (c for c in candidates[:_CANDIDATES_TRIED] if c.group in present):
+            own = _answers_for(rules.bands.get(candidate.name, candidate).group, groups, rules)
+            if own := [name for name in own if name in charted or name not in syllabus()["chart"]]:
+                found.append(
+                    (clearness, BandKey(round(peak.position), candidate.name, tuple(dict.fromkeys(own + charted))))
+                )
+                break
     return [band for _, band in sorted(found, key=lambda item: -item[0])]
+
+
+def _is_charted(group: str, position: float) -> bool:
+    return any(low <= position <= high for low, high in syllabus()["chart"].get(group, ()))
 
 
 def _answers_for(group: str, groups: tuple[str, ...], rules: RuleBase) -> list[str]:
     """Return those of `groups` that a band of `group` speaks for: it and its parents, or else its subgroups."""
-    above = [name for name in (group, *rules.ancestors(group)) if name in groups]
-    return above or [name for name in groups if group in rules.ancestors(name)]
+    line = [group, *rules.ancestors(group)]
+    line += [whole for name in line for whole in syllabus()["parts_of"].get(name, ())]
+    return [name for name in line if name in groups] or [name for name in groups if group in rules.ancestors(name)]

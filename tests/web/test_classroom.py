@@ -194,6 +194,16 @@ def test_a_practice_page_zooms_hints_marks_as_the_gradebook_does_and_moves_to_an
     elsewhere.page.locator("#finish .resume").set_input_files(saved)
     elsewhere.page.wait_for_selector("#outcome")
     assert "1 (1/3)" in elsewhere.text("nav")
+    touch, y = (
+        elsewhere.page.context.new_cdp_session(elsewhere.page),
+        elsewhere.page.locator("#plot").bounding_box()["y"] + 80,
+    )
+    assert "1600" in elsewhere.text("#plot")
+    for kind, gap in (("touchStart", 30), ("touchMove", 50), ("touchMove", 70), ("touchMove", 100)):
+        fingers = [{"x": 190 - gap, "y": y, "id": 0}, {"x": 190 + gap, "y": y, "id": 1}]
+        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
+    touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    assert "1600" not in elsewhere.text("#plot") and "1700" in elsewhere.text("#plot")
 
 
 def test_the_page_works_in_a_course_site_s_frame_that_allows_no_storage(student, tmp_path):

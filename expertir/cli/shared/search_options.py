@@ -86,7 +86,7 @@ def say_hit_list(hit_list: HitList) -> None:
             hit.hqi if hit_list.method else "",
             hit.entry.name,
             hit.entry.formula,
-            hit.entry.state,
+            f"{hit.entry.state}, redrawn" if "redrawn" in hit.entry.fields else hit.entry.state,
             place_of(hit.entry),
         ]
         for rank, hit in enumerate(hit_list.hits, start=1)
