@@ -1,4 +1,4 @@
-"""The curve that a student is shown."""
+"""The curve that a student is shown, on the page, on paper and in the terminal."""
 
 from dataclasses import replace
 

@@ -69,7 +69,7 @@ def feedback(marks: Marks, exercises: ExerciseSet, rules: RuleBase) -> list[Feed
     return [
         walk_through(result, name, outcome != "wrong", HEADLINES[outcome].format(exercises.choices[name]))
         for outcome, names in (("missed", marks.missed), ("wrong", marks.wrong), ("right", marks.right))
-        for name in names
+        for name in reversed(names)  # the choices begin with methyl and methylene, which teach least
     ]
 
 

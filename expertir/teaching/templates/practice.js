@@ -73,7 +73,7 @@ function makeTutor() {
       element("img", { src: key.structure, alt: `The structure of ${key.name}`, height: 130 }),
       element("p", {}, element("b", {}, `${marks.points} of ${marks.outOf} points. `), marks.breakdown),
       element("table", {}, rows),
-      ...["missed", "wrong", "right"].flatMap((outcome) => marks[outcome].map((name) => reasons(key, name, outcome))),
+      ...["missed", "wrong", "right"].flatMap((outcome) => [...marks[outcome]].reverse().map((name) => reasons(key, name, outcome))),
       element("div", { className: "bar" }, onward),
     ];
   }
