@@ -35,10 +35,10 @@ flags:
   peaks: --state --solvent --plot --force --json --jobs --x-unit --y-unit --read-as
   plot:
     --output -o --stack --range --subtract --k --atr-correct --smooth --baseline --normalise --normalize --to --x-unit
-    --y-unit --read-as --force
+    --y-unit --read-as --force --kramers-kronig
   convert:
     --output -o --format --range --subtract --k --atr-correct --smooth --baseline --normalise --normalize --to --state
-    --solvent --x-unit --y-unit --read-as --force
+    --solvent --x-unit --y-unit --read-as --force --kramers-kronig
   rules: ""
   library: ""
   irbase: ""

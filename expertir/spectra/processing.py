@@ -9,6 +9,7 @@ from expertir import limits
 from expertir.errors import InputError, UsageError
 from expertir.spectra.baseline import baseline
 from expertir.spectra.grid import GRID, STEP_CM, on_grid
+from expertir.spectra.kramers_kronig import kramers_kronig
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.spectrum import Floats, Spectrum, YUnit
@@ -22,6 +23,7 @@ _OPAQUE = 2.5  # absorbance above which a band no longer grows with the amount
 class Recipe:
     """The steps to take. `process` takes them in the order of these fields."""
 
+    kramers_kronig: bool = False
     window: Window | None = None
     reference: Spectrum | None = None
     k: float | None = None
@@ -45,7 +47,9 @@ def process(measurement: Measurement, recipe: Recipe) -> Measurement:
         if replace(recipe, window=None) != Recipe():
             raise InputError(f"{measurement.label}: a peak table has no curve to process; only a range can be chosen")
         return _cut_table(measurement, recipe.window) if recipe.window else measurement
-    spectrum = cut(measurement, recipe.window) if recipe.window else measurement
+    spectrum = kramers_kronig(measurement) if recipe.kramers_kronig else measurement
+    if recipe.window:
+        spectrum = cut(spectrum, recipe.window)
     if recipe.reference is not None:
         spectrum = subtract(spectrum, recipe.reference, recipe.k)
     if recipe.atr_correction:

@@ -3,9 +3,11 @@
 import numpy as np
 
 from expertir.spectra.grid import GRID, STEP_CM
+from expertir.spectra.kramers_kronig import looks_like_derivative
 from expertir.spectra.matrix import matrices
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import Hidden
+from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Floats, Spectrum, YUnit
 
 _SATURATED_ABSORBANCE = 2.0
@@ -32,6 +34,12 @@ def quality_notes(spectrum: Spectrum, raw: Floats, signal: float, noise: Floats,
     for reason in dict.fromkeys(region.reason for region in air):
         stretches = " and ".join(f"{r.low:g}-{r.high:g}" for r in air if r.reason == reason)
         notes.append(f"Weak bands at {stretches} cm⁻¹ are {reason}. Purge, or take a new background.")
+    may_be_specular = "reflectance" in spectrum.y_unit or spectrum.sample.state in (State.UNKNOWN, State.FILM)
+    if signal > 0 and may_be_specular and looks_like_derivative(raw):
+        notes.append(
+            "The bands look like derivatives, as in specular reflectance, so their positions are shifted. If it was "
+            "measured so, transform it first: expertir convert FILE --kramers-kronig -o NEW.jdx"
+        )
     if signal <= 0:
         notes.append("The curve is flat: there are no bands to interpret.")
     elif signal < _LEAST_SIGNAL_TO_NOISE * (typical := float(np.median(noise))):

@@ -64,9 +64,9 @@ def omnic(curves=(Y,), x_code=1, y_code=17, count=None):
     return head + b"".join(part for _, part in parts)
 
 
-def spc(flags=0, exponent=1, curves=(Y,), x_code=1, y_code=2, order="<", count=None):
+def spc(flags=0, exponent=1, curves=(Y,), x_code=1, y_code=2, order="<", count=None, technique=0):
     version = 0x4B if order == "<" else 0x4C
-    layout = (flags, version, 0, exponent, count or len(X), X[0], X[-1], len(curves), x_code, y_code)
+    layout = (flags, version, technique, exponent, count or len(X), X[0], X[-1], len(curves), x_code, y_code)
     data = (struct.pack(f"{order}BBBbIddIBB", *layout).ljust(88, b"\0") + b"ester").ljust(512, b"\0")
     axis = X.astype(f"{order}f4").tobytes()
     data += axis * (flags & 0xC0 == 0x80)
@@ -83,7 +83,7 @@ def old_spc():
     return head + (Y * 2**31).astype("<i4").view("<u2").reshape(-1, 2)[:, ::-1].tobytes()
 
 
-def perkin_elmer_sp():
+def perkin_elmer_sp(tail=b""):
     members = {
         35698: struct.pack("<Hdd", 0x751D, X[0], X[-1]),
         35701: struct.pack("<HI", 0x752B, len(X)),
@@ -91,11 +91,11 @@ def perkin_elmer_sp():
         35704: b"#u\1\0A",
         35708: struct.pack("<HI", 0x7516, 8 * len(X)) + Y.astype("<f8").tobytes(),
     }
-    body = b"".join(struct.pack("<Hi", key, len(value)) + value for key, value in members.items())
+    body = b"".join(struct.pack("<Hi", key, len(value)) + value for key, value in members.items()) + tail
     return b"PEPE".ljust(44, b"\0") + struct.pack("<Hi", 120, len(body)) + body
 
 
-def opus(kind=4, y=Y, count=None):
+def opus(kind=4, y=Y, count=None, derivative=0, accessory="Platinum ATR"):
     def parameters(**values):
         data = b""
         for key, value in values.items():
@@ -106,9 +106,9 @@ def opus(kind=4, y=Y, count=None):
 
     layout = parameters(DPF=1, NPT=count or len(X), FXV=3000.0, LXV=1000.0, CSF=1.0, DXU="WN")
     blocks = {
-        kind << 10 | 15: y.astype("<f4").tobytes(),
-        kind << 10 | 31: layout,
-        10 << 4: parameters(SNM="ester", RES=4.0, INS="Alpha", ACC="Platinum ATR"),
+        derivative << 17 | kind << 10 | 15: y.astype("<f4").tobytes(),
+        derivative << 17 | kind << 10 | 31: layout,
+        10 << 4: parameters(SNM="ester", RES=4.0, INS="Alpha", ACC=accessory),
     }
     head, at = b"\n\n\xfe\xfe" + struct.pack("<d3i", 920622, 24, 3, 3), 60
     for code, block in blocks.items():
@@ -129,6 +129,77 @@ def workbook(**sheets):
     return stream.getvalue()
 
 
+def old_workbook(lines):
+    import xlwt
+
+    book, stream = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("data")
+    for row, line in enumerate(lines):
+        for column, value in enumerate(line):
+            sheet.write(row, column, value)
+    book.save(stream)
+    return stream.getvalue()
+
+
+def ole(**streams):
+    """A container of up to three streams, each padded to the 4096 bytes from which a stream has whole sectors."""
+    free, end = 0xFFFFFFFF, 0xFFFFFFFE
+
+    def entry(name, kind, right, child, start, size):
+        named = name.encode("utf-16-le").ljust(64, b"\0")
+        return named + struct.pack("<HBB3I36xIQ", 2 * len(name) + 2, kind, 1, free, right, child, start, size)
+
+    chain, directory = [0xFFFFFFFD, end], entry("Root Entry", 5, free, 1, end, 0)
+    for number, name in enumerate(streams, start=1):
+        directory += entry(name, 2, number + 1 if number < len(streams) else free, free, len(chain), 4096)
+        chain += [*range(len(chain) + 1, len(chain) + 8), end]
+    head = bytes.fromhex("d0cf11e0a1b11ae1") + struct.pack(
+        "<16x5H6x10I", 62, 3, 0xFFFE, 9, 6, 0, 1, 1, 0, 4096, end, 0, end, 0, 0
+    )
+    sectors = (
+        head.ljust(512, b"\xff"),
+        struct.pack(f"<{len(chain)}I", *chain).ljust(512, b"\xff"),
+        directory.ljust(512, b"\0"),
+    )
+    return b"".join([*sectors, *(stream.ljust(4096, b"\0") for stream in streams.values())])
+
+
+def jws(flat=True, x_code=0x10000100, y_code=3):
+    axis, y = struct.pack("<I3d2I", len(X), X[0], X[-1], -20, x_code, y_code), Y.astype("<f4").tobytes()
+    if not flat:
+        return ole(**{"DataInfo": struct.pack("<5I", 3, 1, 0, 1, 1) + axis, "Y-Data": y})
+    head = (b"L~S ".ljust(32, b"\0") + b"R2.0.0").ljust(132, b"\0") + axis
+    return (head.ljust(200, b"\0") + struct.pack("<Q", len(y))).ljust(1856, b"\0") + y
+
+
+def fsm(curves=(Y,)):
+    geometry = b"\1\0I" + struct.pack("<10d3I", 50, 50, -20, X[0], X[-1], 0, 0, 100, 200, 0, len(curves), 1, len(X))
+    blocks = [(5100, geometry + b"\1\0y\1\0x\4\0cm-1\1\0A"), *((5105, y.astype("<f4").tobytes()) for y in curves)]
+    return b"PEPEDataSet - 4D".ljust(44, b"\0") + b"".join(struct.pack("<Hi", key, len(b)) + b for key, b in blocks)
+
+
+def omnic_map(curves=(Y,)):
+    part = struct.pack("<4I2f", 2, len(X), 1, 17, X[0], X[-1]).ljust(196, b"\0")
+    for number, y in enumerate(curves, start=1):
+        part += (bytes(16) + f"Spectrum {number} of {len(curves)}".encode()).ljust(100, b"\0") + y.astype(
+            "<f4"
+        ).tobytes()
+    head = b"Spectral Exte File Position".ljust(294, b"\0") + struct.pack("<H8xHQI8x", 1, 301, 326, len(part))
+    return head + part
+
+
+def ntuples(curves=(Y,)):
+    head = (
+        "##TITLE=ester\n##JCAMP-DX=5.00\n##DATA TYPE=INFRARED SPECTRUM\n##NTUPLES=INFRARED SPECTRUM\n"
+        "##SYMBOL=T, X, A\n##UNITS=SECONDS, 1/CM, ABSORBANCE\n##FIRST=1, 3000, 0\n##LAST=2, 1000, 0\n"
+        f"##FACTOR=1, 10, 1E-4\n##VAR_DIM={len(curves)}, 101, 101\n"
+    )
+    for number, y in enumerate(curves, start=1):
+        table = difdup(np.rint(y * 1e4).astype(int).tolist(), X / 10)
+        head += f"##PAGE=T={number}\n##DATA TABLE=(X++(A..A)), XYDATA\n{table}\n"
+    return f"{head}##END NTUPLES=INFRARED SPECTRUM\n##END=\n"
+
+
 def perkin_elmer_jcamp():
     table = jcamp().partition("(Y..Y))\n")[2]
     return (
@@ -141,6 +212,8 @@ TEXTS = {
     "jcamp": jcamp(),
     "jcamp-difdup": jcamp(difdup(np.rint(Y * 1e4).astype(int).tolist(), X)),
     "jcamp-xypoints": jcamp(rows(", "), "XYPOINTS=(XY..XY)", YFACTOR=1),
+    "jcamp-ntuples": ntuples(),
+    "rruff": f"##NAMES=Ester\n##RRUFFID=R000001\n##LOCALITY=12 km north, 1500 m\n{rows(', ')}##END=\n",
     "perkin-elmer-jcamp": perkin_elmer_jcamp(),
     "iris-ascii": f"##TITLE= ester\n##TEXT_FILE=\n##IRDATA=\n{rows(' ')}",
     "csv": f"Wavenumber (cm-1),Absorbance\n{rows()}",
@@ -151,6 +224,7 @@ TEXTS = {
     "agilent": "\n".join(map(str, [101, 3000.0, 1000.0, 1, 2, 4, *Y])),
 }
 BINARIES = {"omnic": omnic(), "spc": spc(), "old-spc": old_spc(), "sp": perkin_elmer_sp(), "opus": opus()}
+BINARIES |= {"jws": jws(), "jws-in-ole": jws(flat=False), "fsm": fsm(), "map": omnic_map()}
 CURVES = {name: text.encode() for name, text in TEXTS.items()} | BINARIES
 PEAK_LISTS = {
     "iris": "ESTER\nNumber of peaks = 3\n 2940  0.40\n 1720  1.00\n 1240  0.60\n",

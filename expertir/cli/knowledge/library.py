@@ -1,5 +1,6 @@
 """expertir library"""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
@@ -7,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from expertir.batch import Outcome
 from expertir.chemistry.structure import from_molfile
 from expertir.cli.shared import options as opt
 from expertir.cli.shared import search_options
@@ -25,6 +27,7 @@ from expertir.library.store.entry import Entry
 from expertir.library.store.library import Library
 from expertir.reports.plots.figures import save_figure
 from expertir.reports.plots.overlay import overlay_figure
+from expertir.spectra.peaks import Measurement
 
 app = opt.new_app(
     "Make and edit spectral libraries. Where one is only read, 'starter' names the starter library.\n\n"
@@ -65,19 +68,29 @@ def add(
 ) -> None:
     """Add spectra, making the library if need be.
 
-    Structures come from the file, a molfile of the same name, an index CSV, or else the file's CAS number. Downloads
-    from the NIST WebBook and Chemotion are understood.
+    Structures come from the file, a molfile of the same name, an index CSV, or else the file's CAS number. Zip and tar
+    archives, and downloads from the NIST WebBook, Chemotion, RRUFF and OpenSpecy, are taken as they come.
 
     Example: expertir library add lab.irlib spectra/ --index spectra.csv
     """
     collection = Collection(paths, index, opt.read_options(state, x_unit, y_unit, read_as, solvent))
     counts: Counter[str] = Counter()
+    forms: Counter[str] = Counter()
+
+    def noted(outcome: Outcome[Measurement]) -> Outcome[Measurement]:
+        forms.update(re.split(r":| \(", one.reading)[0] for one in outcome.results if one.reading)
+        return outcome
+
     with Library(library, create=True) as opened, worker_pool(jobs, len(collection)) as pool:
-        for outcome in progress(add_outcomes(opened, collection, keep_duplicates, pool), len(collection), "Adding"):
+        for outcome in progress(
+            add_outcomes(opened, map(noted, collection), keep_duplicates, pool), len(collection), "Adding"
+        ):
             for error in outcome.errors:
                 complain(error)
                 counts["refused"] += 1
             _tell(outcome.results, counts, as_json)
+        for reading, count in () if as_json else forms.most_common():
+            say(f"{reading}: {counted(count, 'spectrum', 'spectra')}")
         _sum_up(opened, counts, as_json)
     raise typer.Exit(1 if counts["refused"] else 0)
 

@@ -34,6 +34,7 @@ def convert(
     paths: opt.Paths,
     output: _Output,
     form: _Format = None,
+    kramers_kronig: recipes.KramersKronig = False,
     window: recipes.Range = None,
     subtract: recipes.Subtract = None,
     k: recipes.Factor = None,
@@ -62,7 +63,9 @@ def convert(
     if not to_folder:
         refuse_existing(output, force)
     options = opt.read_options(state, x_unit, y_unit, read_as, solvent)
-    recipe = recipes.make_recipe(window, subtract, k, atr_correct, smooth, baseline, normalise, to, options)
+    recipe = recipes.make_recipe(
+        kramers_kronig, window, subtract, k, atr_correct, smooth, baseline, normalise, to, options
+    )
     processed = each_result(partial(process, recipe=recipe), paths, options, "Converting")
     if to_folder:
         _write_each(processed, output, form, force)

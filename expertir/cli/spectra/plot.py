@@ -24,6 +24,7 @@ def plot(
     paths: opt.Paths,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="A .png, .svg or .pdf file.")],
     stack: Annotated[bool, typer.Option("--stack", help="One above another, instead of overlaid.")] = False,
+    kramers_kronig: recipes.KramersKronig = False,
     window: recipes.Range = None,
     subtract: recipes.Subtract = None,
     k: recipes.Factor = None,
@@ -43,7 +44,9 @@ def plot(
     """
     refuse_existing(output, force)
     options = opt.read_options(None, x_unit, y_unit, read_as)
-    recipe = recipes.make_recipe(window, subtract, k, atr_correct, smooth, baseline, normalise, to, options)
+    recipe = recipes.make_recipe(
+        kramers_kronig, window, subtract, k, atr_correct, smooth, baseline, normalise, to, options
+    )
     processed = each_result(partial(process, recipe=recipe), paths, options, "Reading")
     with recipes.gathered(islice(processed, limits.PLOTTED_SPECTRA + 1)) as measurements:
         save_figure(overlay_figure(measurements, stack), output, force)

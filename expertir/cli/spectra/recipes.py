@@ -19,12 +19,15 @@ from expertir.spectra.processing import Recipe
 from expertir.spectra.spectrum import Spectrum, YUnit
 
 
-class OutputFile(StrEnum):
+class OutputUnit(StrEnum):
     ABSORBANCE = "absorbance"
     TRANSMITTANCE = "transmittance"
     PERCENT = "percent"
 
 
+KramersKronig = Annotated[
+    bool, typer.Option("--kramers-kronig", help="Turn specular reflectance into the absorption index.")
+]
 Range = Annotated[str | None, typer.Option("--range", metavar="LOW-HIGH", help="Keep only these wavenumbers.")]
 Subtract = Annotated[Path | None, typer.Option("--subtract", metavar="FILE", help="Subtract k times this reference.")]
 Factor = Annotated[float | None, typer.Option("--k", metavar="K", help="The k of --subtract. [default: fitted]")]
@@ -32,11 +35,11 @@ Atr = Annotated[bool, typer.Option("--atr-correct", help="Correct for the depth 
 Smooth = Annotated[float | None, typer.Option("--smooth", metavar="WIDTH", help="Smooth over this many cm⁻¹.")]
 Baseline = Annotated[bool, typer.Option("--baseline", help="Remove the baseline.")]
 Normalise = Annotated[bool, typer.Option("--normalise", "--normalize", help="Scale the highest absorbance to 1.")]
-To = Annotated[OutputFile | None, typer.Option("--to", case_sensitive=False, help="The unit of y in the result.")]
+To = Annotated[OutputUnit | None, typer.Option("--to", case_sensitive=False, help="The unit of y in the result.")]
 
 
 def parse_window(text: str, flag: str) -> Window:
-    """The two ends may come in either order."""
+    """Return the range in a flag's value, such as 600-1800. The two ends may come in either order."""
     if not (ends := re.fullmatch(r"\s*(\d+\.?\d*)\s*[-–:,]\s*(\d+\.?\d*)\s*", text)):
         raise UsageError(f"{flag} {text}: write two wavenumbers, such as 600-1800")
     low, high = sorted(map(float, ends.groups()))
@@ -44,6 +47,7 @@ def parse_window(text: str, flag: str) -> Window:
 
 
 def make_recipe(
+    kramers_kronig: bool,
     window: str | None,
     subtract: Path | None,
     k: float | None,
@@ -51,9 +55,10 @@ def make_recipe(
     smooth: float | None,
     baseline: bool,
     normalise: bool,
-    to: OutputFile | None,
+    to: OutputUnit | None,
     options: ReadOptions,
 ) -> Recipe:
+    """Return the recipe that the processing flags ask for, with its reference read."""
     ends = None if window is None else parse_window(window, "--range")
     reference = read_one(subtract, options) if subtract else None
     if reference is not None and not isinstance(reference, Spectrum):
@@ -61,6 +66,7 @@ def make_recipe(
     for note in reference.notes if reference else ():
         complain(f"{subtract}: {note}")
     return Recipe(
+        kramers_kronig=kramers_kronig,
         window=ends,
         reference=reference,
         k=k,
@@ -74,7 +80,7 @@ def make_recipe(
 
 @contextmanager
 def gathered(results: Iterable[Measurement]) -> Iterator[list[Measurement]]:
-    """All that could be read. Where some files were refused, the exit status follows the work on the others."""
+    """Yield all that could be read. If some files were refused, exit with 1 after the work on the others."""
     measurements: list[Measurement] = []
     try:
         measurements.extend(results)
@@ -86,6 +92,7 @@ def gathered(results: Iterable[Measurement]) -> Iterator[list[Measurement]]:
 
 
 def say_written(measurements: list[Measurement], path: Path) -> None:
+    """Print how each measurement was read, what was done to it, and where it went."""
     for measurement in measurements:
         say(f"{measurement.label} -> {path}")
         say_reading(measurement.reading)

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import pairwise
 
 from expertir.formats.band_lists.extent import announces_infrared
 from expertir.formats.band_lists.markup import UNIT, plain_text
@@ -20,6 +21,7 @@ _SECOND_BAND = re.compile(r"\d{3}\b.*?[;,\s](?<!\d,)(?:[2-9]\d\d|[1-4]\d{3})\b|^
 _QUALIFIED = re.compile(r"\d ?\(|\d ?(?:v?[smw]|br)\b")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}")
 _MOST_ROWS_OF_TEXT = 60
+_JUDGED_LINES = 200
 
 
 def is_band_list(text: str) -> bool:
@@ -28,13 +30,13 @@ def is_band_list(text: str) -> bool:
     starts = [line[:300] for line in lines]
     if sum(bool(_NUMBERS_ONLY.fullmatch(line)) for line in starts) > max(len(lines) / 2, 7) and not _wrapped(starts):
         return False
-    if _in_two_columns(starts) or _has_columns(lines):
+    if _in_two_columns(starts) or _has_columns(lines[:_JUDGED_LINES]):
         return False
     lines = [line.strip() for line in plain_text(_DATE.sub("", "\n".join(lines))).split("\n") if line.strip()]
     begun = [line[:300] for line in lines if _BEGINS_WITH_A_BAND.match(line)]
     listed = sum(bool(_SECOND_BAND.search(line) or _QUALIFIED.search(line)) for line in begun)
     in_rows = len(begun) > 2 and listed < len(begun) / 2
-    for line, following in zip(lines, [*lines[1:], ""], strict=True):
+    for line, following in pairwise([*lines, ""]):
         if announces_infrared(line):
             ahead = line if in_rows or re.search(r"\d{3}", line) else f"{line} {following}"
             if _ANNOUNCED.search(ahead) and not (in_rows and len(re.findall(_BAND, re.sub(r"\d+-\d+", "", line))) < 2):
@@ -48,7 +50,7 @@ def is_band_list(text: str) -> bool:
     if not in_rows and len(lines) < _MOST_ROWS_OF_TEXT and any(_WITH_A_UNIT.search(line) for line in lines):
         return True
     labelled = [re.fullmatch(rf"([^:]+): ?{_BAND}.*", line[:300]) for line in lines]  # as in 'C=O stretch: 1715'
-    if all(found and all(map(belongs_in_a_list, found[1].split())) for found in labelled):
+    if lines and all(found and all(map(belongs_in_a_list, found[1].split())) for found in labelled):
         return True
     return len(begun) >= max(len(lines) - 1, 1) and listed >= len(begun) / 2
 

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from expertir import limits
 from expertir.errors import InputError
 from expertir.formats.band_lists import context
 from expertir.formats.band_lists.extent import BRACKET, Stretch
@@ -121,7 +122,8 @@ class _Scanner:
 
     def _stop(self, stop: str, end: int) -> None:
         self._settle_pending()
-        self.gap.stops += stop[0]
+        if stop[0] not in self.gap.stops:
+            self.gap.stops += stop[0]
         self.gap.start = end if self.gap.start is None else self.gap.start
 
     def _settle_pending(self) -> None:
@@ -189,6 +191,8 @@ class _Scanner:
     def _number(self, token: re.Match[str]) -> bool:
         low, high = sorted((float(token["number"]), float(token["to"] or token["number"])))
         start, end = token.span()
+        if len(self.bands) + len(self.found.skipped) > limits.PEAKS:
+            raise InputError(f"{self.where}: its numbers are over the limit of {limits.PEAKS:,} peaks")
         if low < LOWEST_CM and not (token["to"] and high > HIGHEST_CM / 2):
             return not self.bands or self._small_number(token)
         if context.has_other_unit(self.text, end):

@@ -16,7 +16,7 @@ METADATA = "meta_data.json"
 
 _SOURCE = "Chemotion IR, doi 10.22000/OGoEQGlsZGElrgst"
 _LICENCE = "CC BY-SA 4.0"
-_LEVELS = 4  # the deposit unpacks to dataset/JCAMP-DX Files/IR_data/exp, with the metadata in dataset
+_LEVELS = 5  # the spectra are in dataset/JCAMP-DX Files/IR_data.tar.xz/IR_data/exp, and the metadata in dataset
 _ENDING = re.compile(r"(?:\.\d)?(\.edit|\.peak)?(?:\.[a-z]+)?$", re.IGNORECASE)
 
 
@@ -29,6 +29,7 @@ class DepositEntry:
 
 
 def metadata_above(folder: Path) -> Path | None:
+    """Return the deposit's metadata file, if `folder` is its folder of spectra."""
     here = folder.absolute()
     if here.name != "exp":
         return None
@@ -38,7 +39,7 @@ def metadata_above(folder: Path) -> Path | None:
 
 
 def read_datasets(path: Path) -> dict[str, DepositEntry]:
-    """The dataset that each file belongs to, by the file's name."""
+    """Return the dataset that each file belongs to, by the file's name."""
     analyses = parse_json(read_text(path, limits.DOCUMENT_BYTES), str(path))
     with reading_fields(str(path)):
         listed = [(analysis, dataset) for analysis in analyses for dataset in analysis["datasets"] or ()]
@@ -47,7 +48,7 @@ def read_datasets(path: Path) -> dict[str, DepositEntry]:
 
 
 def _measurements(analysis: dict[str, Any], dataset: dict[str, Any]) -> list[DepositEntry]:
-    """Files that differ only in their ending, as X.dx and X.edit.jdx do, are one measurement."""
+    """Return a dataset's measurements. Files that differ only in their ending, as X.dx and X.edit.jdx, are one."""
     attached = dataset.get("attacments") or dataset.get("attachments") or []  # the deposit's own spelling first
     copies = defaultdict(list)
     for file in attached:

@@ -5,6 +5,7 @@ import io
 import re
 from collections import defaultdict
 from dataclasses import dataclass
+from itertools import takewhile
 from pathlib import Path, PureWindowsPath
 
 from expertir import limits
@@ -36,8 +37,35 @@ class IndexLine:
 
     @property
     def file(self) -> tuple[str, ...]:
-        """The parts of the path in the file column, whichever way its slashes lean."""
-        return PureWindowsPath(self.cells.get("file", "")).parts
+        """The parts of the path in the file column, whichever way its slashes lean, without its drive or root."""
+        path = PureWindowsPath(self.cells.get("file", ""))
+        return path.parts[1:] if path.anchor else path.parts
+
+    @property
+    def is_absolute(self) -> bool:
+        return bool(PureWindowsPath(self.cells.get("file", "")).anchor) or self.file[:1] == ("~",)
+
+    @property
+    def stated_path(self) -> Path:
+        """The file column as a path of this computer, with ~ for the home folder where there is one."""
+        try:
+            return Path(self.cells["file"]).expanduser()
+        except RuntimeError:
+            return Path(self.cells["file"])
+
+    def folders_shared(self, folders: list[str]) -> int:
+        """Return how many of the last `folders` of a file this line names too, or -1 if it is about another file.
+
+        An absolute path at which no file lies is from another computer, so only its end needs to agree.
+        """
+        own = [part.casefold() for part in self.file[:-1] if part not in ("..", "~")]
+        count = sum(1 for _ in takewhile(lambda pair: pair[0] == pair[1], zip(own[::-1], folders[::-1], strict=False)))
+        if count == len(own) or not self.is_absolute:
+            return count if count == len(own) else -1
+        named = self.stated_path.resolve()
+        if not named.is_file():
+            return count
+        return len(own) if [part.casefold() for part in named.parts[:-1]] == folders else -1
 
     def label(self) -> Label:
         fields = {column: cell for column, cell in self.cells.items() if column != "file"}
@@ -64,20 +92,23 @@ class Index:
             self._by_name[line.file[-1].casefold() if line.file else line.cells.get("cas", "")].append(line)
 
     def files(self) -> list[Path]:
-        """The files it names: beside it, or in the folder that has its name."""
+        """Return the files that it names: by an absolute path, beside it, or in the folder that has its name."""
         folders = self.path.parent, self.path.with_suffix("")
-        places = [[folder.joinpath(*line.file) for folder in folders] for line in self.lines if line.file]
-        return [next((path for path in tried if path.is_file()), tried[0]) for tried in places]
+        files = []
+        for line in (line for line in self.lines if line.file):
+            tails = [line.file[at:] for at in range(len(line.file))] if line.is_absolute else [line.file]
+            tried = [folder.joinpath(*tail) for tail in tails for folder in folders]
+            if line.is_absolute:  # as it stands, or else as the end of a path from another computer
+                tried.insert(0, line.stated_path)
+            files.append(next((path for path in tried if path.is_file()), tried[0]))
+        return files
 
     def line_for(self, path: Path, cas: str = "") -> IndexLine | None:
-        parts = [part.casefold() for part in path.absolute().parts]
-        named = [
-            line
-            for line in self._by_name.get(parts[-1]) or self._by_name.get(path.stem.casefold(), [])
-            if (folders := [part.casefold() for part in line.file[:-1] if part != ".."])
-            == parts[len(parts) - 1 - len(folders) : -1]
-        ]
-        lines = [line for line in named if len(line.file) == max(len(other.file) for other in named)]
+        """Return the line that names most of a file's path, or else the one with its CAS number."""
+        spellings = [[part.casefold() for part in one.parts[:-1]] for one in (path.absolute(), path.resolve())]
+        named = self._by_name.get(path.name.casefold()) or self._by_name.get(path.stem.casefold(), [])
+        shared = [max(line.folders_shared(folders) for folders in spellings) for line in named]
+        lines = [line for line, count in zip(named, shared, strict=True) if count == max(shared) >= 0]
         lines = lines or (self._by_name.get(cas, []) if cas else [])
         if differing := [line for line in lines[1:] if line.cells != lines[0].cells]:
             raise InputError(f"{lines[0].place} and {differing[0].place} both describe {path}; keep one")
@@ -85,7 +116,7 @@ class Index:
 
 
 def is_index(path: Path) -> bool:
-    """A .csv or .tsv file whose header has a `file` column and a `name` or `smiles` column."""
+    """Return whether a file is a .csv or .tsv with a `file` column and a `name` or `smiles` column."""
     if path.suffix.lower() not in (".csv", ".tsv"):
         return False
     try:
@@ -101,7 +132,7 @@ def column_name(heading: str) -> str:
 
 
 def _header(text: str) -> tuple[int, str, list[str]] | None:
-    """The header's line number from 0, its separator and its columns."""
+    """Return the header's line number from 0, its separator and its columns."""
     for number, line in enumerate(text[:20_000].split("\n")[:_LINES_ABOVE_THE_HEADER]):
         for separator in ",;\t|":
             columns = [column_name(cell) for cell in line.split(separator)]

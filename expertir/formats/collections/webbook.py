@@ -5,12 +5,12 @@ from expertir.spectra.peaks import Measurement
 
 
 def molfile_stems(cas: str) -> tuple[str, ...]:
-    """The names under which the WebBook, or a script that asks it by its own identifier, saves a structure."""
+    """Return the names under which the WebBook, or a script that asks it by its identifier, saves a structure."""
     return (f"{cas}-2d", f"{cas}-3d", cas, f"C{cas.replace('-', '')}") if cas else ()
 
 
 def label_of(measurement: Measurement) -> Label:
-    """Credit and terms of use, for a file that has the WebBook's own header fields."""
+    """Return the credit and terms of use, for a file that has the WebBook's own header fields."""
     fields = {key.lstrip("$").replace(" ", ""): value for key, value in measurement.metadata.items()}
     if "nistsource" not in fields:
         return Label()

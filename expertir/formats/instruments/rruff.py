@@ -3,6 +3,8 @@
 import re
 from dataclasses import replace
 
+import numpy as np
+
 from expertir.errors import InputError
 from expertir.formats.options import Kind
 from expertir.formats.record import Record
@@ -25,7 +27,7 @@ def read(text: str, name: str) -> list[Record]:
     """Return the curve, as ATR absorbance. RRUFF's Raman files look the same but for their name and range."""
     header = {label: value.strip(' \t,;"') for label, value in _FIELD.findall(text)}
     found = table.read(_FIELD.sub("", text), name)
-    if len(found) != 1:
+    if len(found) != 1 or np.isfinite(found[0].y).sum() < 2:
         raise InputError(f"{name}: a RRUFF file that holds no spectrum")
     (record,) = found
     fields = {ours: header[label] for label, ours in _KEPT.items() if header.get(label)}
@@ -39,6 +41,7 @@ def read(text: str, name: str) -> list[Record]:
     if "infrared" not in said.lower() and (record.x.min() < 340 or record.x.max() < 2000):
         y_label = "Raman intensity, by its range"
     else:
-        y_label = "absorbance" if guess_y_unit(record.x, record.y) == YUnit.ABSORBANCE else ""
+        given = np.isfinite(record.y)
+        y_label = "absorbance" if guess_y_unit(record.x[given], record.y[given]) == YUnit.ABSORBANCE else ""
     title = header.get("NAMES", "")
     return [replace(record, x_label="cm-1", y_label=y_label, title=title, fields=fields, notes=notes, kind=Kind.CURVE)]

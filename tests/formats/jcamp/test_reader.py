@@ -7,7 +7,7 @@ from expertir.errors import InputError
 from expertir.formats.options import Kind, ReadOptions
 from expertir.spectra.peaks import Width
 from expertir.spectra.spectrum import Spectrum, YUnit
-from tests.formats.samples import PEAK_LISTS, TEXTS, X, Y, assert_is_sample, difdup, jcamp, read_text, rows
+from tests.formats.samples import PEAK_LISTS, TEXTS, X, Y, assert_is_sample, difdup, jcamp, ntuples, read_text, rows
 
 
 def short(table, count, **changes):
@@ -134,3 +134,69 @@ def test_damage_is_refused_with_its_cause(text, cause):
 
 def test_a_curves_point_count_does_not_bind_the_peak_table_after_it():
     assert_is_sample(read_text(jcamp().replace("##END=", "##PEAK TABLE=(XY..XY)\n1720,9000\n##END="))[0])
+
+
+def test_each_page_of_ntuples_is_a_spectrum():
+    _, second = read_text(ntuples([Y, Y / 2]))
+    assert_is_sample(second, Y / 2)
+    assert (second.title, second.y_unit, second.notes) == ("ester T=2", YUnit.ABSORBANCE, ())
+
+
+def test_ntuples_of_pairs():
+    head = ntuples().partition("##DATA TABLE")[0]
+    (table,) = read_text(f"{head}##NPOINTS=2\n##DATA TABLE=(XA..XA), PEAKS\n172,9000; 124,4500\n##END=\n")
+    assert [(peak.position, peak.intensity) for peak in table.peaks] == [(1240, 5), (1720, 10)]
+
+
+@pytest.mark.parametrize("form", ["jcamp", "jcamp-difdup", "jcamp-xypoints"])
+@pytest.mark.parametrize("claimed", [100, 102])
+def test_a_count_that_is_one_off_costs_a_note(form, claimed):
+    (spectrum,) = read_text(TEXTS[form].replace("NPOINTS=101", f"NPOINTS={claimed}"))
+    assert_is_sample(spectrum)
+    assert f"##NPOINTS says {claimed}" in spectrum.notes[0]
+
+
+def test_a_last_point_that_is_missing_does_not_stretch_the_axis():
+    assert_is_sample(read_text(jcamp(NPOINTS=102, LASTX=980))[0])
+
+
+@pytest.mark.parametrize("count", [None, 4])
+@pytest.mark.parametrize(
+    "pairs",
+    [
+        "3380,20 2920,30\n1742,90 820,45",
+        "3380,20; 2920,30\n1742,90; 820,45",
+        "3380,20,2920,30\n1742,90,820,45",
+        "3380,20 2920,30\n1742,90\n820,45",
+        "3380,0 20,0\n2920,0 30,0\n1742,0 90,0\n820,0 45,0",
+    ],
+)
+def test_whole_pairs_and_decimal_commas(pairs, count):
+    (table,) = read_text(jcamp(pairs, "PEAK TABLE=(XY..XY)", NPOINTS=count))
+    assert [(peak.position, peak.grade) for peak in table.peaks] == [(820, 5), (1742, 10), (2920, 3), (3380, 2.2)]
+
+
+@pytest.mark.parametrize("label", ["% ABSORPTION", "PERCENT ABSORPTION", "Absorption (%)", "%A", "ABSORPTANCE"])
+def test_percent_absorption(label):
+    (spectrum,) = read_text(jcamp(rows(" ", 100 - 100 * 10**-Y), "XYPOINTS=(XY..XY)", YFACTOR=1, YUNITS=label))
+    assert spectrum.absorbance == pytest.approx(Y[::-1], abs=1e-4)
+
+
+def test_a_first_y_that_is_the_lowest_or_is_outweighed_by_the_highest_raises_no_doubt():
+    dipping = jcamp("3000 95 13 90", NPOINTS=3, YFACTOR=1, YUNITS="%T", FIRSTY=13)
+    assert not any(
+        "YFACTOR" in note for text in (dipping, jcamp(FIRSTY=0.5, MAXY=Y.max())) for note in read_text(text)[0].notes
+    )
+
+
+@pytest.mark.parametrize("end", ["##END=\n##END=\n", "##END=\n", ""])
+def test_assignments_that_are_left_open(end):
+    assigned = "##TITLE=p\n##NPOINTS=2\n##PEAK ASSIGNMENTS=(XYA)\n(1720.0, 0.9\n(1240.0, 0.6\n"
+    text = f"##TITLE=all\n##DATA TYPE=LINK\n##BLOCKS=2\n{jcamp()}{assigned}{end}"
+    assert_is_sample(read_text(text)[0])
+    assert [peak.position for peak in read_text(text, ReadOptions(kind=Kind.PEAKS))[0].peaks] == [1240, 1720]
+
+
+def test_a_damaged_peak_table_does_not_cost_the_curve():
+    (spectrum,) = read_text(jcamp() + PEAK_LISTS["jcamp-peaks"].replace("1720", "17x0"))
+    assert "damaged and was passed over" in spectrum.notes[0]
