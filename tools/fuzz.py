@@ -43,9 +43,8 @@ def main() -> int:
                 print(f"{name}, round {number}: {fault!r}"[:200])
             signal.setitimer(signal.ITIMER_PROF, 0)
     total = len(samples) * options.rounds
-    print(
-        f"{total:,} inputs from {len(samples)} samples: {read:,} read, {total - read - faults:,} refused, {faults} faults"
-    )
+    refused = total - read - faults
+    print(f"{total:,} inputs from {len(samples)} samples: {read:,} read, {refused:,} refused, {faults} faults")
     return int(faults > 0)
 
 

@@ -40,7 +40,7 @@ def to_measurement(record: Record, name: str, options: ReadOptions) -> Measureme
         note = f"'{record.y_label[:40]}' was read as percent absorption, which is 100 less %T; {_CONSIDER}"
         record = replace(record, y=100 - record.y, y_label="percent transmittance", notes=(*record.notes, note))
     if record.kind != Kind.CURVE:
-        _refuse_repeats(wavenumber, name)
+        refuse_repeats(wavenumber, name)
     kind, notes = _kind(record, wavenumber, options)
     fields = dict(record.fields)
     for ours in ("title", "block", "y label"):
@@ -98,13 +98,16 @@ def _wavenumber(x: Floats, unit: XUnit | None, name: str) -> Floats:
     return _IN_A_CENTIMETRE[unit] / x
 
 
-def _refuse_repeats(x: Floats, name: str) -> None:
+def refuse_repeats(x: Floats, name: str) -> None:
     """Raise InputError if x sweeps its range more than once: sorting would shuffle the sweeps into one curve."""
     steps = np.sign(np.diff(x))
     turns = np.count_nonzero(np.diff(steps[steps != 0]))
     sweeps = 0 < turns < len(x) / 50 and np.abs(np.diff(x)).sum() > 1.9 * np.ptp(x)
     if len(x) > 60 and turns and (sweeps or len(np.unique(x)) < 0.6 * len(x)):
-        raise InputError(f"{name}: the x values repeat, as if spectra stood one below another; put them side by side")
+        raise InputError(
+            f"{name}: the x values repeat, as if spectra stood one below another; "
+            "put them side by side, or add a column of sample names"
+        )
 
 
 def _kind(record: Record, wavenumber: Floats, options: ReadOptions) -> tuple[Kind, tuple[str, ...]]:

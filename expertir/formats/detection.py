@@ -9,7 +9,7 @@ from expertir.errors import InputError
 from expertir.files.text import decode
 from expertir.formats.band_lists import parser as band_list
 from expertir.formats.band_lists import prose
-from expertir.formats.conversion import to_measurement
+from expertir.formats.conversion import refuse_repeats, to_measurement
 from expertir.formats.instruments import agilent, jasco, ole, omnic, opus, perkin_elmer, rruff, spc
 from expertir.formats.jcamp import reader as jcamp
 from expertir.formats.options import Kind, ReadOptions
@@ -109,26 +109,35 @@ def _table_or_bands(text: str, name: str, options: ReadOptions) -> list[Record] 
     if typed and prose.is_band_list(text):
         return band_list.parse_band_lists(text, options, name)
     large.check_size(text, name)  # before the trial, which takes longer
-    if _passes_trial(large.thinned(text), name, options) and (records := table.read(text, name)):
-        return _marked(records, "a table")
+    if _passes_trial(large.thinned(text), name, options):
+        for record in _tried(large.beginning(text), name) or ():
+            refuse_repeats(record.x, name)
+        if records := table.read(text, name):
+            return _marked(records, "a table")
     raise InputError(f"{name}: no spectrum was found: it is not JCAMP-DX, a table of numbers or a list of bands")
 
 
 def _passes_trial(sample: str, name: str, options: ReadOptions) -> bool:
     """Return whether a sample of a large table's rows holds a table. Raises OtherDataError if that is not infrared."""
-    refusals = []
-    try:
-        records = table.read(sample, name) if sample else None
-        for record in records or ():
-            try:
-                return bool(to_measurement(record, name, options))
-            except OtherDataError as refusal:
-                refusals.append(refusal)
-    except InputError:  # leaving rows out may be the cause, so the whole file decides
-        return True
-    if refusals:
+    records, refusals = _tried(sample, name), []
+    for record in records or ():
+        try:
+            to_measurement(record, name, options)
+        except OtherDataError as refusal:
+            refusals.append(refusal)
+        except InputError:  # leaving rows out may be the cause, so the whole file decides
+            break
+    if records and len(refusals) == len(records):
         raise refusals[0]
-    return records is None
+    return records != []
+
+
+def _tried(sample: str, name: str) -> list[Record] | None:
+    """Return the records in a sample of a table's rows, or None if there is no sample or it shows nothing."""
+    try:
+        return table.read(sample, name) if sample else None
+    except InputError:
+        return None
 
 
 def _marked(records: list[Record], form: str) -> list[Record]:

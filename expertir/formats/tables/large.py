@@ -38,9 +38,14 @@ def check_size(text: str, name: str) -> None:
         or len(text) > 30 * limits.POINTS * (lines + 1)
     ):
         raise InputError(f"{name}: its lines are too long for a table; put x in one column and y in the next")
-    if lines > _END_LINES and columns > 60:
-        head = split_rows(text[: _line_end(text, 0, 5)])
+    if columns > 60 and max(lines, columns // 2) > limits.SPECTRA_IN_A_FILE:
+        head = split_rows(text[: min(_line_end(text, 0, 30), 5 * LARGE_CHARACTERS)])
         check_total(lines - 1 if axis_row(head) else columns // 2, lines * columns // 2, name)
+
+
+def beginning(text: str) -> str:
+    """Return the first rows of a very long table, for a quick trial; or else ''."""
+    return text[: text.rfind("\n", 0, LARGE_CHARACTERS // 2) + 1] if len(text) > 5 * LARGE_CHARACTERS else ""
 
 
 def thinned(text: str) -> str:

@@ -142,10 +142,12 @@ def _refuse_damaged(row: Row, places: list[int], name: str) -> None:
 
 
 def _half_data(row: Row, places: list[int]) -> bool:
-    """Return whether a row has numbers beside a first cell that is not plainly a heading."""
+    """Return whether a row has x without y, or numbers beside a first cell that is not plainly a heading."""
     first, *others = [row.cells[place] if place < len(row.cells) else "" for place in places]
-    doubtful = is_missing(first) or first.lower().startswith("inf") or not first[0].isalpha()
-    return doubtful and not is_number(first) and any(map(is_number, others))
+    if is_number(first):
+        return any(cell and not is_number(cell) for cell in others)
+    doubtful = is_missing(first) or re.search(r"(?i)^inf|^[\W\d]|\d{3}[.,]?\d*$", first)
+    return bool(doubtful) and any(map(is_number, others))
 
 
 def _not_numbers(row: Row, name: str) -> InputError:

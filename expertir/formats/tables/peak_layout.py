@@ -58,7 +58,8 @@ def _has_number(row: Row) -> bool:
 
 
 def _is_heading(row: Row) -> bool:
-    numbers = any(is_number(cell) and len(cell) > 2 for cell in row.cells)
+    numbered = [cell for cell in row.cells if is_number(cell)]  # samples may be headed 1, 2, 3
+    numbers = any(len(cell) > 2 for cell in numbered) or bool(numbered and not any(map(names_position, row.cells)))
     return not (numbers or row.text.endswith(":") or _SPREADSHEET_ERROR.match(row.text))
 
 

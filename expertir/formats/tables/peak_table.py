@@ -28,6 +28,8 @@ from expertir.spectra.spectrum import Floats
 _MOST_COLUMNS = 30
 _MOST_ROWS = limits.PEAKS + 200
 _MICROMETRES = (2, 60)
+_SUMMARY = re.compile(r"(total|sum|mean|average|count):?", re.IGNORECASE)
+_THOUSANDS = re.compile(r"[1-4]\.\d{3}|\d{3}")
 _THRESHOLD = re.compile(r"threshold\W+(\d+(?:[.,]\d+)?)", re.IGNORECASE)
 
 
@@ -80,6 +82,9 @@ def _columns(table: PeakRows) -> list[Column]:
     for place, values in enumerate(to_numbers([[split_unit(cell)[0] for cell in column] for column in cells])):
         for at in np.flatnonzero(np.isnan(values)):
             values[at] = next((band.position for band in bands_in(cells[place][at])), np.nan)
+        if peak_columns.names_position(table.headings[place]) and all(map(_THOUSANDS.fullmatch, cells[place])):
+            # No wavelength is under 2 µm or over 100, so in such a column the point of 2.940 marks thousands.
+            values = np.where(values < 5, 1000 * values, values) if values.min() < 2 or values.max() > 100 else values
         column = Column(place, table.headings[place], values)
         if len(column.given) >= max(sum(not is_missing(cell) for cell in cells[place]) / 2, 1):
             columns.append(column)
@@ -111,7 +116,7 @@ def _record(
         for row, band in found
     ]
     of_width = next((place for place in places if peak_columns.WIDTH_HEADING.search(table.headings[place])), None)
-    if of_width is None and height and not any(table.headings):
+    if of_width is None and height and not any(table.headings) and len(places) == len(table.headings):
         of_width = next((column.place for column in beside if column.place == height.place + 1), None)
     widths = _widths([table.rows[row] for row in at], of_width, name)
     spanned = [Width.BROAD if Width.of(band.span) == Width.BROAD else None for _, band in found]
@@ -169,22 +174,23 @@ def _bands(
     for row, value in zip(table.rows, position.values, strict=True):
         cell = _cell(row, position.place)
         bands = [CellBand(value, 0, ())] if is_number(cell) and not np.isnan(value) else bands_in(cell)
-        is_title = (
+        is_aside = (
             len(row.cells) == 1 < len(table.rows[-1].cells) and re.fullmatch(r"(19|20)\d\d", cell) and not any(in_rows)
         )
+        is_aside = is_aside or any(_SUMMARY.fullmatch(cell) for cell in row.cells[: max(position.place, 1)])
         in_rows.append(
-            [] if is_title or not all(bounds[0] / 3 <= b.position <= 3 * bounds[1] for b in bands) else bands
+            [] if is_aside or not all(bounds[0] / 1.5 <= b.position <= 3 * bounds[1] for b in bands) else bands
         )
     filled = [at for at, bands in enumerate(in_rows) if bands]
     notes = []
     for at, row in enumerate(table.rows):
         cell = _cell(row, position.place)
-        if in_rows[at] or (is_missing(cell) and any(table.headings)):
+        # A row may end early where a table has two peaks to a row, and a dash says that a band was not seen.
+        if in_rows[at] or cell in ("-", "–", "—") or not any(row.cells[position.place :]):
             continue
         if filled and filled[0] < at < filled[-1] and re.search(r"\d", cell):
             raise InputError(f"{name}:{row.line}: '{cell[:30]}' is no band position; mend or delete that line")
-        if not is_missing(cell) or not position.place:
-            notes.append(f"line {row.line} ('{row.text[:30]}') was not read as data")
+        notes.append(f"line {row.line} ('{row.text[:30]}') was not read as data")
     return [(at, band) for at in filled for band in in_rows[at]], tuple(notes[:5])
 
 

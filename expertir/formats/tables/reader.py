@@ -80,6 +80,7 @@ def _records(section: Section, name: str) -> list[Record]:
         for record in _curves(part.columns, headings, name)
     ]
     records = records or _curves(section.columns, headings, name)
+    records = _without_total(records)
     shared = described(Record(np.empty(0), np.empty(0)), section.above)
     return [
         replace(
@@ -92,6 +93,14 @@ def _records(section: Section, name: str) -> list[Record]:
         )
         for record in records
     ]
+
+
+def _without_total(records: list[Record]) -> list[Record]:
+    """Return the records without a last one that a spreadsheet's sum of the others gave."""
+    if len(records) < 2 or records[-1].title.lower().strip(":") not in ("total", "sum"):
+        return records
+    note = f"'{records[-1].title}' was left out, as a sum of the other spectra"
+    return [replace(record, notes=(*record.notes, note)) for record in records[:-1]]
 
 
 def _curves(columns: dict[int, Floats], headings: Headings, name: str) -> list[Record]:

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from expertir.spectra.spectrum import Floats
 
 _WIDE = 60
 _LEAST_POINTS = 20
+_DIGIT = re.compile(r"\d")
 _AXIS_CELL = re.compile(r"([^\d]{0,15}?)(\d+(?:[.,]\d+)?(?:[Ee]\+?\d+)?)[ _.]?(cm.{0,3}|nm|[µμu]m|)")
 
 
@@ -28,7 +30,7 @@ def axis_row(rows: Sequence[Row]) -> tuple[Row, list[str]] | None:
 
     R puts an X before each number, and writes no heading above the names of the rows.
     """
-    wide = [row for row in rows if len(row.cells) > _WIDE]
+    wide = _wide(rows)
     down = [row.cells[0].replace(",", ".") for row in wide[1:]]
     if len(wide) < 2 or (len(down) > _WIDE and all(re.fullmatch(r"\d{3,5}(\.\d*)?", cell) for cell in down)):
         return None
@@ -58,7 +60,7 @@ def upright(rows: list[Row], name: str) -> list[Row]:
     if (axis := axis_row(rows)) is None:
         return rows
     first, x = axis
-    lines = [x, *(row.cells for row in rows if len(row.cells) > _WIDE and row is not first)]
+    lines = [x, *(row.cells for row in _wide(rows) if row is not first)]
     check_total(len(lines) - 1, (len(lines) - 1) * len(x), name)
     numeric = [at for at, cell in enumerate(x) if is_number(cell)]
     labels = [
@@ -94,7 +96,7 @@ def by_sample(section: Section, axis: int) -> dict[str, Section]:
         groups = defaultdict(list)
         for at, names in enumerate(map(list, zip(*chosen, strict=True))):
             groups[" ".join(names)].append(at)
-        if all(is_steady(x[rows]) for rows in groups.values()):
+        if all(len(rows) == 1 or is_steady(x[rows]) for rows in groups.values()):
             return {title: _part(section, rows) for title, rows in groups.items()}
     return {}
 
@@ -102,7 +104,16 @@ def by_sample(section: Section, axis: int) -> dict[str, Section]:
 def _part(section: Section, rows: list[int]) -> Section:
     """Return some rows of a section, without the columns that are the same in all of them."""
     columns = {place: values[rows] for place, values in section.columns.items()}
-    return replace(section, columns={place: values for place, values in columns.items() if (values != values[0]).any()})
+    return replace(
+        section,
+        columns={place: values for place, values in columns.items() if len(rows) == 1 or (values != values[0]).any()},
+    )
+
+
+def _wide(rows: Sequence[Row]) -> list[Row]:
+    """Return the rows that are long enough to be a spectrum or its axis. Titles padded with separators are not."""
+    long = (row for row in rows if len(row.cells) > _WIDE)
+    return [row for row in long if len(list(islice(filter(_DIGIT.search, row.cells), _LEAST_POINTS))) == _LEAST_POINTS]
 
 
 def _filled(cells: Sequence[str]) -> list[str]:

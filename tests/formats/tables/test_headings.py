@@ -115,6 +115,7 @@ def line(*cells, separator=","):
 
 QUOTED = [f'"{x}"' for x in X]
 SHAPES = [
+    line("Run 7", *[""] * len(X)) + line("id", *X) + line("one", *Y) + line("two", *Y / 2) + line("Total", *Y * 1.5),
     line(*QUOTED, separator=" ") + line('"one"', *Y, separator=" ") + line('"two"', *Y / 2, separator=" "),
     line(*(f"X{x:g}" for x in X)) + line("one", *Y) + line("two", *Y / 2),
     line('""', "id", "fat", *(f"X{x}" for x in X)) + line(1, "one", 3.5, *Y) + line(2, "two", 4, *Y / 2),
@@ -180,8 +181,10 @@ def test_a_large_plain_table_is_read_in_bulk(split_lines, separator, mark):
         (lambda n: f"{5000 + n / 10},0.{n % 97},wheat\n", 30_000, "near-infrared"),
         (lambda n: f"Smith,Paris,paid on day{n}\n", 30_000, "no spectrum"),
         (lambda n: "0.5,", 300_000, "too long"),
+        (lambda n: "0.5," * 21_000 + "\n", 40, "spectra are over the limit"),
+        (lambda n: f"2024-01-01 10:00,{'Smith' * 30},{400 + n % 99 * 30},{n % 77}.5\n", 9000, "repeat"),
     ],
-    ids=range(4),
+    ids=range(6),
 )
 def test_a_large_table_is_refused_before_its_rows_are_read(split_lines, row, count, cause):
     text = row(0) * count if count > 100_000 else "".join(map(row, range(count)))

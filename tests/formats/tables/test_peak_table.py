@@ -69,6 +69,8 @@ WITH_INTENSITIES = [
     "Wavenumber,3380,2920,1742,1180,820\nIntensity,w,m,vs,s,w\n",
     'Wavenumber,Intensity\n3400–3360,broad\n2920,m\n1745-39,very strong\n"1180, 820",w\n',
     "Wavenumber,Absorbance,Note\n3380,n.d.,wet\n2920,0.3,\n1742,0.9,\n1180,0.6,\n820,0.1,\n",
+    lines("No.,Position,%T", "{n},{x},{t}", "Total,4500,209"),
+    "Position;Strength\n3.380;w\n2.920;m\n1.742;vs\n1.180;s\n820;w\n",
 ]
 WITHOUT = [
     lines("No.,Position", "{n},{x}"),
@@ -116,6 +118,11 @@ def test_several_samples_stay_apart(text):
         ("one", (3380, 1742, 1180)),
         ("two", (3390, 1730, 1170)),
     ]
+
+
+def test_a_row_without_its_position_is_noted():
+    assert "line 2 " in read_text("Position,Height\nNaN,4\n2920,5\n1742,9\n")[0].notes[0]
+    assert "line 3 " in read_text("Position,%T\n3380,60\n#N/A,48\n1742,9\n")[0].notes[0]
 
 
 def test_a_wide_range_is_a_broad_band():

@@ -190,7 +190,15 @@ def test_a_spoilt_first_row_is_not_dropped_in_silence():
 
 
 @pytest.mark.parametrize(
-    ("before", "after", "line"), [("2026,12\n", "", 1), ("101,1\n", "", 1), ("5000,2\n", "", 1), ("", "2000,0.3", 102)]
+    ("before", "after", "line"),
+    [
+        ("2026,12\n", "", 1),
+        ("101,1\n", "", 1),
+        ("5000,2\n", "", 1),
+        ("about 3020,0.1\n", "", 1),
+        ("3020,#REF!\n", "", 1),
+        ("", "2000,0.3", 102),
+    ],
 )
 def test_numbers_that_break_the_axis_are_no_points(before, after, line):
     (spectrum,) = read_text(before + rows() + after)
