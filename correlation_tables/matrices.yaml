@@ -48,6 +48,9 @@ mull:
 # A diamond absorbs in its two-phonon region, where little light is left and the ripple swallows weak bands.
 atr:
   hides: [[1900, 2300, 0.15]]
+  # The beam's depth of penetration falls as 1/wavenumber. Above this wavenumber, rules with weights scale intensities
+  # up in proportion, so that O-H, N-H and C-H stretches compare with those of a transmission spectrum.
+  weakens_above: 1300
 
 air:
   carbon dioxide: {stretch: [2320, 2375], bend: [662, 674], beside: [[2270, 2295], [2395, 2420]]}

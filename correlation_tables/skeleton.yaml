@@ -1,96 +1,72 @@
-# Bands that tell no functionality, but which a structure is bound to show. `verify` assigns them, and `band` lists
-# them. Each group is defined here by a SMARTS. Windows are in cm-1, after the standard correlation tables.
-format: expertir-bands
+# Bands that tell no functionality apart. A peak that no group claims gets the first of these that fits it, provided
+# that the structure matches `smarts` or, with no structure, that one of the groups `implied_by` is believed.
+# Windows are in cm-1, after the standard correlation tables. The other fields are those of a named band.
+format: expertir-skeleton
 version: 1
 
-groups:
-  aliphatic C-H: "[CX4;!H0]"
-  CH2 or CH3: "[CX4;H2,H3]"
-  CH2 or CH in a chain or ring: "[CX4;H1,H2]"
-  CH2 on a heteroatom: "[CX4H2][N,O,S,F,Cl,Br,I]"
-  carbon skeleton: "[CX4][#6][#6]"
-  aromatic ring: "a"
-  aromatic C-H: "[cH]"
-  ring with a heteroatom: "[n,o,s]"
-  substituent on a ring: "c!@[#6,#7,#8]"
-  halogen on a ring: "c[Cl,Br,I]"
-  conjugated double bond: "[#6X3]=[#6X3,#7X2][#6X3,#6X2,#7,#8]"
-  olefinic C-H: "[CX3;!H0]=[#6,#7]"
-  carbon beside C=O: "[#6][#6X3]=O"
-  C-N bond: "[#6]-[#7]"
-  C-O bond: "[#6]-,:[#8X2]"
-  N-H bond: "[#7;!H0]"
-  O-H bond: "[OX2H]"
-  strongly bonded O-H or N-H: "[$([OX2H][#6,#15,#16]=O),$([nH]),$([#7;!H0][#6]=[O,S]),$([N+;!H0])]"
-  C-H beside an amine: "[CX4;!H0][NX3;!$(N[#6,#16]=O)]"
-  C-S bond: "[#6]-[#16]"
-  C-F bond: "[#6]F"
-  C-Cl bond: "[#6]Cl"
-  C-Br or C-I bond: "[#6][Br,I]"
-  halogen on Si, P or S: "[#14,#15,#16][F,Cl,Br]"
-
 bands:
-  aliphatic C-H stretch:
-    {group: aliphatic C-H, strength: variable, condensed: [2800, 3010], vapor: [2800, 3025]}
-  aliphatic C-H bend:
-    {group: CH2 or CH3, strength: variable, condensed: [1405, 1485], vapor: [1405, 1490]}
-  C-H wag or twist:
-    {group: CH2 or CH in a chain or ring, strength: medium, condensed: [1150, 1385]}
-  CH2-X wag:
-    {group: CH2 on a heteroatom, strength: variable, condensed: [1170, 1400]}
-  C-H rock:
-    {group: CH2 or CH3, strength: medium, condensed: [715, 1060]}
-  C-C skeletal stretch:
-    {group: carbon skeleton, strength: medium, condensed: [800, 1250]}
-  skeletal bend:
-    {group: carbon skeleton, strength: variable, condensed: [400, 600]}
   aromatic C-H stretch:
-    {group: aromatic C-H, strength: variable, condensed: [3000, 3130], vapor: [3010, 3140]}
-  aromatic ring stretch:
-    {group: aromatic ring, strength: variable, condensed: [1410, 1625]}
-  aromatic C-H in-plane bend:
-    {group: aromatic C-H, strength: medium, condensed: [990, 1300]}
-  aromatic C-H out-of-plane bend:
-    {group: aromatic C-H, strength: variable, condensed: [670, 965]}
-  ring deformation:
-    {group: aromatic ring, strength: variable, condensed: [400, 720]}
-  heteroaromatic ring stretch:
-    {group: ring with a heteroatom, strength: variable, condensed: [1290, 1625]}
-  ring-substituent stretch:
-    {group: substituent on a ring, strength: variable, condensed: [1170, 1360]}
-  ring-halogen band:
-    {group: halogen on a ring, strength: variable, condensed: [980, 1130]}
-  conjugated C=C or C=N stretch:
-    {group: conjugated double bond, strength: variable, condensed: [1540, 1665]}
+    {group: aromatic C-H, smarts: "[c;!H0]", implied_by: [AROMATIC], envelope: C-H stretch, strength: variable,
+     condensed: [3010, 3110], vapor: [3020, 3120]}
   olefinic C-H stretch:
-    {group: olefinic C-H, strength: variable, condensed: [2995, 3110], vapor: [3005, 3125]}
-  olefinic C-H in-plane bend:
-    {group: olefinic C-H, strength: medium, condensed: [1280, 1425]}
-  olefinic C-H out-of-plane bend:
-    {group: olefinic C-H, strength: variable, condensed: [665, 1000]}
-  C-C(=O) stretch:
-    {group: carbon beside C=O, strength: variable, condensed: [1090, 1320]}
-  C-N stretch:
-    {group: C-N bond, strength: variable, condensed: [1020, 1380]}
-  C-O stretch:
-    {group: C-O bond, strength: variable, condensed: [980, 1310]}
-  N-H stretch:
-    {group: N-H bond, strength: variable, condensed: [3050, 3520], vapor: [3300, 3570]}
-  N-H wag:
-    {group: N-H bond, strength: variable, condensed: [600, 900], vapor: [450, 830]}
-  O-H in-plane bend:
-    {group: O-H bond, strength: variable, condensed: [1250, 1440], vapor: [1150, 1400]}
-  strongly bonded X-H stretch:
-    {group: strongly bonded O-H or N-H, strength: variable, condensed: [2450, 3300]}
+    {group: olefinic C-H, smarts: "[CX3;!H0]=[#6,#7]", envelope: C-H stretch, strength: variable,
+     implied_by: [OLEFIN-VINYL, OLEFIN-VINYLIDENE, OLEFIN-CIS-TRANS, OLEFIN-TRISUBSTITUTED],
+     condensed: [3005, 3100], vapor: [3010, 3115]}
+  aliphatic C-H stretch:
+    {group: aliphatic C-H, smarts: "[CX4;!H0]", implied_by: [METHYL, METHYLENE], envelope: C-H stretch,
+     strength: variable, condensed: [2815, 2995], vapor: [2815, 3010]}
   C-H stretch beside a lone pair:
-    {group: C-H beside an amine, strength: variable, condensed: [2640, 2830], vapor: [2680, 2850]}
-  C-S stretch:
-    {group: C-S bond, strength: medium, condensed: [570, 760]}
+    {group: C-H beside an amine, smarts: "[CX4;!H0][NX3;!$(N[#6,#16]=O)]", envelope: C-H stretch, strength: variable,
+     implied_by: [AMINE-TERTIARY, AMINE-SECONDARY-ALIPHATIC], condensed: [2690, 2820], vapor: [2700, 2830]}
+  acid O-H stretch:
+    {group: acid O-H, smarts: "[CX3](=O)[OX2H]", implied_by: [ACID], strength: variable, condensed: [2500, 3200],
+     vapor: none}
+  N-H stretch:
+    {group: N-H bond, smarts: "[#7;!H0]", implied_by: [NH, NH2], strength: variable, condensed: [3130, 3500],
+     vapor: [3330, 3560]}
+  O-H stretch:
+    {group: O-H bond, smarts: "[OX2H]", implied_by: [HYDROXYL], strength: variable, condensed: [3150, 3640],
+     vapor: [3540, 3680]}
+  C=O stretch:
+    {group: carbonyl, smarts: "[#6X3]=[OX1]", implied_by: [CARBONYL], strength: strong, condensed: [1645, 1830],
+     vapor: [1680, 1860]}
+  aromatic overtone or combination:
+    {group: benzene ring, smarts: "c1ccccc1", implied_by: [BENZENE], strength: weak, condensed: [1790, 1990]}
+  aromatic ring stretch:
+    {group: aromatic ring, smarts: "a", implied_by: [AROMATIC], strength: variable, condensed: [1480, 1615]}
+  aliphatic C-H bend:
+    {group: CH2 or CH3, smarts: "[CX4;H2,H3]", implied_by: [METHYL, METHYLENE], envelope: C-H bend, strength: variable,
+     condensed: [1420, 1475], vapor: [1425, 1480]}
+  lower aromatic ring stretch:
+    {group: aromatic ring, vibration: aromatic ring stretch, smarts: "a", implied_by: [AROMATIC], strength: variable,
+     condensed: [1415, 1480]}
+  CH3 symmetric bend:
+    {group: methyl, smarts: "[CX4H3][#6]", implied_by: [METHYL], envelope: C-H bend, strength: medium,
+     condensed: {core: [1362, 1392], edge: [1355, 1400], intensity: 0.3}}
   C-F stretch:
-    {group: C-F bond, strength: variable, condensed: [1000, 1360]}
+    {group: C-F bond, smarts: "[CX4]F", implied_by: [ALKYL-FLUORIDE], strength: strong, condensed: [1080, 1340]}
+  C-O stretch:
+    {group: C-O bond, smarts: "[#6]-,:[#8X2]", implied_by: [ESTER, ETHER, ALCOHOL, PHENOL, ACID, ANHYDRIDE, CARBONATE, CARBAMATE],
+     strength: strong, condensed: [1020, 1300]}
+  aryl C-N stretch:
+    {group: C-N bond, smarts: "c-[#7X3;!+]", strength: strong, condensed: [1250, 1350],
+     implied_by: [AMINE-PRIMARY-AROMATIC, AMINE-SECONDARY-AROMATIC, AMINE-TERTIARY-AROMATIC, ANILIDE]}
+  heteroaromatic ring stretch:
+    {group: ring with a heteroatom, smarts: "[n,o,s]", implied_by: [HETEROAROMATIC], strength: variable,
+     condensed: {core: [1330, 1420], intensity: 1}}
+  aromatic C-H out-of-plane bend:
+    {group: aromatic C-H, smarts: "[c;!H0]", implied_by: [AROMATIC], strength: variable,
+     condensed: {core: [685, 895], intensity: 0.7}}
+  olefinic C-H out-of-plane bend:
+    {group: olefinic C-H, smarts: "[CX3;!H0]=[#6]", strength: strong, condensed: [880, 995],
+     implied_by: [OLEFIN-VINYL, OLEFIN-VINYLIDENE, OLEFIN-CIS-TRANS]}
   C-Cl stretch:
-    {group: C-Cl bond, strength: variable, condensed: [550, 850]}
-  C-Br or C-I stretch:
-    {group: C-Br or C-I bond, strength: variable, condensed: [480, 700]}
-  Si, P or S to halogen stretch:
-    {group: "halogen on Si, P or S", strength: variable, condensed: [400, 980]}
+    {group: C-Cl bond, smarts: "[CX4]Cl", implied_by: [ALKYL-CHLORIDE], strength: strong, condensed: [600, 800]}
+  C-Br stretch:
+    {group: C-Br bond, smarts: "[CX4]Br", implied_by: [ALKYL-BROMIDE], strength: strong, condensed: [510, 680]}
+  C-N stretch:
+    {group: C-N bond, smarts: "[CX4][NX3;!+]", strength: variable, condensed: {core: [1030, 1230], intensity: 2},
+     implied_by: [AMINE-PRIMARY-ALIPHATIC, AMINE-SECONDARY-ALIPHATIC, AMINE-TERTIARY-ALIPHATIC]}
+  aromatic C-H in-plane bend:
+    {group: aromatic C-H, smarts: "[c;!H0]", implied_by: [AROMATIC], envelope: C-H bend, strength: medium,
+     condensed: {core: [1000, 1190], intensity: 0.3}}

@@ -28,7 +28,7 @@ from expertir.library.search.substructures import Substructures
 from expertir.mixir.analysis import MixtureAnalysis, analyse_mixture
 from expertir.mixir.references import open_references
 from expertir.reports.group_tree import interpretation_of
-from expertir.reports.text.groups import result_json
+from expertir.reports.json.groups import result_json
 from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.peaks import Peak as Peak
 from expertir.spectra.picker.selection import as_peak_table

@@ -1,5 +1,7 @@
 """Small rule bases and peak tables for tests, fixed and random."""
 
+from random import Random
+
 from hypothesis import strategies as st
 
 from expertir.chemistry.formula import Formula
@@ -10,15 +12,20 @@ from expertir.spectra.sample import Sample, State
 
 BANDS = """
 format: expertir-bands
-version: 1
+version: 2
 bands:
   C=O stretch: {group: A, condensed: [1700, 1750], vapor: [1740, 1790]}
+  strong band: {group: A, strength: strong, condensed: {core: [1400, 1460], edge: [1370, 1470]}, envelope: one}
+  weak band: {group: B, strength: weak, condensed: [1380, 1730], vapor: none}
+  shared band:
+    {group: C, strength: medium, condensed: [1400, 1750], atr: {core: [1400, 2900], intensity: 2}, envelope: one}
 """
 
 
-def rules_of(text):
-    """A rule base of this text alone."""
-    base, problems = link([{"test.concise": text, "bands.yaml": BANDS}])
+def rules_of(*texts):
+    """A rule base of these texts alone, each in a file of its own."""
+    files = {f"test{number or ''}.concise": text for number, text in enumerate(texts)}
+    base, problems = link([files | {"bands.yaml": BANDS}])
     if base is None:
         raise RuleError(problems)
     return base
@@ -81,6 +88,63 @@ RULE_TEXTS = st.builds(
     blocks("B", ["A", "B"]),
     blocks("C", ["A", "B"]),
 )
+
+
+def scorecard(random, name, parent=None, readable=()):
+    """A random rule with weights that uses every kind of test. `readable` are the groups that run before it."""
+    named, pick = [], random.choice
+    bands = ['BAND "strong band"', 'BAND "weak band"', 'BAND "shared band"', '1690-1740 FADING 30 AS "label"']
+
+    def band_test():
+        count = pick(["ANY PEAK", "ANY PEAK", "ANOTHER PEAK", "AT LEAST 2 PEAKS", "TWO PEAKS 25-45 APART"])
+        ratio = (
+            f" {pick(['STRONGER', 'WEAKER'])} THAN 0.8 TIMES {pick(named)}" if named and random.random() < 0.2 else ""
+        )
+        return f"{count} IN {pick(bands)}{pick(['', '', ' INTENSITY 1.5-5', ' WIDTH SHARP TO AVERAGE'])}{ratio}"
+
+    def other_test():
+        references = [*named, *(f"{other}.q0" for other in readable)]
+        tests = [
+            f"{pick(['NO PEAK', 'EXACTLY 1 PEAK', 'UNEXPLAINED PEAK'])} IN {pick(bands)}",
+            f"PEAK IN {pick(bands)} {pick(['STRONGER', 'WEAKER'])} THAN {pick(['3', 'ABSORPTION IN 2850-2960'])}",
+            pick(["STATE IS VAPOR", "ANY PEAK IN 600-700 WIDTH BROAD", "FORMULA ALLOWS UNSATURATION >= 2"]),
+            *(f"{other} {pick('<>')} 0.5" for other in readable[:1]),
+        ]
+        if references:
+            tests += [f"{pick(references)} IN {pick(bands)}", f"{pick('ABCD')} EXPLAINS {pick(references)}"]
+        return pick(tests)
+
+    def query(depth):
+        assigns = not named or random.random() < 0.5
+        condition = band_test() if assigns else pick(["", "NOT "]) + other_test()
+        condition += pick(["", "", f" AND {other_test()}", f" OR {band_test()}"])
+        named.append(f"q{len(named)}")
+        opening = f"{named[-1]}: IF {condition} THEN WEIGH {pick([3, 1.5, -1])} {'ASSIGN' if assigns else ''}"
+        then, otherwise = (query(depth - 1) if depth and random.random() < 0.5 else "" for _ in range(2))
+        return f"{opening}\n{then}\nCANNOT TELL WEIGH 0.25\nELSE WEIGH {pick([-2, -0.5])}\n{otherwise}\nEND"
+
+    body = "\n".join([f"PRIOR {pick([-3, 0, 0, 1])}", *(query(2) for _ in range(random.randint(1, 3)))])
+    return tree(body, name, parent=parent)
+
+
+def scorecards(seed):
+    """Four rules, one to a text, of which B is a subgroup of A."""
+    random = Random(seed)
+    texts = [scorecard(random, "A"), scorecard(random, "B", "A", ["A"]), scorecard(random, "C")]
+    return [f"CONCISE 2\n{text}" for text in (*texts, scorecard(random, "D", readable=["C", "B"]))]
+
+
+def random_table(random):
+    positions = random.sample([640, 1378, 1395, 1410, 1440, 1465, 1672, 1700, 1735, 1756, 1780, 2870, 2925], 8)
+    widths, fwhm = [None, "sharp", "average", "average", "broad"], random.choice([None, 20.0, 20.0])
+    rows = ((x, random.choice([None, 0.2, 1.2, 2.6, 4.0, 6.1, 10.0]), random.choice(widths)) for x in positions)
+    return PeakTable(
+        tuple(Peak(x, height, width and Width(width), fwhm) for x, height, width in rows),
+        random.choice([((400.0, 4000.0),), ((400.0, 4000.0),), ((400.0, 1420.0), (1720.0, 4000.0))]),
+        sample=Sample(random.choice(list(State)), random.choice([None, None, "nujol"])),
+        structure="CC=O",
+    )
+
 
 PEAKS = st.builds(
     Peak,

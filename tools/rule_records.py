@@ -16,9 +16,9 @@ from expertir.files.atomic import write_file
 from expertir.files.documents import header
 from expertir.interpreter.records import RECORDS_FILE, VERSION, RuleRecord, phase_of
 from expertir.spectra.sample import State
+from expertir.workshop.array_rules import expectation_values
 from expertir.workshop.dataset import Dataset, load_dataset
-from expertir.workshop.records import NEVER, make_records
-from expertir.workshop.values import expectation_values
+from expertir.workshop.records import make_records
 
 Records = dict[str, dict[str, RuleRecord]]
 
@@ -32,10 +32,16 @@ def records_text(records: Records, rules: RuleBase) -> str:
     """One functionality a line, so that a diff shows what changed."""
     lines = []
     for name in sorted(records):
-        phases = {phase: asdict(record) for phase, record in records[name].items()}
+        phases = {phase: _stored(record) for phase, record in records[name].items()}
         lines.append(f"{json.dumps(name)}: {json.dumps({'fingerprint': rules.fingerprints[name], 'phases': phases})}")
     start = json.dumps({**header("rule-records", VERSION), "credit": _CREDIT}).removesuffix("}")
     return start + ', "functionalities": {\n' + ",\n".join(lines) + "\n}}\n"
+
+
+def _stored(record: RuleRecord) -> dict[str, object]:
+    return {key: value for key, value in asdict(record).items() if key != "out_of_date"} | {
+        "queries": dict(record.queries)
+    }
 
 
 def report(records: Records, rules: RuleBase, dataset: Dataset) -> None:
@@ -43,6 +49,10 @@ def report(records: Records, rules: RuleBase, dataset: Dataset) -> None:
     values = expectation_values(dataset, rules)
     truths = dataset.truth(functionality.smarts for functionality in rules.functionalities.values())
     phases = np.array([phase_of(State(state)) for state in dataset.states])
+    print(
+        "| Phase | Spectra | Rules measured | Present right | Absent right | True groups called present | called absent |"
+    )
+    print("|---|" + "--:|" * 6)
     for phase in np.unique(phases).tolist():
         rows = dataset.held_out & (phases == phase)
         own = {name: by_phase[phase] for name, by_phase in records.items()}
@@ -52,12 +62,10 @@ def report(records: Records, rules: RuleBase, dataset: Dataset) -> None:
         no = np.array([absent[name] for name in own])
         yes = np.array([values[name][rows] >= own[name].present_from for name in own]) & ~no
         truth = np.array([truths[rules.functionalities[name].smarts][rows] for name in own])
+        shares = truth[yes].mean(), 1 - truth[no].mean(), yes[truth].mean(), no[truth].mean()
+        measured = sum(record.measured for record in own.values())
         print(
-            f"{phase}: {sum(record.measured for record in own.values())} of {len(own)} measured, "
-            f"{sum(record.present_from == NEVER for record in own.values())} never say present; "
-            f"on {rows.sum()} spectra present is right {truth[yes].mean():.1%}, absent {1 - truth[no].mean():.1%}; "
-            f"of the true groups {yes[truth].mean():.1%} are called present, {no[truth].mean():.1%} absent; "
-            f"{1 - (yes | no).mean():.1%} of verdicts are uncertain"
+            f"| {phase.capitalize()} | {rows.sum()} | {measured} | {' | '.join(f'{share:.1%}' for share in shares)} |"
         )
 
 

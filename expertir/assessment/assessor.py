@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
+from weakref import WeakKeyDictionary
 
-from expertir.assessment.calibration import load_calibration
-from expertir.assessment.constraints import settle
+from expertir.assessment.calibration import InputKind, load_calibration
+from expertir.assessment.corrections import Correction, corrections
 from expertir.assessment.results import Assessment
+from expertir.assessment.verdicts import assess_groups
 from expertir.assessment.votes import Ballot, take_ballot
-from expertir.assessment.weighted_sum import combine
-from expertir.classifiers.network.inputs import Source
 from expertir.concise.loader import load_rules
 from expertir.concise.rulebase import RuleBase
 from expertir.interpreter.interpretation import Interpretation, run_rules
@@ -21,8 +21,9 @@ if TYPE_CHECKING:
     from expertir.library.store.library import Library
 
 _SOURCE_NOTES = {
-    Source.PEAKS: "This is a peak table: the network read a drawing of it, and is less sure than with the curve.",
-    Source.POSITIONS: "This peak table gives no intensities, so every method is less sure than with the curve.",
+    InputKind.PEAKS: "This is a peak table: the network read a drawing of it, and is less sure than with the curve.",
+    InputKind.POSITIONS: "This peak table gives no intensities, so every method is less sure than with the curve.",
+    InputKind.SHORT_LIST: "A short list holds only the notable bands, so a weaker band's absence counts for nothing.",
 }
 
 
@@ -32,6 +33,7 @@ class Assessor:
     def __init__(self, rules: RuleBase | None = None, libraries: Sequence["Library"] = ()) -> None:
         self._builtin = load_rules()
         self.rules = rules or self._builtin
+        self._known: WeakKeyDictionary[Interpretation, tuple[Ballot, dict[str, Correction]]] = WeakKeyDictionary()
         self._searcher = None
         if libraries:
             from expertir.library.search.searcher import Searcher
@@ -39,29 +41,43 @@ class Assessor:
             self._searcher = Searcher(libraries)
 
     def assess(self, measurement: Measurement, overrides: Overrides | None = None) -> Assessment:
-        return self.weigh(measurement, run_rules(as_peak_table(measurement), self.rules, overrides))
+        """Return the assessment of one spectrum or peak table."""
+        original = run_rules(as_peak_table(measurement), self.rules)
+        changed = run_rules(original.table, self.rules, overrides, since=original) if overrides else original
+        return self._assessment(measurement, changed, original)
 
     def review(self, consultation: "Consultation") -> Assessment:
-        """With the consultation's rules and changes. Peaks added to a curve count as overrides do."""
-        original = consultation.original if consultation.spectrum else None
-        return self.weigh(consultation.spectrum or consultation.table, consultation.result, original)
+        """Return the assessment of a consultation. The network reads the spectrum as it was before any change."""
+        original = consultation.original
+        return self._assessment(consultation.spectrum or original.table, consultation.result, original)
 
-    def weigh(
-        self, measurement: Measurement, interpretation: Interpretation, original: Interpretation | None = None
+    def _assessment(
+        self, measurement: Measurement, interpretation: Interpretation, original: Interpretation
     ) -> Assessment:
-        """Adds the other methods to an interpretation. `original` is the one before any peak was changed."""
-        original = original or interpretation
-        ballot = take_ballot(measurement, original.table, self._searcher)
-        untouched = original.rules.version == self._builtin.version and not original.overrides
-        builtin = original if untouched else run_rules(original.table, self._builtin)
-        groups = settle(combine(ballot, interpretation, builtin, load_calibration()), ballot, interpretation)
+        ballot, corrected = self._other_methods(measurement, original)
+        judged = assess_groups(interpretation, corrected, ballot)
+        groups, materials = (
+            {name: judged[name] for name in part} for part in (interpretation.groups, interpretation.materials)
+        )
         notes = (*self._notes(ballot), *interpretation.notes)
-        return Assessment(measurement, interpretation, groups, bool(ballot.warning), ballot.hits, notes)
+        strange = bool(ballot.warning)
+        return Assessment(measurement, interpretation, groups, materials, strange, ballot.hits, notes, ballot.hidden)
+
+    def _other_methods(
+        self, measurement: Measurement, original: Interpretation
+    ) -> tuple[Ballot, dict[str, Correction]]:
+        """Return the other methods' votes and corrections. They are kept as long as `original`, for its overrides."""
+        if original not in self._known:
+            ballot = take_ballot(measurement, original.table, self._searcher)
+            same_rules = original.rules.version == self._builtin.version
+            builtin = original if same_rules else run_rules(original.table, self._builtin)
+            self._known[original] = ballot, corrections(ballot, builtin, load_calibration())
+        return self._known[original]
 
     def _notes(self, ballot: Ballot) -> list[str]:
         if ballot.warning:
             return [ballot.warning]
-        notes = [_SOURCE_NOTES[ballot.source]] if ballot.source in _SOURCE_NOTES else []
+        notes = [_SOURCE_NOTES[ballot.kind]] if ballot.kind in _SOURCE_NOTES else []
         if self._searcher and not ballot.hits:
             notes.append("None of the nearest library entries has a structure, so the library has no vote.")
         return notes

@@ -5,16 +5,19 @@ Everything is filed under SMARTS, so a rule may be renamed, edited or added with
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import cache
 
 import numpy as np
 
 from expertir.classifiers.network.inputs import Source
 from expertir.files.documents import Document, header, read_json, reading_fields
+from expertir.interpreter.evidence import SURE_TO_BE_LISTED, listed_from
 from expertir.resources import data_folder
+from expertir.spectra.peaks import PeakTable
 from expertir.spectra.spectrum import Floats
 
-VERSION = 1
+VERSION = 2
 SHIPPED = data_folder("knowledgebase") / "calibration.json"
 
 
@@ -22,13 +25,30 @@ def log_odds(probability: Floats | float) -> Floats:
     return np.log(probability / (1 - np.asarray(probability)))
 
 
+class InputKind(StrEnum):
+    """The kinds of input that are calibrated apart."""
+
+    CURVE = "curve"
+    PEAKS = "peaks"
+    POSITIONS = "positions"
+    SHORT_LIST = "short list"
+
+    @classmethod
+    def of(cls, source: Source, table: PeakTable) -> "InputKind":
+        return cls.SHORT_LIST if listed_from(table) == SURE_TO_BE_LISTED[0] else cls[source.name]
+
+    @property
+    def line_label(self) -> str:
+        """What a ledger calls the network's line."""
+        return "whole curve" if self == InputKind.CURVE else "all the bands together"
+
+
 @dataclass(frozen=True)
 class Weights:
-    """For one kind of input. Log-odds = offset + slope × the network's + `rules` × theirs + `classifier` × its."""
+    """For one kind of input. Log-odds = offset + slope × the network's + share × the rule's + `classifier` × its."""
 
-    lines: Mapping[str, tuple[float, float]]
-    """Offset and slope, by SMARTS."""
-    rules: float
+    lines: Mapping[str, tuple[float, float, float]]
+    """Offset, slope and share, by SMARTS."""
     classifier: float
     hit: tuple[float, float]
     """A library hit counts exp(a + b × HQI / 1000) times as much as all the other methods together."""
@@ -39,14 +59,14 @@ class Weights:
 
 @dataclass(frozen=True)
 class Calibration:
-    weights: Mapping[Source, Weights]
+    weights: Mapping[InputKind, Weights]
     rule_offsets: Mapping[str, float]
     """By SMARTS, for groups too rare for the network: what is added to the log-odds of the expectation value."""
     fingerprints: frozenset[str]
     """The rules that it was fitted with."""
 
     def as_document(self) -> Document:
-        weights = {source.name.lower(): vars(own) for source, own in self.weights.items()}
+        weights = {kind.value: vars(own) for kind, own in self.weights.items()}
         fields = {"weights": weights, "rule_offsets": self.rule_offsets, "fingerprints": sorted(self.fingerprints)}
         return header("calibration", VERSION) | fields
 
@@ -55,5 +75,5 @@ class Calibration:
 def load_calibration() -> Calibration:
     document = read_json(SHIPPED, "calibration", VERSION)
     with reading_fields(str(SHIPPED)):
-        weights = {source: Weights(**document["weights"][source.name.lower()]) for source in Source}
+        weights = {kind: Weights(**document["weights"][kind]) for kind in InputKind}
         return Calibration(weights, document["rule_offsets"], frozenset(document["fingerprints"]))

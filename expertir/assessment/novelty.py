@@ -3,6 +3,8 @@
 import numpy as np
 
 from expertir.classifiers.network.ensemble import NetworkOutput, load_network
+from expertir.errors import counted
+from expertir.interpreter.evidence import SURE_TO_BE_LISTED, listed_from
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.picker.selection import as_peak_table
@@ -21,8 +23,10 @@ def strangeness_warning(measurement: Measurement) -> str:
 
 def warning_for(table: PeakTable, reading: NetworkOutput) -> str:
     covered = np.diff(np.clip(table.measured, *_NEEDED)).sum()
+    if table.peaks and listed_from(table) == SURE_TO_BE_LISTED[0]:
+        return ""  # a few typed bands are no curve, and cannot be like or unlike one
     if len(table.peaks) < _FEWEST_PEAKS:
-        why = f"it has {len(table.peaks) or 'no'} band{'s' * (len(table.peaks) != 1)}"
+        why = f"it has {counted(len(table.peaks), 'band') if table.peaks else 'no bands'}"
     elif covered < _LEAST_MEASURED_CM:
         why = f"only {covered:.0f} cm⁻¹ of the range {_NEEDED[0]}-{_NEEDED[1]} were measured"
     elif reading.strangeness >= STRANGE_FROM:

@@ -1,14 +1,19 @@
 """What an assessment holds."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import TYPE_CHECKING
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
+from expertir.assessment.summary import summarise
 from expertir.classifiers.iris.panel import Classification
+from expertir.interpreter.band_table import AssignedBand
 from expertir.interpreter.interpretation import Conclusion, Interpretation
+from expertir.interpreter.ledger import LedgerLine, LineSource
 from expertir.interpreter.records import Verdict
 from expertir.spectra.peaks import Measurement
+from expertir.spectra.spectrum import Floats
 
 if TYPE_CHECKING:
     from expertir.library.search.hits import Hit
@@ -31,8 +36,7 @@ class Cause(StrEnum):
     UNSEEN = "its bands were hidden or not measured"
 
 
-@dataclass(frozen=True, slots=True)
-class Votes:
+class Votes(NamedTuple):
     """Each method on its own. None is a method that has nothing to say on this group."""
 
     rules: float
@@ -44,8 +48,7 @@ class Votes:
     """The share of the nearest hits that have the group; the closer a hit, the more it counts."""
 
 
-@dataclass(frozen=True, slots=True)
-class GroupAssessment:
+class GroupAssessment(NamedTuple):
     conclusion: Conclusion
     """What the rules alone found, with their trace."""
     probability: float
@@ -54,6 +57,20 @@ class GroupAssessment:
     calibrated: bool
     """False where the probability rests on the user's changes, or on a rule whose record was never measured."""
     causes: tuple[Cause, ...] = ()
+    corrections: tuple[LedgerLine, ...] = ()
+    """The lines of its ledger that follow the rule's."""
+
+    @property
+    def ledger(self) -> tuple[LedgerLine, ...]:
+        """The lines whose log-odds add up to its probability."""
+        return (*self.conclusion.ledger, *self.corrections)
+
+    @property
+    def curve_decides(self) -> bool:
+        """Whether the `curve` line takes it across one half from where its rule left it."""
+        curve = sum(line.log_odds for line in self.corrections if line.source == LineSource.CURVE)
+        by_rule = self.expectation >= 0.5
+        return by_rule != (self.conclusion.log_odds + curve >= 0) == (self.probability >= 0.5) and bool(curve)
 
     @property
     def name(self) -> str:
@@ -80,12 +97,28 @@ class Assessment:
     interpretation: Interpretation
     groups: Mapping[str, GroupAssessment]
     """By name, parents before their subgroups."""
+    materials: Mapping[str, GroupAssessment]
     strange: bool
     """Whether it is unlike the training data. Then no group is present, and only the formula makes one absent."""
     hits: tuple["Hit", ...]
     """The library hits that voted."""
     notes: tuple[str, ...]
     """Those of the interpretation, and the assessment's own."""
+    hidden: Floats = field(repr=False)
+    """The network's last hidden layers for this spectrum."""
+
+    @cached_property
+    def bands(self) -> tuple[AssignedBand, ...]:
+        """The band table: one entry for each peak, by falling wavenumber."""
+        judged = (*self.groups.values(), *self.materials.values())
+        return self.interpretation.bands_given({one.name: one.probability for one in judged})
+
+    @cached_property
+    def summary(self) -> str:
+        """What the spectrum shows, in two or three sentences."""
+        if self.strange:
+            return "This is unlike the organic compounds that expertir knows, so it names no group."
+        return summarise(self.groups, self.bands, self.interpretation.table.sample.formula)
 
     @property
     def ranked(self) -> list[GroupAssessment]:

@@ -14,6 +14,7 @@ ELEMENTS = frozenset(
         "NdPmSmEuGdTbDyHoErTmYbLuHfTaWReOsIrPtAuHgTlPbBiPoAtRnFrRaAcThPaUNpPuAm",
     )
 )
+_VALENCES = {"H": 1, "F": 1, "Cl": 1, "Br": 1, "I": 1, "O": 2, "S": 2, "Se": 2, "B": 3, "N": 3, "P": 3, "C": 4, "Si": 4}
 _TOKEN = re.compile(r"([A-Z][a-z]?|[(\[]|[)\]])(\d{0,6})|(.)")
 
 
@@ -54,6 +55,13 @@ class Formula:
 
     def count(self, element: str) -> int | None:
         return next((count for symbol, count in self.counts if symbol == element), 0)
+
+    @property
+    def unsaturation(self) -> float | None:
+        """Rings plus double bonds, with each element at its lowest usual valence; None if that is not known."""
+        if not self.exact or any(symbol not in _VALENCES for symbol, _ in self.counts):
+            return None
+        return 1 + sum((count or 0) * (_VALENCES[symbol] - 2) for symbol, count in self.counts) / 2
 
     def __str__(self) -> str:
         if self.exact:

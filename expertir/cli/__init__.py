@@ -34,6 +34,7 @@ COMMANDS = {
     },
     "Build knowledge": {
         "rules": "list, check, test, evaluate and tune rules",
+        "lsp": "serve an editor: check and complete rule files as you type",
         "library": "make and edit spectral libraries",
         "irbase": "write compound descriptions for mixture analysis",
         "classifiers": "train and manage substructure classifiers",

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections import defaultdict
+from dataclasses import replace
 from itertools import count
 from typing import Any
 
@@ -14,7 +15,9 @@ from expertir.concise.syntax import Place
 Node = Any  # a lark Tree, whose children are trees, tokens or None as the grammar says
 
 _ACTIONS = ("set", "add", "subtract", "multiply")
-_COMMENTED = {"functionality", "structure", "requires", "example", "query", "chained", *_ACTIONS}
+_COMMENTED = {"functionality", "material", "structure", "requires", "example", "query", "chained", "prior", "weigh"}
+_COMMENTED |= {*_ACTIONS}
+_LEAST_PEAKS = {"any": 1, "another": 1, "unexplained": 1, "pair": 2}
 _LOGIC = {"any_of": "OR", "all_of": "AND", "opposite": "NOT"}
 
 
@@ -31,7 +34,7 @@ class Builder:
         self._attach_comments(tree)
         blocks = tree.children[1:]
         return (
-            tuple(self._functionality(node) for node in blocks if node.data == "functionality"),
+            tuple(self._functionality(node) for node in blocks if node.data != "example"),
             tuple(self._example(node) for node in blocks if node.data == "example"),
         )
 
@@ -59,15 +62,18 @@ class Builder:
         name, *parent, title, structure, requires, body = node.children
         self._name, self._numbers = str(name), count(1)
         needs = requires.children if requires else []
+        block = self._block(body)
         return syntax.Functionality(
             name=str(name),
             title=title[1:-1],
-            parent=str(parent[0]) if parent else None,
-            smarts=structure.children[0][1:-1],
+            parent=str(parent[0]) if parent and parent[0] else None,
+            smarts=structure.children[0][1:-1] if structure else "",
             requires=tuple(tuple(map(self._atoms, need.children)) for need in needs),
-            body=self._block(body),
+            body=block,
             comment=self._comment(node, structure, requires),
             place=self._place(node),
+            graded=any(isinstance(statement, syntax.Weight) for statement in syntax.walk(block)),
+            material=node.data == "material",
         )
 
     def _atoms(self, node: Node) -> syntax.Atoms:
@@ -76,22 +82,50 @@ class Builder:
             str(element), str(comparison or ">="), self._whole(number) if number else 1, self._place(node)
         )
 
-    def _block(self, node: Node) -> syntax.Block:
+    def _block(self, node: Node, may_assign: bool = False) -> syntax.Block:
         if node is None:
             return ()
         if node.data == "chained":
             return (self._query(node),)
         if node.data != "block":
             return self._block(node.children[0])
-        return tuple(self._query(child) if child.data == "query" else self._action(child) for child in node.children)
+        statements: list[syntax.Statement] = []
+        for child in node.children:
+            if child.data == "query":
+                statements.append(self._query(child))
+            elif child.data in ("prior", "weigh"):
+                statements.append(self._weight(child))
+            elif child.data != "assign":
+                statements.append(self._action(child))
+            elif not may_assign:
+                message = "ASSIGN belongs directly after a THEN: it assigns the peaks which that query found"
+                self.problems.append(Problem(self._place(child), message))
+        return tuple(statements)
 
     def _query(self, node: Node) -> syntax.Query:
-        condition, *branches = node.children
-        name = f"{self._name}.{next(self._numbers)}"
-        then, unsure, otherwise = map(self._block, branches)
+        opening, question, then, unsure, otherwise = node.children
+        number, label = next(self._numbers), (opening or "").removeprefix("ELSE").rpartition(":")[0].strip()
+        assigns = any(child.data == "assign" for child in then.children)
+        condition = self._condition(question)
         return syntax.Query(
-            name, self._condition(condition), then, unsure, otherwise, self._comment(node), self._place(node)
+            f"{self._name}.{label or number}",
+            _claiming(condition) if assigns else condition,
+            self._block(then, may_assign=True),
+            self._block(unsure),
+            self._block(otherwise),
+            self._comment(node),
+            self._place(node),
+            assigns,
         )
+
+    def _weight(self, node: Node) -> syntax.Weight:
+        (signed,) = node.children
+        number = float(signed.children[0]) * (-1 if signed.data == "negative" else 1)
+        return syntax.Weight(node.data.upper(), number, self._comment(node), self._place(node))
+
+    def _reference(self, node: Node) -> syntax.QueryReference:
+        text = str(node.children[0])
+        return syntax.QueryReference(text if "." in text else f"{self._name}.{text}", text, self._place(node))
 
     def _action(self, node: Node) -> syntax.Action:
         target, amount = node.children if node.data in ("set", "multiply") else reversed(node.children)
@@ -117,16 +151,32 @@ class Builder:
                 return syntax.FormulaTest(self._atoms(parts[1]), _word(parts[0]) == "allows", place)
             case "value_test":
                 return self._value_test(node)
+            case "position_test":
+                return syntax.PositionTest(self._reference(parts[0]), self._window(parts[1]), place)
+            case "explains_test":
+                return syntax.ExplainsTest(str(parts[0]), self._reference(parts[1]), place)
         return syntax.Logic(_LOGIC[node.data], tuple(map(self._condition, parts)))
 
     def _peak_test(self, node: Node) -> syntax.PeakTest:
-        counted, window, intensity, width = node.children
-        number = self._whole(counted.children[0]) if counted.children else int(counted.data == "any")
-        fewest = 0 if counted.data == "at_most" else number
-        most = None if counted.data in ("any", "at_least") else number
+        counted, window, intensity, width, ratio = node.children
+        apart = (float(counted.children[0]), float(counted.children[1])) if counted.data == "pair" else None
+        if counted.data in _LEAST_PEAKS:
+            fewest, most = _LEAST_PEAKS[counted.data], None
+        else:
+            number = self._whole(counted.children[0]) if counted.children else 0
+            fewest, most = 0 if counted.data == "at_most" else number, None if counted.data == "at_least" else number
         grades = (float(intensity.children[0]), float(intensity.children[1])) if intensity else None
         widths = (_word(width.children[0]), _word(width.children[1] or width.children[0])) if width else None
-        return syntax.PeakTest(fewest, most, self._window(window), grades, widths, self._place(node))
+        which = counted.data.upper() if counted.data in ("another", "unexplained") else ""
+        return syntax.PeakTest(
+            fewest, most, self._window(window), grades, widths, self._place(node), which, apart, self._ratio(ratio)
+        )
+
+    def _ratio(self, node: Node) -> syntax.Ratio | None:
+        if node is None:
+            return None
+        direction, factor, reference = node.children
+        return syntax.Ratio(_word(direction) == "stronger", float(factor or 1), self._reference(reference))
 
     def _strength(self, node: Node) -> syntax.Strength:
         return syntax.Strength(node.data == "mean_absorption", self._window(node.children[0]))
@@ -134,7 +184,8 @@ class Builder:
     def _window(self, node: Node) -> syntax.Window:
         *numbers, name = node.children
         limits = (float(numbers[0]), float(numbers[1])) if numbers else None
-        return syntax.Window(name[1:-1] if name else "", limits, self._place(node))
+        fade = float(numbers[2]) if numbers and numbers[2] else None
+        return syntax.Window(name[1:-1] if name else "", limits, self._place(node), fade)
 
     def _value_test(self, node: Node) -> syntax.ValueTest:
         name, comparison, value = node.children
@@ -151,6 +202,17 @@ class Builder:
             expected=tuple(map(self._value_test, expected)),
             place=self._place(node),
         )
+
+
+def _claiming(condition: syntax.Condition) -> syntax.Condition:
+    """Return the condition with `claims` set on each test that wants a peak in a named or labelled window."""
+    if isinstance(condition, syntax.Logic) and condition.word != "NOT":
+        return syntax.Logic(condition.word, tuple(map(_claiming, condition.parts)))
+    if isinstance(condition, syntax.PeakTest) and condition.fewest and condition.most is None:
+        return replace(condition, claims=bool(condition.window.name))
+    if isinstance(condition, syntax.PositionTest):
+        return replace(condition, claims=bool(condition.window.name))
+    return condition
 
 
 def _word(node: Node) -> str:

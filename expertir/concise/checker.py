@@ -15,6 +15,8 @@ from expertir.errors import InputError, did_you_mean
 from expertir.spectra.peaks import Peak
 from expertir.spectra.sample import State
 
+_COUNTED = ELEMENTS | {syntax.UNSATURATION}
+_MOST_WEIGHT = 20
 _MOST_SUGGESTIONS = 50  # each compares a name with every known one
 
 
@@ -29,19 +31,48 @@ class Checker:
 
     def functionality(self, functionality: Functionality) -> Iterator[Problem]:
         try:
-            pattern(functionality.smarts)
+            if functionality.smarts or not functionality.material:
+                pattern(functionality.smarts)
         except InputError as error:
             yield Problem(functionality.place, str(error))
         if functionality.parent:
             yield from self._name(functionality.parent, self._names, "functionality", functionality.place)
+            parent = self._known.get(functionality.parent)
+            if parent and parent.material != functionality.material:
+                yield Problem(functionality.place, "a material's parent is a material, and a group's a group")
         for atoms in (atoms for need in functionality.requires for atoms in need):
-            yield from self._name(atoms.element, ELEMENTS, "element", atoms.place)
+            yield from self._name(atoms.element, _COUNTED, "element", atoms.place)
+        earlier: set[str] = set()
         for statement in syntax.walk(functionality.body):
             if isinstance(statement, syntax.Action):
                 yield from self._action(statement, functionality)
+            elif isinstance(statement, syntax.Weight):
+                yield from _weight(statement, functionality)
             else:
-                for test in syntax.tests_of(statement.condition):
-                    yield from self._test(test)
+                yield from self._query(statement, functionality, earlier)
+                earlier.add(statement.id)
+
+    def _query(self, query: syntax.Query, functionality: Functionality, earlier: set[str]) -> Iterator[Problem]:
+        if query.id in earlier:
+            yield Problem(query.place, f"there is already a query {query.id}")
+        tests = list(syntax.tests_of(query.condition))
+        if query.assigns and not any(getattr(test, "claims", False) for test in tests):
+            yield Problem(query.place, 'ASSIGN needs a peak in a BAND, or in a window labelled with AS "vibration"')
+        for test in tests:
+            yield from self._test(test)
+            if functionality.graded and isinstance(test, syntax.ValueTest) and test.name == functionality.name:
+                yield Problem(test.place, "a rule with weights cannot ask for its own value")
+            if reference := syntax.reference_of(test):
+                yield from self._reference(reference, functionality, earlier)
+
+    def _reference(
+        self, reference: syntax.QueryReference, functionality: Functionality, earlier: set[str]
+    ) -> Iterator[Problem]:
+        if reference.group == functionality.name:
+            yield from self._name(reference.id, earlier, "earlier query", reference.place)
+        else:
+            # A group that someone has replaced may lack the query. Then the test finds no peak, and `advice` warns.
+            yield from self._name(reference.group, self._names, "functionality", reference.place)
 
     def example(self, example: syntax.Example) -> Iterator[Problem]:
         yield from self._name(example.state, [state.value for state in State], "state", example.place)
@@ -62,6 +93,8 @@ class Checker:
             yield Problem(place, f"there is no {kind} '{name}'{suggestion}")
 
     def _action(self, action: syntax.Action, functionality: Functionality) -> Iterator[Problem]:
+        if functionality.graded:
+            yield Problem(action.place, f"{action.verb} does not mix with PRIOR and WEIGH; a rule uses one kind")
         for name in filter(None, (action.target, action.source)):
             yield from self._name(name, self._names, "functionality", action.place)
         if action.target in self._known and not owns(functionality, self._known[action.target]):
@@ -84,14 +117,25 @@ class Checker:
                 for state in test.states:
                     yield from self._name(state, STATE_WORDS, "state", test.place)
             case syntax.FormulaTest():
-                yield from self._name(test.atoms.element, ELEMENTS, "element", test.atoms.place)
+                yield from self._name(test.atoms.element, _COUNTED, "element", test.atoms.place)
+            case syntax.ExplainsTest():
+                yield from self._name(test.name, self._names, "functionality", test.place)
             case syntax.ValueTest():
                 yield from self._name(test.name, self._names, "functionality", test.place)
                 if test.value > 1:
                     yield Problem(test.place, f"{test.value:g} is over 1; expectation values run from 0.01 to 0.99")
 
 
+def _weight(weight: syntax.Weight, functionality: Functionality) -> Iterator[Problem]:
+    if weight.verb == "PRIOR" and weight is not functionality.body[0]:
+        yield Problem(weight.place, "PRIOR stands once, before the first query")
+    if abs(weight.number) > _MOST_WEIGHT:
+        yield Problem(weight.place, f"{weight.number:g} is past {_MOST_WEIGHT}; log-odds of 5 already mean 0.99")
+
+
 def _peak_fault(test: syntax.PeakTest) -> str | None:
+    if test.apart and test.apart[0] > test.apart[1]:
+        return f"the distance runs backwards; write {test.apart[1]:g}-{test.apart[0]:g}"
     low, high = test.intensity or (0, 10)
     if low > high:
         return f"intensity {low:g}-{high:g} runs backwards; write {high:g}-{low:g}"
@@ -103,8 +147,8 @@ def _peak_fault(test: syntax.PeakTest) -> str | None:
 
 
 def running_order(known: Mapping[str, Functionality]) -> tuple[list[str], list[Problem]]:
-    """Each functionality after those it depends on, and a problem for every cycle or overdeep hierarchy."""
-    graph = {name: dependencies(functionality, known) for name, functionality in known.items()}
+    """Return the names, each after those it depends on, and a problem for every cycle or overdeep hierarchy."""
+    graph = {name: dependencies(known[name], known) for name in sorted(known)}
     problems: list[Problem] = []
     while True:
         try:

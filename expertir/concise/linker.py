@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from expertir.concise.advice import warnings
 from expertir.concise.bands import Band, parse_bands
 from expertir.concise.checker import Checker, running_order
 from expertir.concise.parser import parse
 from expertir.concise.problems import Problem, with_source_lines
-from expertir.concise.rulebase import RuleBase, fingerprint_all
+from expertir.concise.rulebase import RuleBase, fingerprint_all, references
 from expertir.concise.syntax import Example, Functionality, Place
 from expertir.errors import InputError
 
@@ -40,11 +41,18 @@ def link(layers: Sequence[Layer], advise: bool = False) -> tuple[RuleBase | None
     problems += [problem for example in examples for problem in checker.example(example)]
     order, cycles = running_order(known)
     problems += cycles
+    bands = {name: _completed(band, known) for name, band in sorted(bands.items())}
     ordered = {name: known[name] for name in order}
     base = None if problems else RuleBase(ordered, bands, tuple(examples), fingerprint_all(ordered, bands))
     if advise:
-        problems += [problem for functionality in known.values() for problem in warnings(functionality, known)]
+        cited = {reference.id for functionality in known.values() for reference in references(functionality)}
+        problems += [problem for one in known.values() for problem in warnings(one, known, bands, cited)]
     return base, with_source_lines(problems, {file: text for layer in layers for file, text in layer.items()})
+
+
+def _completed(band: Band, known: Mapping[str, Functionality]) -> Band:
+    """Return the band with its group's SMARTS, if it has none of its own."""
+    return band if band.smarts or band.group not in known else replace(band, smarts=known[band.group].smarts)
 
 
 def _defined(functionalities: list[Functionality], problems: list[Problem]) -> dict[str, Functionality]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from expertir import limits
 from expertir.concise import syntax
-from expertir.concise.bands import Band
+from expertir.concise.bands import Band, BandRange
 from expertir.concise.problems import Problem, RuleError
 from expertir.concise.rulebase import RuleBase
 from expertir.errors import InputError
@@ -20,7 +20,10 @@ from expertir.resources import data_folder
 Layers = tuple[tuple[tuple[str, str], ...], ...]
 
 _SUFFIXES = (".concise", ".yaml", ".yml")
-_NODES = {name: node for name, node in vars(syntax).items() if is_dataclass(node)} | {"Band": Band}
+_NODES = {name: node for name, node in vars(syntax).items() if is_dataclass(node)} | {
+    "Band": Band,
+    "BandRange": BandRange,
+}
 
 
 def load_rules(paths: Iterable[str | Path] = (), *, texts: Mapping[str, str] | None = None) -> RuleBase:
@@ -29,20 +32,21 @@ def load_rules(paths: Iterable[str | Path] = (), *, texts: Mapping[str, str] | N
     A path is a rule file, a band table or a folder of them; `classic` means the 1990 examples. A functionality or
     band replaces an earlier one of the same name. Raises RuleError with every error found.
     """
-    return _load(_layers(paths, texts))
+    return _load(layers_of(paths, texts))
 
 
 def check_rules(paths: Iterable[str | Path] = (), *, texts: Mapping[str, str] | None = None) -> list[Problem]:
     """Every error and warning, for the same arguments as load_rules."""
     from expertir.concise.linker import link
 
-    return link([dict(layer) for layer in _layers(paths, texts)], advise=True)[1]
+    return link([dict(layer) for layer in layers_of(paths, texts)], advise=True)[1]
 
 
 def builtin_texts() -> dict[str, str]:
     """By the names that traces show: rules/esters.concise, correlation_tables/bands/esters.yaml."""
     root = data_folder("rules").parent
-    files = _files_in(data_folder("rules")) + _files_in(data_folder("correlation_tables") / "bands")
+    folders = (data_folder("rules"), data_folder("rules") / "materials", data_folder("correlation_tables") / "bands")
+    files = [file for folder in folders if folder.is_dir() for file in _files_in(folder)]
     return {path.relative_to(root).as_posix(): read_text(path) for path in files}
 
 
@@ -55,7 +59,8 @@ def _files_in(folder: Path) -> list[Path]:
     return sorted(p for p in folder.iterdir() if p.suffix.lower() in _SUFFIXES and not p.name.startswith("."))
 
 
-def _layers(paths: Iterable[str | Path], texts: Mapping[str, str] | None) -> Layers:
+def layers_of(paths: Iterable[str | Path], texts: Mapping[str, str] | None) -> Layers:
+    """Return the built-in files, then those of each path, then `texts`: each as pairs of name and text."""
     layers = [builtin_texts()]
     for path in map(Path, paths):
         if str(path) == "classic" and not path.exists():

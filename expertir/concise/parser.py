@@ -15,11 +15,13 @@ from expertir.concise.syntax_errors import explain
 from expertir.errors import InputError
 from expertir.files.documents import check_version
 
-VERSION = 1
+VERSION = 2
 
 _MOST_SYNTAX_ERRORS = 20
-_BLOCK_START = re.compile(r"^[ \t]*(?:(?:SUB)?FUNCTIONALITY[ \t]+([\w-]+)|EXAMPLE\b)", re.MULTILINE)
+_BLOCK_START = re.compile(r"^[ \t]*(?:(?:(?:SUB)?FUNCTIONALITY|MATERIAL)[ \t]+([\w-]+)|EXAMPLE\b)", re.MULTILINE)
 _VERSION = re.compile(r"^[ \t]*CONCISE[ \t]+([0-9]{1,9})\b", re.MULTILINE)
+_WEIGHS = re.compile(r"^[^*#\n]*\b(PRIOR|WEIGH)[ \t]*[-+−–]?[0-9.]", re.MULTILINE)
+_NEW_IN_2 = {"PRIOR", "WEIGH", "ASSIGN", "ANOTHER", "UNEXPLAINED", "TWO", "APART", "FADING", "EXPLAINS", "MATERIAL"}
 _NESTING_RULES = {"query", "chained", "opposite", "bracketed"}
 
 
@@ -38,6 +40,22 @@ def _lark() -> Lark:
     return Lark(grammar, parser="lalr", lexer="basic", propagate_positions=True)
 
 
+def stated_version(text: str) -> int:
+    """Return the version of a rule file. One that states none is of version 1, unless it has weights."""
+    stated = _VERSION.search(text)
+    return int(stated[1]) if stated else 2 if _WEIGHS.search(text) else 1
+
+
+def _tree(text: str, version: int) -> Tree[Token]:
+    """Parse the text. In version 1 the keywords that came later are ordinary names, as they were then."""
+    parser = _lark().parse_interactive(text)
+    last = None
+    for last in parser.iter_parse():
+        if version == 1 and last.type in _NEW_IN_2:
+            last.type = "NAME"
+    return parser.feed_eof(last)
+
+
 @lru_cache(maxsize=64)
 def parse(text: str, file: str) -> RuleFile:
     """A block with a syntax error is reported and blanked out, so that one pass finds the errors of the others."""
@@ -45,10 +63,15 @@ def parse(text: str, file: str) -> RuleFile:
         return RuleFile(problems=(refusal,))
     problems: list[Problem] = []
     unparsed: list[str] = []
+    version = stated_version(text)
     while len(problems) < _MOST_SYNTAX_ERRORS:
         try:
-            tree = _lark().parse(text)
+            tree = _tree(text, version)
         except UnexpectedInput as error:
+            if version == 1 and (weighs := _WEIGHS.search(text)):
+                place = Place(file, text.count("\n", 0, weighs.end()) + 1, weighs.start(1) - weighs.start() + 1)
+                problems.append(Problem(place, f"{weighs[1]} needs version 2; write CONCISE 2 at the top"))
+                break
             problem, inside = explain(error, text, file)
             problems.append(problem)
             text, name = _without_block(text, inside)

@@ -19,7 +19,7 @@ class Problem:
     source_line: str = ""
 
     def __str__(self) -> str:
-        text = f"{self.place}: {'warning: ' * self.warning}{self.message}"
+        text = f"{self.place}: {'warning: ' if self.warning else ''}{self.message}"
         if not self.source_line:
             return text
         first = max(0, self.place.column - 1 - _SHOWN_EACH_SIDE)

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from expertir.concise.bands import Band
+from expertir.concise import syntax
+from expertir.concise.bands import CONDENSED, Band, BandRange
 from expertir.concise.syntax import Action, Block, Example, Functionality, ValueTest, Window, tests_of, windows_of
 from expertir.errors import UsageError, did_you_mean
 from expertir.spectra import measurement
@@ -61,6 +62,36 @@ class RuleBase:
     def limits(self, window: Window, state: State) -> measurement.Window:
         return window.limits or self.bands[window.name].window(state)
 
+    def range_of(self, window: Window, state: State) -> BandRange | None:
+        """Return the graded window in this state, or None for a band that does not occur in it."""
+        if window.limits:
+            return BandRange.around(window.limits, window.fade)
+        return self.bands[window.name].range(state)
+
+    def applies(self, query: syntax.Query, state: State) -> bool:
+        """Return False for a query about bands of which none occurs in this state. It is not asked there."""
+        windows = [window for test in tests_of(query.condition) for window in windows_of(test)]
+        return not windows or any(self.range_of(window, state) for window in windows)
+
+    def band_of(self, window: Window, functionality: Functionality) -> Band:
+        """Return the band that a rule assigns: the named one, or one made from a labelled window."""
+        if window.limits is None:
+            return self.bands[window.name]
+        ranges = ((CONDENSED, BandRange.around(window.limits, window.fade)),)
+        name = window.name
+        return Band(name, functionality.name, "variable", "", ranges, name, functionality.smarts, name)
+
+    @cached_property
+    def rivals(self) -> dict[str, frozenset[str]]:
+        """By name: those that compete with it for peaks. They are of its kind, and neither above nor below it."""
+        kin = {name: {name, *self.ancestors(name)} for name in self.functionalities}
+        for name in self.functionalities:
+            for above in self.ancestors(name):
+                kin[above].add(name)
+        every = self.functionalities.values()
+        kinds = {kind: frozenset(f.name for f in every if f.material == kind) for kind in (False, True)}
+        return {f.name: kinds[f.material] - kin[f.name] for f in every}
+
     @cached_property
     def _children(self) -> dict[str | None, list[Functionality]]:
         children: dict[str | None, list[Functionality]] = {}
@@ -75,6 +106,12 @@ def values_read(functionality: Functionality) -> Iterator[tuple[str, ValueTest |
     yield from ((action.source, action) for action in functionality.actions if action.source)
 
 
+def references(functionality: Functionality) -> list[syntax.QueryReference]:
+    """Return its mentions of the peaks that queries found."""
+    tests = (test for query in functionality.queries for test in tests_of(query.condition))
+    return [reference for test in tests if (reference := syntax.reference_of(test))]
+
+
 def owns(functionality: Functionality, other: Functionality) -> bool:
     """A tree sets its own value, and those of its subfunctionalities that have no tree of their own."""
     return other.name == functionality.name or (other.parent == functionality.name and not other.body)
@@ -82,12 +119,13 @@ def owns(functionality: Functionality, other: Functionality) -> bool:
 
 def dependencies(functionality: Functionality, known: Mapping[str, Functionality]) -> list[str]:
     names = [functionality.parent, *(name for name, _ in values_read(functionality))]
+    names += [reference.group for reference in references(functionality)]
     needed = [name for name in dict.fromkeys(names) if name and name in known and not owns(functionality, known[name])]
     return [functionality.name] if functionality.parent == functionality.name else needed
 
 
 def fingerprint_all(ordered: Mapping[str, Functionality], bands: Mapping[str, Band]) -> dict[str, str]:
-    """Comments, titles, assignments and layout do not count."""
+    """Return a digest of each rule and of those that it depends on. Comments, titles and layout do not count."""
     prints: dict[str, str] = {}
     for name, functionality in ordered.items():
         needs = [" OR ".join(map(str, need)) for need in functionality.requires]
@@ -98,14 +136,16 @@ def fingerprint_all(ordered: Mapping[str, Functionality], bands: Mapping[str, Ba
 
 def _logic(block: Block, bands: Mapping[str, Band]) -> Iterator[str]:
     for statement in block:
-        if isinstance(statement, Action):
+        if not isinstance(statement, syntax.Query):
             yield str(statement)
             continue
         text = str(statement.condition)
         for window in (window for test in tests_of(statement.condition) for window in windows_of(test)):
-            text = text.replace(str(window), str(window.limits or bands[window.name].windows), 1)
-        yield text
-        for branch in (statement.then, statement.unsure, statement.otherwise):
+            band = None if window.limits else bands[window.name]
+            meant = (band.ranges, band.envelope) if band else (window.limits, window.fade)
+            text = text.replace(str(window), str(meant), 1)
+        yield f"{text} {statement.assigns}"
+        for branch in statement.branches:
             yield from (*_logic(branch, bands), "END")
 
 

@@ -17,6 +17,8 @@ COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
 WIDTHS: tuple[str, ...] = tuple(width.value for width in Width)
 LOWEST, HIGHEST = 0.01, 0.99
 """The range of a finished expectation value."""
+UNSATURATION = "UNSATURATION"
+"""Stands where an element may, for the formula's rings plus double bonds."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,11 +42,43 @@ class Window:
     name: str
     limits: tuple[float, float] | None
     place: Place = field(compare=False)
+    fade: float | None = None
+    """How many cm⁻¹ beyond each limit a peak stops counting, where the rule says."""
 
     def __str__(self) -> str:
         if self.limits is None:
             return f'BAND "{self.name}"'
-        return f"{self.limits[0]:g}-{self.limits[1]:g}" + (f' AS "{self.name}"' if self.name else "")
+        fade = "" if self.fade is None else f" FADING {self.fade:g}"
+        return f"{self.limits[0]:g}-{self.limits[1]:g}{fade}" + (f' AS "{self.name}"' if self.name else "")
+
+
+@dataclass(frozen=True, slots=True)
+class QueryReference:
+    """The peak that an earlier query found. `text` is its `id` as written, perhaps without the group."""
+
+    id: str
+    text: str = field(compare=False)
+    place: Place = field(compare=False)
+
+    @property
+    def group(self) -> str:
+        return self.id.partition(".")[0]
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True, slots=True)
+class Ratio:
+    """Asks that a peak be stronger (or weaker) than `factor` times another query's peak."""
+
+    stronger: bool
+    factor: float
+    reference: QueryReference
+
+    def __str__(self) -> str:
+        times = "" if self.factor == 1 else f"{self.factor:g} TIMES "
+        return f"{'STRONGER' if self.stronger else 'WEAKER'} THAN {times}{self.reference}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +91,13 @@ class PeakTest:
     intensity: tuple[float, float] | None
     widths: tuple[str, str] | None
     place: Place = field(compare=False)
+    which: str = ""
+    """ANOTHER passes over the peaks that the rule has used, and UNEXPLAINED those that other groups claim."""
+    apart: tuple[float, float] | None = None
+    """For a pair of peaks: their distance in cm⁻¹."""
+    ratio: Ratio | None = None
+    claims: bool = False
+    """Whether its query assigns the peaks that it finds."""
 
     @property
     def allowed_widths(self) -> tuple[str, ...]:
@@ -65,15 +106,42 @@ class PeakTest:
         )
 
     def __str__(self) -> str:
-        if self.most is None:
-            count = "ANY PEAK" if self.fewest == 1 else f"AT LEAST {self.fewest} PEAKS"
+        if self.apart:
+            count = f"TWO PEAKS {self.apart[0]:g}-{self.apart[1]:g} APART"
+        elif self.most is None:
+            count = f"{self.which or 'ANY'} PEAK" if self.fewest == 1 else f"AT LEAST {self.fewest} PEAKS"
         elif self.most == 0:
             count = "NO PEAK"
         else:
-            count = f"{'EXACTLY' if self.fewest else 'AT MOST'} {self.most} PEAK{'S' * (self.most > 1)}"
+            count = f"{'EXACTLY' if self.fewest else 'AT MOST'} {self.most} {'PEAKS' if self.most > 1 else 'PEAK'}"
         intensity = f" INTENSITY {self.intensity[0]:g}-{self.intensity[1]:g}" if self.intensity else ""
         widths = f" WIDTH {' TO '.join(dict.fromkeys(self.widths)).upper()}" if self.widths else ""
-        return f"{count} IN {self.window}{intensity}{widths}"
+        return f"{count} IN {self.window}{intensity}{widths} {self.ratio or ''}".rstrip()
+
+
+@dataclass(frozen=True, slots=True)
+class PositionTest:
+    """Does the peak that another query found lie in this window?"""
+
+    reference: QueryReference
+    window: Window
+    place: Place = field(compare=False)
+    claims: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.reference} IN {self.window}"
+
+
+@dataclass(frozen=True, slots=True)
+class ExplainsTest:
+    """Is the group `name` believed, and does it claim the peak that another query found?"""
+
+    name: str
+    reference: QueryReference
+    place: Place = field(compare=False)
+
+    def __str__(self) -> str:
+        return f"{self.name} EXPLAINS {self.reference}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -157,7 +225,7 @@ class Logic:
         return f"NOT {parts[0]}" if self.word == "NOT" else f" {self.word} ".join(parts)
 
 
-Test = PeakTest | StrengthTest | StateTest | FormulaTest | ValueTest
+Test = PeakTest | StrengthTest | StateTest | FormulaTest | ValueTest | PositionTest | ExplainsTest
 Condition = Test | Logic
 
 
@@ -191,8 +259,21 @@ class Action:
 
 
 @dataclass(frozen=True, slots=True)
+class Weight:
+    """Log-odds for the rule's own group. `verb` is PRIOR or WEIGH."""
+
+    verb: str
+    number: float
+    comment: str = field(compare=False)
+    place: Place = field(compare=False)
+
+    def __str__(self) -> str:
+        return f"{self.verb} {self.number:+zg}"
+
+
+@dataclass(frozen=True, slots=True)
 class Query:
-    """One IF. Its `id` is the functionality's name and its number there in reading order, as in ESTER.3."""
+    """One IF. Its `id` ends in its name (ESTER.carbonyl) or, if it has none, its number in reading order (ESTER.3)."""
 
     id: str
     condition: Condition
@@ -201,9 +282,18 @@ class Query:
     otherwise: "Block"
     comment: str = field(compare=False)
     place: Place = field(compare=False)
+    assigns: bool = False
+
+    @property
+    def named(self) -> bool:
+        return not self.id.partition(".")[2].isdecimal()
+
+    @property
+    def branches(self) -> tuple["Block", "Block", "Block"]:
+        return self.then, self.unsure, self.otherwise
 
 
-Statement = Query | Action
+Statement = Query | Action | Weight
 Block = tuple[Statement, ...]
 
 
@@ -218,6 +308,13 @@ class Functionality:
     body: Block
     comment: str = field(compare=False)
     place: Place = field(compare=False)
+    graded: bool = False
+    """Whether it is a scorecard (PRIOR and WEIGH, with graded answers) and not a tree of SET, ADD and MULTIPLY."""
+    material: bool = False
+
+    @property
+    def weights(self) -> list[Weight]:
+        return [statement for statement in walk(self.body) if isinstance(statement, Weight)]
 
     @property
     def queries(self) -> list[Query]:
@@ -259,7 +356,22 @@ def tests_of(condition: Condition) -> Iterator[Test]:
 def windows_of(test: Test) -> tuple[Window, ...]:
     if isinstance(test, StrengthTest):
         return tuple(side.window for side in (test.left, test.right) if side)
-    return (test.window,) if isinstance(test, PeakTest) else ()
+    return (test.window,) if isinstance(test, PeakTest | PositionTest) else ()
+
+
+def reference_of(test: Test) -> QueryReference | None:
+    """Return the query whose peak this test asks about, if there is one."""
+    if isinstance(test, PeakTest):
+        return test.ratio.reference if test.ratio else None
+    return test.reference if isinstance(test, PositionTest | ExplainsTest) else None
+
+
+def awaits_assignment(query: Query) -> bool:
+    """Return whether the query asks what other groups explain, and so must wait until peaks are assigned."""
+    return any(
+        isinstance(test, ExplainsTest) or (isinstance(test, PeakTest) and test.which == "UNEXPLAINED")
+        for test in tests_of(query.condition)
+    )
 
 
 def _decimal(number: float) -> str:

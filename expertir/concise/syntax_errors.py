@@ -14,13 +14,16 @@ _PLAIN = {
     "TEXT": 'text in "double quotes"',
     "COMPARE": "a comparison such as > or <=",
     "_DASH": "a dash, as in 1700-1750",
-    "_ELSE_IF": "ELSE IF",
+    "ELSE_IF": "ELSE IF",
+    "LABEL": "a query's name",
+    "QUERY_ID": "a query's id",
+    "PLUS": "a sign",
     "COMMA": "a comma",
     "LPAR": "(",
     "RPAR": ")",
     "$END": "the end of the file",
 }
-_BLOCK_WORDS = {"FUNCTIONALITY", "SUBFUNCTIONALITY", "EXAMPLE", "$END"}
+_BLOCK_WORDS = {"FUNCTIONALITY", "SUBFUNCTIONALITY", "MATERIAL", "EXAMPLE", "$END"}
 
 
 def explain(error: UnexpectedInput, text: str, file: str) -> tuple[Problem, int]:
@@ -36,7 +39,7 @@ def explain(error: UnexpectedInput, text: str, file: str) -> tuple[Problem, int]
         where = "the end of the file" if at_end else f"this {error.token}"
         wanted = "an END is missing" if "END" in expected else f"expected {_choices(expected)}"
         previous = offset if at_end else len(text[:offset].rstrip()) - 1
-        hint = "; each IF and each functionality has its own" * ("END" in expected)
+        hint = "; each IF and each functionality has its own" if "END" in expected else ""
         return Problem(place, f"{wanted} before {where}{hint}"), max(previous, 0)
     return Problem(place, _misplaced(str(error.token), expected, text[max(0, offset - 80) : offset + 12])), offset
 
@@ -44,6 +47,8 @@ def explain(error: UnexpectedInput, text: str, file: str) -> tuple[Problem, int]
 def _stray(character: str) -> str:
     if character in '"“':
         return "this quotation mark is not closed on its line"
+    if character == ":":
+        return "a query's name is in small letters, digits and hyphens, with the colon right after it, as in acyl-c-o:"
     return f"{character!r} has no meaning here; a comment starts with *"
 
 
@@ -57,9 +62,9 @@ def _misplaced(found: str, expected: set[str], around: str) -> str:
         return "this END closes nothing; an ELSE IF on one line shares the END of its IF"
     if suggestion := did_you_mean(found, keywords):
         return f"'{found}' is not expected here{suggestion}"
-    if expected == {"COMPARE"}:
+    if "COMPARE" in expected and expected <= {"COMPARE", "EXPLAINS", "IN"}:
         return f"the word before '{found}' is read as a functionality, so a comparison such as > 0.5 must follow"
-    if "THEN" in expected and found in ("SET", "ADD", "SUBTRACT", "MULTIPLY", "IF", "END"):
+    if "THEN" in expected and found in ("SET", "ADD", "SUBTRACT", "MULTIPLY", "WEIGH", "ASSIGN", "IF", "END"):
         return f"THEN is missing before {found}"
     return f"found '{found}' but expected {_choices(expected)}"
 

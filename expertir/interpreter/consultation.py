@@ -1,20 +1,22 @@
-"""A spectrum, the rules, and the user's changes. Every change gives a new consultation, worked out again in full."""
+"""A spectrum, the rules, and the user's changes. Every change gives a new consultation."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import HIGHEST, LOWEST, Query
-from expertir.errors import UsageError
+from expertir.errors import UsageError, did_you_mean
 from expertir.interpreter.changes import AddPeak, Change, Overrule, RemovePeak, SetValue
 from expertir.interpreter.interpretation import Conclusion, Interpretation, run_rules
 from expertir.interpreter.overrides import Overrides
+from expertir.interpreter.released_queries import same_question, successor_of, was_released
 from expertir.interpreter.trace import Answer
 from expertir.spectra.peaks import Measurement, Peak, PeakTable
 from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.spectrum import Spectrum
 
 _SAME_PEAK_CM = 10
+_LAPSED = "These rules no longer ask that question."
 
 
 @dataclass(frozen=True)
@@ -40,15 +42,17 @@ class Consultation:
         return self.original.rules
 
     def overrule(self, query: str, answer: Answer | str) -> "Consultation":
-        """`query` is an id from a trace, such as ESTER.3; `answer` is yes, no or cannot tell."""
-        name, _, number = query.partition(".")
+        """Answer a query yourself. `query` is an id from a trace, such as ESTER.carbonyl, or a released number."""
+        name, _, label = query.partition(".")
         functionality = self.rules.find(name)
-        queries = {q.id.partition(".")[2]: q for q in functionality.queries}
-        if number not in queries:
-            raise UsageError(f"there is no query {query}; {functionality.name} has {len(queries)}, as in {name}.1")
+        wanted, ids = f"{functionality.name}.{label.lower()}", {q.id: q for q in functionality.queries}
+        if wanted not in ids and not was_released(wanted):
+            advice = did_you_mean(wanted, ids) or f"; `expertir rules show {functionality.name}` has its queries"
+            raise UsageError(f"there is no query {query}{advice}")
         if answer not in tuple(Answer):
             raise UsageError(f"'{answer}' is not an answer; give yes, no or cannot tell")
-        return self._then(Overrule(queries[number].id, str(queries[number].condition), Answer(answer)))
+        found = ids.get(wanted) or successor_of(wanted, functionality)
+        return self._then(Overrule(*((found.id, str(found.condition)) if found else (wanted, "")), Answer(answer)))
 
     def set_value(self, name: str, value: float) -> "Consultation":
         """For a group known from elsewhere: 0.99 if it is present, 0.01 if it is absent."""
@@ -89,13 +93,14 @@ class Consultation:
             {query.id: change.answer for change in overrules if (query := self._query_of(change))},
             {c.name: c.value for c in self.history if isinstance(c, SetValue) and c.name in self.rules.functionalities},
         )
-        result = run_rules(self.table, self.rules, overrides)
+        result = run_rules(self.table, self.rules, overrides, since=self.original)
         moved = {
-            name: replace(group, rests_on_override=True)
-            for name, group in result.groups.items()
-            if _differs(self.original.groups[name], group)
+            name: group._replace(rests_on_override=True)
+            for name, group in result.conclusions.items()
+            if _differs(self.original.conclusions[name], group)
         }
-        return replace(result, groups={**result.groups, **moved})
+        lapsed = tuple(f"An override has lapsed, and is not applied: {change}. {_LAPSED}" for change in self.lapsed)
+        return replace(result, conclusions={**result.conclusions, **moved}, remarks=lapsed)
 
     @property
     def lapsed(self) -> list[Change]:
@@ -109,9 +114,11 @@ class Consultation:
 
     def differences(self, since: "Consultation | None" = None) -> list[Difference]:
         """What has moved since the start, or since an earlier consultation; the largest move first."""
-        before = (since.result if since else self.original).groups
+        before = (since.result if since else self.original).conclusions
         found = [
-            Difference(before[n], g) for n, g in self.result.groups.items() if n in before and _differs(before[n], g)
+            Difference(before[n], g)
+            for n, g in self.result.conclusions.items()
+            if n in before and _differs(before[n], g)
         ]
         return sorted(found, key=lambda moved: -abs(moved.after.expectation - moved.before.expectation))
 
@@ -120,8 +127,11 @@ class Consultation:
 
     def _query_of(self, change: Overrule) -> Query | None:
         functionality = self.rules.functionalities.get(change.query.partition(".")[0])
-        same = [q for q in functionality.queries if str(q.condition) == change.condition] if functionality else []
-        return next((query for query in same if query.id == change.query), same[0] if len(same) == 1 else None)
+        queries = functionality.queries if functionality else []
+        for query in queries:
+            if query.id == change.query and (query.named or str(query.condition) == change.condition):
+                return query
+        return same_question(change.condition, queries)
 
 
 def _differs(before: Conclusion, after: Conclusion) -> bool:

@@ -1,36 +1,59 @@
-"""Answers a rule's queries from one peak table: yes, no, or cannot tell."""
+"""Answers the tests that read one peak table: how far each holds, and how far it might if all could be seen."""
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Mapping
+from collections.abc import Callable, Sequence
 from functools import cached_property
+from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from expertir.chemistry.formula import Formula
 from expertir.concise import syntax
-from expertir.concise.bands import in_state
+from expertir.concise.bands import BandRange
 from expertir.concise.rulebase import RuleBase
-from expertir.concise.syntax import COMPARISONS, Logic
+from expertir.concise.syntax import COMPARISONS
 from expertir.interpreter.trace import Answer, Finding
 from expertir.spectra.band_shapes import profile_of
 from expertir.spectra.grid import GRID, STEP_CM, filled
-from expertir.spectra.matrix import NOT_MEASURED, hidden_regions
+from expertir.spectra.matrix import NOT_MEASURED, hidden_regions, matrices
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import Hidden, Peak, PeakTable, Width
-
-YES, NO, CANNOT_TELL = Answer.YES, Answer.NO, Answer.CANNOT_TELL
+from expertir.spectra.sample import State
 
 HIDDEN_SHARE = 0.25
 """A window counts as hidden when one hidden region covers more than this share of it."""
+SHORT_LIST_PEAKS = 14
+"""A typed list of no more bands than this holds only the notable ones."""
+SURE_TO_BE_LISTED = (4.0, 1.0)
+"""The intensity from which a band would be in a short list, and in a longer one."""
+DISTANCE_FADE_CM = 8.0
+UNLISTED = "a list leaves out such bands"
 
-_OPPOSITE = {YES: NO, NO: YES, CANNOT_TELL: CANNOT_TELL}
 _FIRST_CM = float(GRID[0])
 
 
+class SeenPeak(NamedTuple):
+    """A peak as the rules see it."""
+
+    position: float
+    peak: Peak
+    grade: float | None
+    """Its rounded intensity, which trees compare."""
+    height: float | None
+    """Its intensity corrected for ATR, which rules with weights compare."""
+    doubt: str
+
+
+Discount = Callable[[SeenPeak, float], tuple[float, float, str]]
+"""From a peak and the degree of its match: that degree once other queries and groups have had their say, the part of
+it that no rival has taken, and that rival."""
+
+
 def doubt_about(peak: Peak, hidden: tuple[Hidden, ...]) -> str:
-    """Why this peak may belong to the solvent, oil, crystal or air; empty if it is the sample's."""
+    """Return why this peak may belong to the solvent, oil, crystal or air; empty if it is the sample's."""
     intensity = 10 if peak.intensity is None else peak.intensity
     for region in hidden:
         if region.low <= peak.position <= region.high and intensity <= region.level and region.reason != NOT_MEASURED:
@@ -38,8 +61,39 @@ def doubt_about(peak: Peak, hidden: tuple[Hidden, ...]) -> str:
     return ""
 
 
+def atr_gain(wavenumber: float, state: State) -> float:
+    """Return the factor that brings an ATR intensity at this wavenumber to what transmission would show."""
+    return max(wavenumber / matrices()["atr"]["weakens_above"], 1.0) if state == State.ATR else 1.0
+
+
+def seen_peak(peak: Peak, state: State, hidden: tuple[Hidden, ...]) -> SeenPeak:
+    height = None if peak.intensity is None else min(peak.intensity * atr_gain(peak.position, state), 10.0)
+    return SeenPeak(peak.position, peak, peak.grade, height, doubt_about(peak, hidden))
+
+
+def listed_from(table: PeakTable) -> float:
+    """Return the intensity under which a band may have been left out of the table: 0 if it was picked from a curve."""
+    if table.profile is not None or any(peak.fwhm for peak in table.peaks):
+        return 0.0
+    return SURE_TO_BE_LISTED[len(table.peaks) > SHORT_LIST_PEAKS]
+
+
+def usual_intensity(test: syntax.PeakTest, found: BandRange) -> float:
+    """Return the intensity that the band sought would at least have, to judge whether a list would hold it."""
+    if found.strength == "strong":
+        return 10.0
+    return test.intensity[0] if test.intensity else found.intensity
+
+
+def ratio_degree(left: float, right: float) -> float:
+    """Return how far `left` is the greater: 0.5 if they are equal, 1 from √2 times `right`, 0 up to `right` / √2."""
+    if left <= 0 or right <= 0:
+        return float(left > 0)
+    return min(max(0.5 + math.log2(left / right), 0.0), 1.0)
+
+
 def running_sums(table: PeakTable) -> NDArray[np.int32] | None:
-    """Cumulative absorption in thousandths, so that a window's mean is exact and costs two look-ups."""
+    """Return cumulative absorption in thousandths, so that a window's mean is exact and costs two look-ups."""
     profile = profile_of(table)
     if profile is None:
         return None
@@ -47,67 +101,46 @@ def running_sums(table: PeakTable) -> NDArray[np.int32] | None:
 
 
 def grid_span(low: float, high: float) -> tuple[int, int]:
-    """The slice of GRID that a window covers; at least one point."""
+    """Return the slice of GRID that a window covers; at least one point."""
     first = math.ceil((low - _FIRST_CM) / STEP_CM)
     return first, max(first, math.floor((high - _FIRST_CM) / STEP_CM)) + 1
 
 
 def formula_answer(atoms: syntax.Atoms, formula: Formula | None) -> Answer:
-    count = formula.count(atoms.element) if formula else None
+    """Return whether the formula has these atoms, or this degree of unsaturation."""
+    unsaturation = atoms.element == syntax.UNSATURATION
+    count = formula and (formula.unsaturation if unsaturation else formula.count(atoms.element))
     if count is not None:
-        return YES if COMPARISONS[atoms.comparison](count, atoms.count) else NO
-    possible = (1, max(atoms.count, 1), atoms.count + 1) if formula else (0, atoms.count, atoms.count + 1)
+        return Answer.YES if COMPARISONS[atoms.comparison](count, atoms.count) else Answer.NO
+    least = 1 if formula and not unsaturation else 0
+    possible = (least, max(atoms.count, least), atoms.count + 1)
     answers = {COMPARISONS[atoms.comparison](number, atoms.count) for number in possible}
-    return CANNOT_TELL if len(answers) > 1 else YES if answers.pop() else NO
+    return Answer.CANNOT_TELL if len(answers) > 1 else Answer.YES if answers.pop() else Answer.NO
 
 
 def unmet_need(functionality: syntax.Functionality, formula: Formula | None) -> tuple[syntax.Atoms, ...] | None:
+    """Return the first of its REQUIRES that the formula fails, or None."""
     needs = functionality.requires if formula else ()
-    return next((need for need in needs if all(formula_answer(atoms, formula) == NO for atoms in need)), None)
-
-
-def combined(word: str, answers: list[Answer]) -> Answer:
-    """Three-valued AND, OR and NOT."""
-    if word == "NOT":
-        return _OPPOSITE[answers[0]]
-    settling = NO if word == "AND" else YES
-    return settling if settling in answers else CANNOT_TELL if CANNOT_TELL in answers else _OPPOSITE[settling]
+    return next((need for need in needs if all(formula_answer(atoms, formula) == Answer.NO for atoms in need)), None)
 
 
 class Evidence:
+    """One peak table, ready to be asked. With `graded`, windows and intensities fade; without, they are sharp."""
+
     def __init__(self, table: PeakTable, rules: RuleBase) -> None:
         self.table = table
+        self.state = table.sample.state
         self.hidden = hidden_regions(table)
-        self._rules = rules
-        self._state = table.sample.state
+        self.listed_from = listed_from(table)
+        self.peaks = [seen_peak(peak, self.state, self.hidden) for peak in table.peaks]
         self._positions = [peak.position for peak in table.peaks]
-        self._rows = [(peak, peak.grade, doubt_about(peak, self.hidden)) for peak in table.peaks]
+        self._rules = rules
 
-    def ask(self, condition: syntax.Condition, values: Mapping[str, float], findings: list[Finding]) -> Answer:
-        """Answers a condition, given the expectation values so far, and appends what each test found."""
-        if isinstance(condition, Logic):
-            return combined(condition.word, [self.ask(part, values, findings) for part in condition.parts])
-        finding = self.find(condition, values)
-        findings.append(finding)
-        return finding.answer
+    def between(self, low: float, high: float) -> list[SeenPeak]:
+        return self.peaks[bisect_left(self._positions, low) : bisect_right(self._positions, high)]
 
-    def find(self, test: syntax.Test, values: Mapping[str, float]) -> Finding:
-        if isinstance(test, syntax.PeakTest):
-            return self._count(test)
-        if isinstance(test, syntax.ValueTest):
-            value = round(values.get(test.name, 0.0), 6)
-            return Finding(test, YES if COMPARISONS[test.comparison](value, test.value) else NO, values=(value,))
-        if isinstance(test, syntax.StrengthTest):
-            return self._compare(test)
-        if isinstance(test, syntax.StateTest):
-            return Finding(test, YES if any(in_state(word, self._state) for word in test.states) else NO)
-        answer = formula_answer(test.atoms, self.table.sample.formula)
-        if answer == CANNOT_TELL:
-            return Finding(test, YES) if test.lenient else Finding(test, answer, reason="no formula settles it")
-        return Finding(test, answer)
-
-    def _veil(self, low: float, high: float) -> Hidden | None:
-        """The most opaque of the regions that hide this window."""
+    def veil(self, low: float, high: float) -> Hidden | None:
+        """Return the most opaque of the regions that hide this window."""
         veil = None
         for region in self.hidden:
             if region.low < high and region.high > low:
@@ -116,79 +149,178 @@ class Evidence:
                     veil = region
         return veil
 
-    def _between(self, low: float, high: float) -> list[tuple[Peak, float | None, str]]:
-        return self._rows[bisect_left(self._positions, low) : bisect_right(self._positions, high)]
+    def count(
+        self, test: syntax.PeakTest, peaks: Sequence[SeenPeak], graded: bool, discount: Discount | None = None
+    ) -> Finding:
+        """Answer a test on the number of peaks, among `peaks`.
 
-    def _count(self, test: syntax.PeakTest) -> Finding:
-        """An unknown intensity is no objection. Nor is an unknown width, unless the query rules out AVERAGE."""
-        window = self._rules.limits(test.window, self._state)
-        weakest, strongest = test.intensity or (0, 10)
+        An unknown intensity is no objection. Nor is an unknown width, unless the test rules out AVERAGE.
+        """
+        found = self._rules.range_of(test.window, self.state)
+        if found is None:
+            return self._absent_band(test)
+        weakest, strongest = test.intensity or (found.intensity if graded else 0, 10)
         widths = test.widths and test.allowed_widths
-        matching: list[Peak] = []
-        doubtful, reason = 0.0, ""
-        for peak, grade, doubt in self._between(*window):
-            if (grade is not None and not weakest <= grade <= strongest) or (
-                widths and peak.width not in (None, *widths)
-            ):
+        matches: list[_Match] = []
+        for seen in peaks:
+            degree = _graded(seen, found, weakest, strongest) if graded else _sharp(seen, found, weakest, strongest)
+            if not degree or (widths and seen.peak.width not in (None, *widths)):
                 continue
-            if widths and peak.width is None and Width.AVERAGE not in widths:
+            doubt = seen.doubt
+            if widths and seen.peak.width is None and Width.AVERAGE not in widths:
                 doubt = doubt or "the width is not known"
-            if doubt:
-                doubtful, reason = doubtful + 1, doubt
-            else:
-                matching.append(peak)
-        count, most = len(matching), math.inf if test.most is None else test.most
-        if (count < test.fewest or test.most is not None) and (veil := self._veil(*window)) and veil.level >= weakest:
-            doubtful, reason = math.inf, veil.reason
-        if test.fewest <= count and count + doubtful <= most:
-            return Finding(test, YES, (window,), tuple(matching))
-        if count + doubtful < test.fewest or count > most:
-            return Finding(test, NO, (window,), tuple(matching))
-        return Finding(test, CANNOT_TELL, (window,), tuple(matching), reason=reason)
+            degree, kept, rival = discount(seen, degree) if discount else (degree, degree, "")
+            matches.append(_Match(0.0 if doubt else kept, seen.height or 0, -seen.position, degree, seen, doubt, rival))
+        unseen, core = "", (found.core_low, found.core_high)
+        if self.hidden and (veil := self.veil(*core)) and veil.level >= weakest:
+            unseen = veil.reason
+        elif graded and self.listed_from and usual_intensity(test, found) < self.listed_from:
+            unseen = UNLISTED
+        if not matches and test.most is None and test.fewest:
+            return Finding(test, 0.0, 1.0 if unseen else 0.0, (core,), (), (weakest,), unseen)
+        return _counted(test, matches, unseen, core, weakest, graded)
 
-    def _compare(self, test: syntax.StrengthTest) -> Finding:
-        window, least, most, peaks, reason = self._strength(test.left)
-        windows: tuple[Window, ...] = (window,)
-        values: tuple[float, ...] = (least,)
-        floor = ceiling = test.factor
-        if test.right:
-            other, other_least, other_most, other_peaks, other_reason = self._strength(test.right)
-            floor, ceiling = test.factor * other_least, test.factor * other_most
-            windows, values, peaks, reason = (
-                (window, other),
-                (least, other_least),
-                peaks + other_peaks,
-                reason or other_reason,
-            )
-        yes, no = (least > ceiling, most <= floor) if test.stronger else (most < floor, least >= ceiling)
-        if yes or no:
-            return Finding(test, YES if yes else NO, windows, peaks, values)
-        return Finding(test, CANNOT_TELL, windows, peaks, values, reason)
+    def compare(self, test: syntax.StrengthTest, peaks: Sequence[SeenPeak], graded: bool) -> Finding:
+        """Answer a comparison of strengths, among `peaks`."""
+        sides = [self._strength(side, peaks, graded) for side in (test.left, test.right) if side]
+        least, most = sides[0].least, sides[0].most
+        floor, ceiling = (
+            (test.factor * sides[1].least, test.factor * sides[1].most) if test.right else (test.factor,) * 2
+        )
+        pairs = ((least, ceiling), (most, floor)) if test.stronger else ((floor, most), (ceiling, least))
+        degree, possible = (ratio_degree(*pair) if graded else float(pair[0] > pair[1]) for pair in pairs)
+        return Finding(
+            test,
+            degree,
+            possible,
+            tuple(side.window for side in sides),
+            tuple(side.peak for side in sides if side.peak),
+            tuple(side.least for side in sides),
+            next((side.reason for side in sides if side.reason), "") if possible > degree else "",
+        )
 
-    def _strength(self, strength: syntax.Strength) -> tuple[Window, float, float, tuple[Peak, ...], str]:
-        """The window, the least and the most that its strength can be, its strongest peak, and why those differ."""
-        window = self._rules.limits(strength.window, self._state)
-        veil = self._veil(*window)
+    def _absent_band(self, test: syntax.PeakTest) -> Finding:
+        holds = float(test.fewest == 0)
+        return Finding(test, holds, holds, (self._rules.limits(test.window, self.state),))
+
+    def _strength(self, strength: syntax.Strength, peaks: Sequence[SeenPeak], graded: bool) -> "_Strength":
+        found = self._rules.range_of(strength.window, self.state)
+        if found is None:
+            return _Strength(self._rules.limits(strength.window, self.state), 0.0, 0.0, None, "")
+        window = found.core
+        veil = self.veil(*window) if self.hidden else None
+        unlisted = self.listed_from if graded else 0.0
         if strength.mean:
             if veil and veil.level == math.inf:
-                return window, 0.0, 10.0, (), veil.reason
+                return _Strength(window, 0.0, 10.0, None, veil.reason)
             if self._sums is None:
-                return window, 0.0, 10.0, (), "the intensities are not known"
+                return _Strength(window, 0.0, 10.0, None, "the intensities are not known")
             first, last = grid_span(*window)
             mean = (self._sums[last] - self._sums[first]) / (1000 * (last - first))
-            return window, mean, mean, (), ""
+            mean *= atr_gain((window[0] + window[1]) / 2, self.state) if graded else 1
+            return _Strength(window, mean, mean + unlisted / 4, None, UNLISTED if unlisted else "")
         most, reason = (min(veil.level, 10.0), veil.reason) if veil else (0.0, "")
+        if unlisted / 2 > most:
+            most, reason = unlisted / 2, UNLISTED
         least, strongest = 0.0, None
-        for peak, _, doubt in self._between(*window):
-            if peak.intensity is None:
-                most, reason = 10.0, doubt or "the intensity is not known"
-            elif doubt:
-                most, reason = max(most, peak.intensity), doubt
-            elif peak.intensity > least:
-                least, strongest = peak.intensity, peak
-        return window, least, max(least, most), (strongest,) if strongest else (), reason
+        for seen in peaks:
+            share = found.degree(seen.position) if graded else float(window[0] <= seen.position <= window[1])
+            intensity = seen.height if graded else seen.peak.intensity
+            if not share:
+                continue
+            if intensity is None:
+                most, reason = max(most, 10 * share), seen.doubt or "the intensity is not known"
+            elif seen.doubt:
+                most, reason = max(most, intensity * share), seen.doubt
+            elif intensity * share > least:
+                least, strongest = intensity * share, seen.peak
+        return _Strength(window, least, max(least, most), strongest, reason)
 
     @cached_property
     def _sums(self) -> list[int] | None:
         sums = running_sums(self.table)
         return None if sums is None else sums.tolist()
+
+
+class _Strength(NamedTuple):
+    """The least and the most that a window's strength can be, its strongest peak, and why the two differ."""
+
+    window: Window
+    least: float
+    most: float
+    peak: Peak | None
+    reason: str
+
+
+class _Match(NamedTuple):
+    """The first three fields rank the matches: the surest, then the strongest, then the lowest in wavenumber."""
+
+    sure: float
+    height: float
+    rank: float
+    possible: float
+    seen: SeenPeak
+    doubt: str
+    rival: str
+
+
+def _sharp(seen: SeenPeak, found: BandRange, weakest: float, strongest: float) -> float:
+    inside = found.core_low <= seen.position <= found.core_high
+    return float(inside and (seen.grade is None or weakest <= seen.grade <= strongest))
+
+
+def _graded(seen: SeenPeak, found: BandRange, weakest: float, strongest: float) -> float:
+    """An intensity counts in full within its limits, and fades out at half the lower one and twice the upper."""
+    degree, height = found.degree(seen.position), seen.height
+    if degree and height is not None:
+        if height < weakest:
+            return max(min(degree, 2 * height / weakest - 1), 0.0)
+        if height > strongest:
+            return max(min(degree, 2 - height / strongest), 0.0) if strongest else 0.0
+    return degree
+
+
+def _counted(
+    test: syntax.PeakTest, matches: list[_Match], unseen: str, core: Window, weakest: float, graded: bool
+) -> Finding:
+    if len(matches) > 1:
+        matches.sort(key=lambda match: match[:3], reverse=True)
+    if test.apart:
+        degree, possible, used = _best_pair(matches, test.apart, graded)
+        possible = 1.0 if unseen else possible
+    else:
+        degree, possible = _at_least(test.fewest, matches, unseen)
+        used = matches[: test.fewest] if graded and test.most is None else matches
+        if test.most is not None:
+            excess, possible_excess = _at_least(test.most + 1, matches, unseen)
+            degree, possible = min(degree, 1 - possible_excess), min(possible, 1 - excess)
+    peaks = [match.seen.peak for match in used if match.sure]
+    if not graded:
+        peaks.sort(key=lambda peak: peak.position)
+    if possible == degree:
+        return Finding(test, degree, possible, (core,), tuple(peaks), (weakest,))
+    lost = next((match for match in matches if match.rival and match.possible > degree), None)
+    if lost and not unseen:
+        reason = f"{lost.rival} accounts for {lost.seen.position:.0f}"
+        return Finding(test, degree, possible, (core,), tuple(peaks), (weakest,), reason, lost.rival)
+    reason = unseen or next((match.doubt for match in matches if match.doubt), "")
+    return Finding(test, degree, possible, (core,), tuple(peaks), (weakest,), reason)
+
+
+def _at_least(number: int, matches: list[_Match], unseen: str) -> tuple[float, float]:
+    if number == 0:
+        return 1.0, 1.0
+    if len(matches) < number:
+        return 0.0, 1.0 if unseen else 0.0
+    return matches[number - 1].sure, 1.0 if unseen else sorted(match.possible for match in matches)[-number]
+
+
+def _best_pair(matches: list[_Match], apart: Window, graded: bool) -> tuple[float, float, list[_Match]]:
+    distances = BandRange.around(apart, DISTANCE_FADE_CM if graded else 0.0)
+    degree, possible, used = 0.0, 0.0, []
+    for one, other in combinations(matches, 2):
+        spacing = distances.degree(abs(one.seen.position - other.seen.position))
+        possible = max(possible, min(spacing, one.possible, other.possible))
+        if min(spacing, other.sure) > degree:
+            degree, used = min(spacing, other.sure), [one, other]
+    return degree, possible, used

@@ -13,10 +13,11 @@ _lent = not hasattr(collections, "Mapping")
 if _lent:
     collections.Mapping = collections.abc.Mapping  # type: ignore[attr-defined]
 try:
-    from experta import Fact, InitialFact, KnowledgeEngine, Rule
-    from experta.abstract import Matcher
+    from experta import EXISTS, NOT, Fact, InitialFact, KnowledgeEngine, P, Rule
+    from experta.abstract import Matcher, Strategy
     from experta.activation import Activation
     from experta.matchers import ReteMatcher
+    from experta.strategies import DepthStrategy
 finally:
     if _lent:
         del collections.Mapping  # type: ignore[attr-defined]
@@ -25,4 +26,17 @@ finally:
 # experta's watchers follow the root logger's level, and would fill a host program's log with every fact.
 logging.getLogger("experta").setLevel(logging.ERROR)
 
-__all__ = ["Activation", "Fact", "InitialFact", "KnowledgeEngine", "Matcher", "ReteMatcher", "Rule"]
+__all__ = [
+    "EXISTS",
+    "NOT",
+    "Activation",
+    "DepthStrategy",
+    "Fact",
+    "InitialFact",
+    "KnowledgeEngine",
+    "Matcher",
+    "P",
+    "ReteMatcher",
+    "Rule",
+    "Strategy",
+]

@@ -1,30 +1,36 @@
 """Interprets a peak table: the entry point of the rule engine, and its result."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
 
 from expertir.concise.rulebase import RuleBase
-from expertir.concise.syntax import Functionality, ValueTest
-from expertir.interpreter.ceilings import ceilings
-from expertir.interpreter.compiler import compiled
-from expertir.interpreter.engine import Engine
-from expertir.interpreter.evidence import Evidence
+from expertir.concise.syntax import Functionality
+from expertir.interpreter.assignment import Claim
+from expertir.interpreter.band_table import AssignedBand, band_table
+from expertir.interpreter.engine import Engine, Facts, Firing
+from expertir.interpreter.ledger import LedgerLine
 from expertir.interpreter.memory import Memory
 from expertir.interpreter.overrides import Overrides
 from expertir.interpreter.records import RuleRecord, Verdict, record_of
-from expertir.interpreter.trace import Acted, Adjusted, Adjustment, Answer, Asked, Event
+from expertir.interpreter.rule_ledger import rule_ledger
+from expertir.interpreter.tally import tally
+from expertir.interpreter.trace import Adjusted, Adjustment, Answer, Asked, Event
 from expertir.spectra.matrix import sample_notes
 from expertir.spectra.peaks import PeakTable
 
 _SETTLED = RuleRecord()  # what the user decided does not depend on how well the rule does
+_BY_USER = (Adjustment.USER, Adjustment.USER_SUBGROUP)
 
 
-@dataclass(frozen=True, slots=True)
-class Conclusion:
+class Conclusion(NamedTuple):
     """What the rules make of one functionality."""
 
     functionality: Functionality
     expectation: float
+    log_odds: float
+    """The sum of its ledger, before the expectation value is held between 0.01 and 0.99."""
     ceiling: float
     """What the expectation value might have been if every query could have been answered."""
     verdict: Verdict
@@ -32,10 +38,16 @@ class Conclusion:
     rests_on_override: bool
     trace: tuple[Event, ...]
     """For a subfunctionality with no tree of its own, it starts with its parent's."""
+    claims: tuple[Claim, ...]
 
     @property
     def name(self) -> str:
         return self.functionality.name
+
+    @property
+    def probability(self) -> float:
+        """The expectation value, under the name that an assessment's groups use."""
+        return self.expectation
 
     @property
     def tree(self) -> str:
@@ -46,14 +58,31 @@ class Conclusion:
     def asked(self) -> list[Asked]:
         return [event for event in self.trace if isinstance(event, Asked)]
 
+    @property
+    def ledger(self) -> tuple[LedgerLine, ...]:
+        return rule_ledger(self.functionality, self.trace, self.claims)
+
 
 @dataclass(frozen=True, eq=False)
 class Interpretation:
     table: PeakTable
     rules: RuleBase
     overrides: Overrides
-    groups: Mapping[str, Conclusion]
-    """By name, in the order in which they ran."""
+    conclusions: Mapping[str, Conclusion]
+    """Groups and materials by name, in the order in which they ran."""
+    memory: Memory = field(repr=False)
+    before_review: Facts = field(repr=False)
+    firings: tuple[Firing, ...] = field(default=(), repr=False)
+    remarks: tuple[str, ...] = ()
+    """What a consultation has to say about the user's changes."""
+
+    @cached_property
+    def groups(self) -> Mapping[str, Conclusion]:
+        return {name: one for name, one in self.conclusions.items() if not one.functionality.material}
+
+    @cached_property
+    def materials(self) -> Mapping[str, Conclusion]:
+        return {name: one for name, one in self.conclusions.items() if one.functionality.material}
 
     @property
     def ranked(self) -> list[Conclusion]:
@@ -61,7 +90,17 @@ class Interpretation:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return (*self.table.notes, *sample_notes(self.table))
+        return (*self.remarks, *self.table.notes, *sample_notes(self.table))
+
+    @cached_property
+    def bands(self) -> tuple[AssignedBand, ...]:
+        """The band table by the rules alone: one entry for each peak, by falling wavenumber."""
+        return self.bands_given({name: one.expectation for name, one in self.conclusions.items()})
+
+    def bands_given(self, beliefs: Mapping[str, float], smiles: str | None = None) -> tuple[AssignedBand, ...]:
+        """Return the band table under these probabilities by name; with a structure, no label is impossible for it."""
+        claims = [claim for one in self.conclusions.values() for claim in one.claims]
+        return band_table(self.memory.evidence, self.rules, claims, beliefs, smiles)
 
 
 def run_rules(
@@ -69,63 +108,50 @@ def run_rules(
     rules: RuleBase,
     overrides: Overrides | None = None,
     *,
-    only: Iterable[str] | None = None,
+    since: Interpretation | None = None,
+    watch: bool = False,
     engine: type[Engine] = Engine,
 ) -> Interpretation:
-    """Runs every functionality, or `only` those named and what they depend on."""
+    """Return what the rules make of a peak table.
+
+    `since` is a run of the same rules without overrides, whose facts are kept where nothing has changed.
+    With `watch`, the result holds every firing.
+    """
     overrides = overrides or Overrides()
-    names = rules.functionalities if only is None else rules.needed_for(only)
-    memory = Memory(rules, Evidence(table, rules), overrides, names)
-    engine(compiled(rules), memory).run_all()
-    return Interpretation(table, rules, overrides, _conclusions(rules, memory, overrides, {}))
+    run = engine(rules, table, watch)
+    reusable = since and since.rules is rules and not since.overrides
+    run.interpret(overrides, since.before_review if since and reusable else None)
+    conclusions = _conclusions(run.memory, overrides)
+    return Interpretation(table, rules, overrides, conclusions, run.memory, run.before_review, tuple(run.firings))
 
 
 def what_if(interpretation: Interpretation, name: str, answers: Mapping[str, Answer]) -> Conclusion:
-    """One functionality worked out again with some of its own queries overruled."""
-    rules, names = interpretation.rules, dict.fromkeys([interpretation.groups[name].tree, name])
+    """Return one functionality's conclusion with these further queries overruled."""
     overrides = Overrides({**interpretation.overrides.answers, **answers}, interpretation.overrides.values)
-    memory = Memory(rules, Evidence(interpretation.table, rules), overrides, names)
-    memory.values |= {o: group.expectation for o, group in interpretation.groups.items() if group.tree not in names}
-    Engine(compiled(rules), memory).run_all()
-    return _conclusions(rules, memory, overrides, interpretation.groups)[name]
+    return run_rules(interpretation.table, interpretation.rules, overrides, since=interpretation).conclusions[name]
 
 
-def _conclusions(
-    rules: RuleBase, memory: Memory, overrides: Overrides, earlier: Mapping[str, Conclusion]
-) -> dict[str, Conclusion]:
-    highest = ceilings(rules, memory, overrides)
-    touched = _resting_on_overrides(rules, memory) if overrides else set()
-    decided = {*overrides.values, *(above for name in overrides.values for above in rules.ancestors(name))}
-    groups = dict(earlier)
-    for name, trace in memory.traces.items():
-        functionality, value = rules.functionalities[name], memory.values[name]
-        record = record_of(name, rules, memory.evidence.table.sample.state)
-        settled = name in overrides.values or (name in decided and value >= _SETTLED.present_from)
-        verdict = (_SETTLED if settled else record).verdict(value, highest[name])
-        if functionality.parent and groups[functionality.parent].verdict == Verdict.ABSENT:
+def _conclusions(memory: Memory, overrides: Overrides) -> dict[str, Conclusion]:
+    rules, state = memory.rules, memory.evidence.state
+    lifted = {above for name in overrides.values for above in rules.ancestors(name)}
+    found: dict[str, Conclusion] = {}
+    for name, functionality in rules.functionalities.items():
+        belief = memory.belief(name) or tally(functionality, memory)
+        parent = found.get(functionality.parent or "")
+        value, trace, record = belief.expectation, belief.trace, record_of(name, rules, state)
+        ceiling = max(min(belief.ceiling, parent.ceiling), value) if parent else belief.ceiling
+        settled = name in overrides.values or (name in lifted and value >= _SETTLED.present_from)
+        verdict = (_SETTLED if settled else record).verdict(value, ceiling)
+        if parent and parent.verdict == Verdict.ABSENT:
             verdict = Verdict.ABSENT
-        inherited = () if functionality.body or not functionality.parent else groups[functionality.parent].trace
-        groups[name] = Conclusion(
-            functionality, value, highest[name], verdict, record, name in touched, (*inherited, *trace)
+        if parent and not functionality.body:
+            trace = (*parent.trace, *trace)
+        touched = bool(overrides) and any(map(_by_user, trace))
+        found[name] = Conclusion(
+            functionality, value, belief.log_odds, ceiling, verdict, record, touched, trace, belief.claims
         )
-    return groups
+    return found
 
 
-def _resting_on_overrides(rules: RuleBase, memory: Memory) -> set[str]:
-    """Those overruled, and those that read a value which was."""
-    touched: set[str] = set()
-    for name, trace in memory.traces.items():
-        functionality = rules.functionalities[name]
-        inherits = not functionality.body and functionality.parent in touched
-        if inherits or any(_overridden(event, touched) for event in trace):
-            touched.add(name)
-    return touched
-
-
-def _overridden(event: Event, touched: set[str]) -> bool:
-    if isinstance(event, Asked):
-        tests = (finding.test for finding in event.findings)
-        return event.overruled or any(isinstance(test, ValueTest) and test.name in touched for test in tests)
-    if isinstance(event, Acted):
-        return event.action.source in touched
-    return isinstance(event, Adjusted) and event.reason in (Adjustment.USER, Adjustment.USER_SUBGROUP)
+def _by_user(event: Event) -> bool:
+    return event.overruled if isinstance(event, Asked) else isinstance(event, Adjusted) and event.reason in _BY_USER

@@ -1,73 +1,70 @@
-"""The working memory of one run: the values so far and the trace. experta's rules call these methods."""
+"""The facts of one run by their keys, and what the queries read from them."""
 
-import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 from expertir.concise.rulebase import RuleBase
-from expertir.concise.syntax import HIGHEST, LOWEST, Action, Functionality, Query
-from expertir.interpreter.evidence import Evidence, unmet_need
-from expertir.interpreter.overrides import Overrides
-from expertir.interpreter.trace import Acted, Adjusted, Adjustment, Answer, Asked, Event, Finding, RuledOut
+from expertir.interpreter.assignment import HeldClaim
+from expertir.interpreter.evidence import Evidence, SeenPeak
+from expertir.interpreter.facts import (
+    SAMPLE,
+    SETTLEMENT,
+    AssignmentFact,
+    BeliefFact,
+    FindingFact,
+    Key,
+    PeakFact,
+    WorkingFact,
+)
+from expertir.interpreter.trace import Asked
+from expertir.spectra.measurement import Window
 
-
-def finished(value: float) -> float:
-    """In hundredths, from 0.01 to 0.99."""
-    return min(max(math.floor(value * 100 + 0.500001) / 100, LOWEST), HIGHEST)
+if TYPE_CHECKING:
+    from expertir.interpreter.tally import Tally
 
 
 class Memory:
-    def __init__(self, rules: RuleBase, evidence: Evidence, overrides: Overrides, names: Iterable[str]) -> None:
-        self.evidence = evidence
-        self.values: dict[str, float] = {}
-        self.traces: dict[str, list[Event]] = {}
-        self.waiting = iter(names)
-        """The functionalities still to run."""
-        self._overrides = overrides
-        self._floors: dict[str, float] = {}
-        for name, value in overrides.values.items():
-            self._floors |= {above: max(value, self._floors.get(above, 0)) for above in rules.ancestors(name)}
-        self._trace: list[Event] = []
-        self._ruled_out = False
+    def __init__(self, rules: RuleBase, held: dict[Key, WorkingFact]) -> None:
+        self.rules = rules
+        self.held = held
 
-    def begin(self, functionality: Functionality) -> bool:
-        """Does the formula allow it?"""
-        self._trace = self.traces[functionality.name] = []
-        need = unmet_need(functionality, self.evidence.table.sample.formula)
-        self._ruled_out = need is not None
-        if need:
-            self._trace.append(RuledOut(need))
-        return need is None
+    def value(self, key: Key) -> Any:
+        """Return the value of the fact under this key, or None."""
+        fact = self.held.get(key)
+        return None if fact is None else fact.value
 
-    def ask(self, query: Query) -> Answer:
-        findings: list[Finding] = []
-        found = self.evidence.ask(query.condition, self.values, findings)
-        answer = self._overrides.answers.get(query.id, found)
-        self._trace.append(Asked(query, answer, found, tuple(findings)))
-        return answer
+    @cached_property
+    def evidence(self) -> Evidence:
+        return self.held[SAMPLE].value
 
-    def act(self, action: Action) -> None:
-        before = self.values.get(action.target, 0.0)
-        after = action.apply(before, self.values.get(action.source, 0.0) if action.source else 1.0)
-        self.values[action.target] = after
-        self._trace.append(Acted(action, before, after))
+    def peak_facts(self, windows: Iterable[Window]) -> list[WorkingFact]:
+        """Return the Peak facts within these windows, which must rise and not overlap."""
+        positions, facts = self._peaks
+        found: list[WorkingFact] = []
+        for low, high in windows:
+            found += facts[bisect_left(positions, low) : bisect_right(positions, high)]
+        return found
 
-    def finish(self, functionality: Functionality) -> None:
-        name = functionality.name
-        raw = self.values.get(name, 0.0)
-        value = self.values[name] = finished(raw)
-        if raw < 0 or raw >= HIGHEST + 0.005:
-            self._trace.append(Adjusted(name, raw, value, Adjustment.RANGE))
-        if self._ruled_out:
-            self._adjust(name, LOWEST, Adjustment.FORMULA)
-        if functionality.parent and self.values[name] > self.values[functionality.parent]:
-            self._adjust(name, self.values[functionality.parent], Adjustment.PARENT)
-        if name in self._overrides.values:
-            self._trace.append(Adjusted(name, self.values[name], self._overrides.values[name], Adjustment.USER))
-            self.values[name] = self._overrides.values[name]
-        if self._floors.get(name, 0) > self.values[name]:
-            self._adjust(name, self._floors[name], Adjustment.USER_SUBGROUP)
+    def peaks_in(self, windows: Iterable[Window]) -> list[SeenPeak]:
+        return [fact.value for fact in self.peak_facts(windows)]
 
-    def _adjust(self, name: str, value: float, reason: Adjustment) -> None:
-        if value != self.values[name]:
-            self._trace.append(Adjusted(name, self.values[name], value, reason))
-            self.values[name] = value
+    def asked(self, query_id: str) -> Asked | None:
+        return self.value((FindingFact, query_id))
+
+    def belief(self, name: str) -> "Tally | None":
+        return self.value((BeliefFact, name))
+
+    def claims_to(self, position: float) -> tuple[HeldClaim, ...]:
+        return self.value((AssignmentFact, position)) or ()
+
+    def settled_value(self, name: str) -> float:
+        """Return the expectation value with which a group claimed its peaks; 0 until peaks have been assigned."""
+        return (self.value(SETTLEMENT) or {}).get(name, 0.0)
+
+    @cached_property
+    def _peaks(self) -> tuple[list[float], list[WorkingFact]]:
+        """Peak facts change only before a run starts."""
+        facts = sorted((f for f in self.held.values() if type(f) is PeakFact), key=lambda f: f["position"])
+        return [fact["position"] for fact in facts], facts

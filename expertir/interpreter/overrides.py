@@ -9,7 +9,7 @@ from expertir.interpreter.trace import Answer
 @dataclass(frozen=True)
 class Overrides:
     answers: Mapping[str, Answer] = field(default_factory=dict)
-    """By query id, such as ESTER.3."""
+    """By query id, such as ESTER.carbonyl."""
     values: Mapping[str, float] = field(default_factory=dict)
     """Expectation values by functionality."""
 

@@ -31,6 +31,10 @@ class RuleRecord:
     present_from: float = 0.75
     """Over 0.99 where the rule is never right often enough to say 'present'."""
     absent_below: float = 0.25
+    queries: tuple[tuple[str, tuple[float, float]], ...] = ()
+    """By query name: the share of yes among the spectra that reached it, with the group and without."""
+    out_of_date: bool = False
+    """The rule, or one that it rests on, has been edited since it was measured."""
 
     @property
     def measured(self) -> bool:
@@ -44,12 +48,13 @@ class RuleRecord:
 
     def __str__(self) -> str:
         if not self.measured:
-            return "unmeasured"
+            return "out of date" if self.out_of_date else "unmeasured"
         right = "never raised" if self.precision is None else f"right {self.precision:.0%}"
         return f"{right}, finds {self.recall:.0%} of {self.examples}"
 
 
 _UNMEASURED = RuleRecord()
+_OUT_OF_DATE = RuleRecord(out_of_date=True)
 
 
 def phase_of(state: State) -> str:
@@ -57,20 +62,33 @@ def phase_of(state: State) -> str:
 
 
 def record_of(name: str, rules: RuleBase, state: State) -> RuleRecord:
-    """A rule that is new, edited, or built on an edited one has no record."""
+    """Return the rule's record in this phase. That of an edited rule, or of one built on it, is out of date."""
     fingerprint, record = _records().get((name, phase_of(state)), ("", _UNMEASURED))
-    return record if fingerprint == rules.fingerprints[name] else _UNMEASURED
+    return _OUT_OF_DATE if fingerprint and fingerprint != rules.fingerprints[name] else record
+
+
+def query_record_of(query_id: str, rules: RuleBase, state: State) -> str:
+    """Return in words how often a query said yes, with its group and without, on held-out compounds that reached it."""
+    name = query_id.partition(".")[0]
+    record = record_of(name, rules, state)
+    shares = dict(record.queries).get(query_id.partition(".")[2])
+    if not shares:
+        return "out of date" if record.out_of_date else "unmeasured"
+    return "yes in {:.0%} of spectra with the group, and in {:.0%} of those without".format(*shares)
 
 
 def examples_of(name: str, state: State) -> int:
-    """How common the group is in the measured data, whatever has become of its rule."""
+    """Return how many held-out spectra have the group, whatever has become of its rule."""
     return _records().get((name, phase_of(state)), ("", _UNMEASURED))[1].examples
 
 
 @cache
 def _records() -> dict[tuple[str, str], tuple[str, RuleRecord]]:
     return {
-        (name, phase): (entry["fingerprint"], RuleRecord(**figures))
+        (name, phase): (
+            entry["fingerprint"],
+            RuleRecord(**figures | {"queries": tuple(figures.get("queries", {}).items())}),
+        )
         for name, entry in read_json(RECORDS_FILE, "rule-records", VERSION)["functionalities"].items()
         for phase, figures in entry["phases"].items()
     }

@@ -20,13 +20,13 @@ class Stepper:
 
     def __init__(self, consultation: Consultation, names: list[str]) -> None:
         self.consultation = consultation
-        self._trees = list(dict.fromkeys(consultation.result.groups[name].tree for name in names))
+        self._trees = list(dict.fromkeys(consultation.result.conclusions[name].tree for name in names))
         self._passed: frozenset[str] = frozenset()
         self._earlier: list[tuple[Consultation, frozenset[str]]] = []
 
     @property
     def pause(self) -> Pause | None:
-        for group in (self.consultation.result.groups[name] for name in self._trees):
+        for group in (self.consultation.result.conclusions[name] for name in self._trees):
             before: list[Event] = []
             for event in group.trace:
                 if not isinstance(event, Asked):

@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from expertir.assessment import summary
 from expertir.assessment.results import Assessment, GroupAssessment
-from expertir.concise.syntax import PeakTest
 from expertir.interpreter.interpretation import Conclusion, Interpretation
 from expertir.interpreter.records import Verdict, examples_of
-from expertir.interpreter.trace import Acted, Answer
 from expertir.spectra.peaks import Peak
 
 Result = Interpretation | Assessment
@@ -15,7 +14,6 @@ Result = Interpretation | Assessment
 LIKELY_FROM = 0.5
 
 _COMMON_FROM_EXAMPLES = 25
-_KEY_BANDS = 3
 
 
 @dataclass(frozen=True)
@@ -52,8 +50,10 @@ def interpretation_of(result: Result) -> Interpretation:
 
 
 def row_of(result: Result, name: str, depth: int = 0) -> GroupRow:
-    assessed = result.groups[name] if isinstance(result, Assessment) else None
-    return GroupRow(interpretation_of(result).groups[name], assessed, depth)
+    group = judged(result, name)
+    return (
+        GroupRow(group.conclusion, group, depth) if isinstance(group, GroupAssessment) else GroupRow(group, None, depth)
+    )
 
 
 def group_tree(result: Result, everything: bool = False) -> list[GroupRow]:
@@ -82,44 +82,34 @@ def other_groups(result: Result) -> dict[str, list[str]]:
         if row.name in listed or (parent and parent not in listed):
             continue
         if row.verdict == Verdict.ABSENT:
-            found["Absent"] += [row.name] * (common and not parent)
+            if common and not parent:
+                found["Absent"].append(row.name)
         elif group.ceiling >= LIKELY_FROM > group.expectation:
-            found["Cannot tell"] += [row.name] * common
+            if common:
+                found["Cannot tell"].append(row.name)
         elif row.value >= LIKELY_FROM / 2:
             found["Possible"].append(row.name)
     return {heading: names for heading, names in found.items() if names}
 
 
-def key_bands(result: Result, name: str) -> dict[Peak, str]:
-    """The peaks that raised a group's value most, each with its assignment.
+def judged(result: Result, name: str) -> Conclusion | GroupAssessment:
+    """Return the group or material of this name."""
+    return result.groups[name] if name in result.groups else result.materials[name]
 
-    Where the tables name bands for the group, only those count: a C=O can make a methyl likelier, but is not its band.
-    """
-    interpretation = interpretation_of(result)
-    rules, group, state = interpretation.rules, interpretation.groups[name], interpretation.table.sample.state
-    own = [band for band in rules.bands.values() if band.group == name and band.occurs_in(state)]
-    own.sort(key=lambda band: band.window(state)[1] - band.window(state)[0])
-    gains: dict[Peak, float] = {}
-    labels: dict[Peak, str] = {}
-    raised = {id(event.action): event.after - event.before for event in group.trace if isinstance(event, Acted)}
-    for asked in (asked for asked in group.asked if asked.answer == Answer.YES):
-        gain = sum(raised.get(id(statement), 0) for statement in asked.query.then)
-        for finding in asked.findings if gain > 0 else ():
-            if isinstance(finding.test, PeakTest) and finding.answer == Answer.YES and finding.peaks:
-                peak = max(finding.peaks, key=lambda peak: peak.intensity or 0)
-                gains[peak] = gains.get(peak, 0) + gain
-                labels.setdefault(peak, finding.test.window.name)
-    named = {peak: band.name for band in reversed(own) for peak in interpretation.table.between(*band.window(state))}
-    if own:
-        gains, labels = {peak: gain for peak, gain in gains.items() if peak in named}, named
-    best = sorted(gains, key=lambda peak: -gains[peak])[:_KEY_BANDS]
-    return {peak: labels[peak] for peak in sorted(best, key=lambda peak: -peak.position)}
+
+def summary_of(result: Result) -> str:
+    """Return what the spectrum shows, in two or three sentences."""
+    if isinstance(result, Assessment):
+        return result.summary
+    return summary.summarise(result.groups, result.bands, result.table.sample.formula)
+
+
+def key_bands(result: Result, name: str) -> dict[Peak, str]:
+    """Return the peaks that a group rests on most, each with its vibration in the band table."""
+    return {band.peak: band.vibration or "" for band in summary.key_bands(judged(result, name), result.bands)}
 
 
 def assignments(result: Result) -> dict[Peak, str]:
-    """A label for the key bands of the groups found present; where two claim a band, the first in the tree."""
-    labels: dict[Peak, str] = {}
-    for row in group_tree(result):
-        if row.verdict == Verdict.PRESENT:
-            labels = {peak: label for peak, label in key_bands(result, row.name).items() if label} | labels
-    return labels
+    """Return the vibrations of the key bands of the groups found present, to label a plot with."""
+    present = (row.name for row in group_tree(result) if row.verdict == Verdict.PRESENT)
+    return {peak: label for name in present for peak, label in key_bands(result, name).items()}

@@ -1,13 +1,13 @@
 """Hints, feedback that walks through a rule, and the queries that a student predicts."""
 
-from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import PeakTest, StrengthTest, tests_of
 from expertir.interpreter import wording
 from expertir.interpreter.interpretation import Conclusion, Interpretation, run_rules
-from expertir.interpreter.trace import Adjusted, Asked, RuledOut
+from expertir.interpreter.ledger import LedgerLine
+from expertir.interpreter.trace import Adjusted, Adjustment, Asked, RuledOut
 from expertir.spectra.picker.selection import as_peak_table
 from expertir.teaching.exercises import Exercise, ExerciseSet
 from expertir.teaching.marks import Marks
@@ -16,6 +16,7 @@ from expertir.teaching.syllabus import syllabus
 HEADLINES = {"missed": "Missed: {}", "wrong": "Not there: {}", "right": "Found: {}"}
 
 _STEPS_SHOWN = 4
+_LEAST_WEIGHT = 0.1  # log-odds
 
 
 @dataclass(frozen=True)
@@ -30,18 +31,27 @@ class FeedbackStep:
     def comment(self) -> str:
         return self.asked.query.comment
 
+
+@dataclass(frozen=True)
+class FeedbackReason:
+    """One line of a group's ledger, and the query that it came from."""
+
+    line: LedgerLine
+    asked: Asked
+
     @property
-    def positions(self) -> list[float]:
-        """The peaks that answered it, in cm⁻¹."""
-        return [peak.position for finding in self.asked.findings for peak in finding.peaks]
+    def finding(self) -> str:
+        """What the spectrum shows, as in 'ester C=O stretch: 1742'."""
+        at = ", ".join(f"{position:.0f}" for position in self.line.positions)
+        return f"{self.line.label}: {at}" if at else self.line.label
 
 
 @dataclass(frozen=True)
 class Feedback:
     name: str
     headline: str
-    steps: tuple[FeedbackStep, ...]
-    """The queries of the group's rule that point most clearly to the truth."""
+    steps: tuple[FeedbackReason, ...]
+    """The lines of the group's ledger that point most clearly to the truth."""
     remark: str = ""
 
 
@@ -78,34 +88,25 @@ def walk_through(result: Interpretation, name: str, present: bool, headline: str
     if name not in result.groups:
         return Feedback(name, headline, (), "These rules have none for this group.")
     group = result.groups[name]
-    weights = _weights(group)
-    telling = [asked for asked in group.asked if weights[asked.query.id] * (1 if present else -1) > 0]
+    queries = {asked.query.id: asked for asked in group.asked}
+    direction = 1 if present else -1
+    telling = [line for line in group.ledger if line.query in queries and direction * line.log_odds >= _LEAST_WEIGHT]
     # Bands that are there teach more about a present group than look-alikes that are not.
-    telling.sort(key=lambda a: (not _reads_spectrum(a), present and a.answer != "yes", -abs(weights[a.query.id])))
-    steps = tuple(
-        FeedbackStep(asked, wording.question(asked), wording.answer(asked)) for asked in telling[:_STEPS_SHOWN]
-    )
+    telling.sort(key=lambda line: (present and not line.positions, -abs(line.log_odds)))
+    steps = tuple(FeedbackReason(line, queries[line.query]) for line in telling[:_STEPS_SHOWN])
     value = group.expectation
     remarks = [
         f"The formula rules it out: it needs {' or '.join(map(str, limit.need))}."
         for limit in group.trace
         if isinstance(limit, RuledOut)
     ]
+    unasked = any(isinstance(event, Adjusted) and event.reason == Adjustment.NOT_ASKED for event in group.trace)
+    if unasked and not present and (parent := group.functionality.parent):
+        # There is no ester where there is no carbonyl, and the parent's rule says why.
+        return replace(walk_through(result, parent, False, headline), name=name)
     if (value >= 0.5) != present:
         remarks.append(f"This one is hard: the rule itself gets it wrong here ({value:.2f}). The structure decides.")
     return Feedback(name, headline, steps, " ".join(remarks))
-
-
-def _weights(group: Conclusion) -> dict[str, float]:
-    """Return how far each query moved the group's value, by the query's id."""
-    weights: dict[str, float] = defaultdict(float)
-    query = ""
-    for event in group.trace:
-        if isinstance(event, Asked):
-            query = event.query.id
-        elif not isinstance(event, RuledOut | Adjusted):
-            weights[query] += event.after - event.before
-    return weights
 
 
 def predictions(group: Conclusion) -> list[FeedbackStep]:

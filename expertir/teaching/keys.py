@@ -56,7 +56,7 @@ def _clear_bands(
             continue
         charted = [name for name in groups if _is_charted(name, peak.position)]
         for candidate in (c for c in candidates[:_CANDIDATES_TRIED] if c.group in present):
-            own = _answers_for(rules.bands.get(candidate.name, candidate).group, groups, rules)
+            own = _answers_for(candidate.group, groups, rules)
             if own := [name for name in own if name in charted or name not in syllabus()["chart"]]:
                 found.append(
                     (clearness, BandKey(round(peak.position), candidate.name, tuple(dict.fromkeys(own + charted))))

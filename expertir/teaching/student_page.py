@@ -81,7 +81,7 @@ def _answers(exercise: Exercise, exercises: ExerciseSet, rules: RuleBase) -> Doc
     for name in exercises.choices:
         one = walk_through(result, name, name in key.groups, "")
         steps = [
-            {"comment": step.comment, "finding": f"{step.question}? {step.answer}", "positions": step.positions}
+            {"comment": step.line.reason, "finding": step.finding, "positions": step.line.positions}
             for step in one.steps
         ]
         reasons[name] = {"steps": steps, "remark": one.remark}

@@ -55,7 +55,7 @@ def marks_lines(marks: Marks, exercises: ExerciseSet, feedback: list[Feedback]) 
     for one in feedback:
         lines += [Line(), Line(f"  {one.headline}", "bold")]
         for step in one.steps[: 1 if one.name in marks.right else None]:
-            lines += comment_lines(step.comment) + wrapped(f"{step.question}? {step.answer}", "      ")
+            lines += comment_lines(step.line.reason) + wrapped(step.finding, "      ")
         lines += wrapped(one.remark, "  ", style="yellow")
     return lines
 

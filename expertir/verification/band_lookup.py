@@ -7,6 +7,7 @@ from expertir.concise.bands import Band, in_state
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import Block, Query, StateTest, tests_of, windows_of
 from expertir.errors import UsageError
+from expertir.interpreter.band_table import general_bands
 from expertir.interpreter.interpretation import Interpretation
 from expertir.interpreter.records import record_of
 from expertir.interpreter.trace import Asked
@@ -14,7 +15,6 @@ from expertir.spectra.matrix import matrices
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import WHOLE_RANGE, Peak
 from expertir.spectra.sample import State
-from expertir.verification.skeleton import skeleton_bands
 from expertir.workshop.selection import in_tree_order
 
 _STRONGEST_FIRST = ("strong", "variable", "medium", "weak")
@@ -31,8 +31,8 @@ class Candidate:
     note: str = ""
 
     @classmethod
-    def of(cls, band: Band, state: State) -> "Candidate":
-        return cls(band.name, band.group, band.window(state), band.strength, band.note)
+    def of(cls, band: Band, state: State, name: str = "") -> "Candidate":
+        return cls(name or band.name, band.group, band.window(state), band.strength, band.note)
 
     @property
     def width_cm(self) -> float:
@@ -68,7 +68,7 @@ def look_up(wavenumber: float, rules: RuleBase, state: State = State.UNKNOWN) ->
         wavenumber,
         state,
         _candidates(rules.bands.values(), wavenumber, state, rules),
-        _candidates(skeleton_bands(), wavenumber, state, rules),
+        _candidates((band for band, _ in general_bands()), wavenumber, state, rules),
         tuple(name for name, rows in _matrix_windows(state) if any(row[0] <= wavenumber <= row[1] for row in rows)),
         tuple(dict.fromkeys(_questions(wavenumber, rules, state))),
     )
@@ -96,21 +96,16 @@ def _candidates(bands: Iterable[Band], wavenumber: float, state: State, rules: R
         examples = record_of(band.group, rules, state).examples if band.group in rules.functionalities else 0
         return _STRONGEST_FIRST.index(band.strength), band.width_cm / (1 + examples)
 
-    every = (Candidate.of(band, state) for band in bands if shows_in(band, state))
+    every = (Candidate.of(band, state) for band in bands if band.range(state))
     there = (candidate for candidate in every if candidate.window[0] <= wavenumber <= candidate.window[1])
     return tuple(sorted(there, key=rank))
-
-
-def shows_in(band: Band, state: State) -> bool:
-    """A band with no vapour window is taken to lie there as in a condensed phase, as the rules take it."""
-    return band.occurs_in(state) or (state == State.VAPOR and band.occurs_in(State.UNKNOWN))
 
 
 def _questions(wavenumber: float, rules: RuleBase, state: State) -> Iterator[Question]:
     for query in (query for f in in_tree_order(rules) for query in queries_in_state(f.body, state)):
         for window in (window for test in tests_of(query.condition) for window in windows_of(test)):
             low, high = rules.limits(window, state)
-            if low <= wavenumber <= high:
+            if low <= wavenumber <= high and rules.range_of(window, state):
                 yield Question(query, window.name, (low, high))
 
 

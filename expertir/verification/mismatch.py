@@ -13,13 +13,12 @@ from typing import Protocol
 from expertir.chemistry.structure import contains
 from expertir.concise.syntax import Functionality
 from expertir.files.documents import read_json
-from expertir.interpreter.evidence import Evidence
-from expertir.interpreter.interpretation import Conclusion, Interpretation
+from expertir.interpreter.interpretation import Interpretation
+from expertir.interpreter.ledger import logistic
 from expertir.interpreter.records import Verdict
 from expertir.resources import data_folder
 from expertir.verification.assignment import lacking_bands
 from expertir.verification.band_lookup import Candidate
-from expertir.workshop.tree_fit import LOG_ODDS_A_UNIT
 
 VERSION = 1
 THRESHOLDS_FILE = data_folder("knowledgebase") / "verification.json"
@@ -28,7 +27,6 @@ RULES_ONLY, ALL_METHODS = "rules only", "all methods"
 _LEAST_PREVALENCE = 0.01
 _WITH_A_BAND_LACKING = 0.15  # however rare a group is, the lack of its strong band is telling
 _SUREST = 0.999
-_ODDS_AT_HALF = -0.5
 
 
 class Belief(Protocol):
@@ -85,7 +83,7 @@ def check_groups(
     interpretation: Interpretation, smiles: str, beliefs: Mapping[str, Belief] | None, prevalence: Mapping[str, float]
 ) -> list[GroupCheck]:
     """The structure's groups, and the others that are called present. An uncertain group has no mismatch."""
-    evidence = Evidence(interpretation.table, interpretation.rules)
+    evidence = interpretation.memory.evidence
     checks = []
     for name, conclusion in interpretation.groups.items():
         functionality = conclusion.functionality
@@ -93,18 +91,13 @@ def check_groups(
         if not expected and verdict != Verdict.PRESENT:
             continue
         value = beliefs[name].probability if beliefs else conclusion.expectation
-        probability = min(max(value if beliefs else _as_probability(conclusion), 1 - _SUREST), _SUREST)
+        probability = min(max(value if beliefs else logistic(conclusion.log_odds), 1 - _SUREST), _SUREST)
         usual = min(max(prevalence.get(functionality.smarts, 0), _LEAST_PREVALENCE), _SUREST)
         lacking: tuple[Candidate, ...] = ()
         if expected and verdict == Verdict.ABSENT:
             lacking = lacking_bands(name, interpretation.rules, evidence)
-            ratio = max(usual, _WITH_A_BAND_LACKING * bool(lacking)) / probability
+            ratio = max(usual, _WITH_A_BAND_LACKING if lacking else 0) / probability
         else:
             ratio = 1 if expected else (1 - usual) / (1 - probability)
         checks.append(GroupCheck(functionality, expected, value, verdict, round(math.log(max(ratio, 1)), 2), lacking))
     return checks
-
-
-def _as_probability(conclusion: Conclusion) -> float:
-    """On the scale to which rules are tuned."""
-    return 1 / (1 + math.exp(-LOG_ODDS_A_UNIT * (conclusion.expectation - 0.5) - _ODDS_AT_HALF))

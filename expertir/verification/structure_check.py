@@ -8,7 +8,7 @@ from expertir.formats.band_lists.parser import format_band_list
 from expertir.interpreter.interpretation import Interpretation
 from expertir.interpreter.records import Verdict
 from expertir.spectra.peaks import Peak
-from expertir.verification.assignment import StructureAssignment, assign, principal
+from expertir.verification.assignment import StructureAssignment, assign
 from expertir.verification.mismatch import (
     ALL_METHODS,
     RULES_ONLY,
@@ -80,7 +80,7 @@ def verify(
     The interpretation should not have been told the structure's formula, or it could not see an unexpected element.
     """
     standard = standard or load_standard()
-    table, rules = interpretation.table, interpretation.rules
+    rules = interpretation.rules
     thresholds = standard.thresholds[ALL_METHODS if beliefs else RULES_ONLY]
     by_name = {check.name: check for check in check_groups(interpretation, smiles, beliefs, standard.prevalence)}
     checks = [by_name[f.name] for f in in_tree_order(rules) if f.name in by_name]
@@ -94,6 +94,6 @@ def verify(
         tuple(check for check in unconfirmed if check.mismatch > thresholds.doubt),
         tuple(check for check in unconfirmed if check.mismatch <= thresholds.doubt),
         tuple(check for check in checks if not check.expected),
-        principal(assign(table, smiles, [check.name for check in expected], rules), table),
+        assign(interpretation, smiles, {check.name: check.value for check in expected}),
         thresholds,
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from expertir.concise.syntax import Action, Block, PeakTest, StrengthTest, windows_of
+from expertir.concise.syntax import Action, Block, PeakTest, StrengthTest, Weight, windows_of
 from expertir.interpreter.trace import Answer, Asked
 from expertir.spectra.measurement import Window
 from expertir.web.plots import Json
@@ -49,6 +49,7 @@ def _windows(asked: Asked) -> Iterator[tuple[Rank | None, Json]]:
 
 
 def _gain(block: Block) -> float:
-    """What its actions would add to a middling value."""
+    """Return what its weights, or its actions on a middling value, would add."""
     actions = (statement for statement in block if isinstance(statement, Action))
-    return sum(action.apply(0.5) - 0.5 for action in actions if action.verb != "SET")
+    weights = sum(statement.number for statement in block if isinstance(statement, Weight))
+    return weights + sum(action.apply(0.5) - 0.5 for action in actions if action.verb != "SET")

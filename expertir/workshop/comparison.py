@@ -7,11 +7,11 @@ import numpy as np
 
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import LOWEST
+from expertir.workshop.array_rules import expectation_values
 from expertir.workshop.dataset import Array, Dataset
 from expertir.workshop.evaluation import Case, Split
 from expertir.workshop.scores import SAYS_YES_FROM, RuleScore
 from expertir.workshop.selection import in_tree_order
-from expertir.workshop.values import expectation_values
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import io
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -15,13 +15,15 @@ from expertir.batch import list_files
 from expertir.chemistry.structure import compound_key, molecule, pattern
 from expertir.concise.syntax import WIDTHS
 from expertir.errors import InputError
-from expertir.files.cache import cache_path, store
+from expertir.files.cache import cache_path, fetch, store
 from expertir.formats.collections.corpus import is_corpus
+from expertir.formats.collections.starter import starter_spectra
 from expertir.formats.options import ReadOptions
-from expertir.interpreter.evidence import doubt_about, running_sums
+from expertir.interpreter.evidence import SeenPeak, listed_from, running_sums, seen_peak
+from expertir.library.opening import STARTER
 from expertir.spectra.grid import GRID
 from expertir.spectra.matrix import hidden_regions, matrices
-from expertir.spectra.peaks import Hidden, Peak, PeakTable
+from expertir.spectra.peaks import PeakTable
 from expertir.spectra.picker import selection
 
 Array = np.ndarray[Any, Any]
@@ -48,13 +50,15 @@ class Dataset:
     held_out: Array
     """True where the compound is kept for reporting: by its `split` column, or else for one compound in four."""
     peaks: Array
-    """Rows of spectrum number, position, intensity, grade, width (0 to 2) and doubtful, by rising position.
-    NaN is unknown."""
+    """Rows of spectrum number, position, intensity, grade, width (0 to 2), doubtful and intensity corrected for ATR,
+    by rising position. NaN is unknown."""
     hidden: Array
     """Rows of spectrum number, low, high and level."""
     absorption: Array
     """(point of GRID, spectrum), in thousandths of an intensity unit."""
     has_absorption: Array
+    listed_from: Array
+    """The intensity under which a typed list may leave a band out."""
     refused: Array
     """A message for each file or spectrum that was left out."""
     truth_file: Path | None = field(default=None, repr=False)
@@ -68,8 +72,8 @@ class Dataset:
         described, peaks, hidden, curves = [], [], [], []
         for number, table in enumerate(tables):
             regions, sums = hidden_regions(table), running_sums(table)
-            rows = [(number, *_peak_row(peak, regions)) for peak in table.peaks]
-            peaks.append(np.array(rows, dtype=float).reshape(-1, 6))
+            rows = [(number, *_peak_row(seen_peak(peak, table.sample.state, regions))) for peak in table.peaks]
+            peaks.append(np.array(rows, dtype=float).reshape(-1, 7))
             hidden += [(number, region.low, region.high, region.level) for region in regions]
             curves.append((np.zeros(len(GRID)) if sums is None else np.diff(sums)).astype(np.uint16))
             described.append(
@@ -80,16 +84,17 @@ class Dataset:
                     table.sample.state.value,
                     _held_out(table),
                     sums is not None,
+                    listed_from(table),
                 )
             )
         if not described:
             raise InputError("\n".join([*refused[:5], "no spectrum with a structure was found"]))
-        sources, titles, smiles, states, held_out, has_absorption = map(np.array, zip(*described, strict=True))
+        sources, titles, smiles, states, held_out, has_absorption, listed = map(np.array, zip(*described, strict=True))
         every = np.concatenate(peaks)
         return cls(
             sources, titles, smiles, states, held_out,
             every[np.argsort(every[:, 1], kind="stable")], np.array(hidden).reshape(-1, 4),
-            np.array(curves).T.copy(), has_absorption, np.array(refused, dtype=str),
+            np.array(curves).T.copy(), has_absorption, listed, np.array(refused, dtype=str),
         )  # fmt: skip
 
     def truth(self, smarts: Iterable[str]) -> dict[str, Array]:
@@ -104,6 +109,16 @@ class Dataset:
         return {one: self._truths[one] for one in wanted}
 
     @cached_property
+    def columns(self) -> Array:
+        """The columns of `peaks`, each contiguous."""
+        return self.peaks.T.copy()
+
+    @cached_property
+    def peak_ranks(self) -> Array:
+        """Each peak's place when they are sorted by spectrum, then by falling intensity."""
+        return np.argsort(np.lexsort((-np.nan_to_num(self.columns[6]), self.columns[0])))
+
+    @cached_property
     def _molecules(self) -> list[Any]:
         return [molecule(str(smiles)) for smiles in self.smiles]
 
@@ -116,9 +131,15 @@ class Dataset:
 def load_dataset(
     paths: Sequence[Path], index: Path | None = None, options: ReadOptions | None = None, track: Track = iter
 ) -> Dataset:
-    """Folders or files with structures, or a corpus. Peaks are kept until a file or a reader changes."""
+    """Return the spectra of folders or files with structures, of a corpus, or of the word `starter`.
+
+    Peaks are kept until a file or a reader changes.
+    """
     from expertir.formats.collections.collection import Collection
 
+    if [str(path) for path in paths] == [STARTER] and not paths[0].exists():
+        known = (one for one in starter_spectra(redrawn=True) if one.structure)
+        return Dataset.of(selection.as_peak_table(replace(one, source=STARTER)) for one in track(list(known)))
     inputs = repr((_file_states(paths, index), options, matrices())).encode()
     cached = cache_path("peaks", ".npz", inputs, *_reading_code())
     truth_file = cached.parent.with_name("structures") / cached.name
@@ -145,9 +166,9 @@ def load_dataset(
     return Dataset(**arrays, truth_file=truth_file)
 
 
-def _peak_row(peak: Peak, hidden: tuple[Hidden, ...]) -> tuple[float | None, ...]:
-    width = WIDTHS.index(peak.width) if peak.width else None
-    return peak.position, peak.intensity, peak.grade, width, bool(doubt_about(peak, hidden))
+def _peak_row(seen: SeenPeak) -> tuple[float | None, ...]:
+    width = WIDTHS.index(seen.peak.width) if seen.peak.width else None
+    return seen.position, seen.peak.intensity, seen.grade, width, bool(seen.doubt), seen.height
 
 
 def _held_out(table: PeakTable) -> bool:
@@ -178,7 +199,7 @@ def _packed(**arrays: Any) -> bytes:
 
 def _unpacked(path: Path) -> dict[str, Array] | None:
     try:
-        with np.load(path, allow_pickle=False) as arrays:
+        with np.load(io.BytesIO(fetch(path)), allow_pickle=False) as arrays:
             return dict(arrays)
     except (OSError, ValueError, EOFError, zipfile.BadZipFile):
         return None

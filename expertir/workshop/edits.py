@@ -4,12 +4,12 @@ import re
 from dataclasses import replace
 from typing import TypeVar, cast
 
-from expertir.concise.syntax import Action, Block, Condition, Functionality, Logic, Place, Query, Test, tests_of
+from expertir.concise.syntax import Action, Block, Condition, Functionality, Logic, Place, Query, Test, Weight, tests_of
 
-Edits = dict[Place, Test | Action]
+Edits = dict[Place, Test | Action | Weight]
 """By their place in the rule file. Each is of the same kind as the test or action that it replaces."""
 
-Node = TypeVar("Node", bound=Test | Action)
+Node = TypeVar("Node", bound=Test | Action | Weight)
 
 
 def current(written: Node, edits: Edits) -> Node:
@@ -28,8 +28,9 @@ def edited_condition(condition: Condition, edits: Edits) -> Condition:
 
 def real_edits(written: Functionality, edits: Edits) -> Edits:
     """Those that differ from what is written."""
-    nodes: list[Test | Action] = [
+    nodes: list[Test | Action | Weight] = [
         *written.actions,
+        *written.weights,
         *(t for query in written.queries for t in tests_of(query.condition)),
     ]
     return {node.place: edits[node.place] for node in nodes if current(node, edits) != node}
@@ -44,13 +45,13 @@ def edited_text(text: str, file: str, edits: Edits) -> str:
 
 
 def _block(block: Block, edits: Edits) -> Block:
-    return tuple(current(s, edits) if isinstance(s, Action) else _query(s, edits) for s in block)
+    return tuple(_query(s, edits) if isinstance(s, Query) else current(s, edits) for s in block)
 
 
 def _query(query: Query, edits: Edits) -> Query:
     then, unsure, otherwise = (_block(branch, edits) for branch in (query.then, query.unsure, query.otherwise))
     condition = edited_condition(query.condition, edits)
-    return Query(query.id, condition, then, unsure, otherwise, query.comment, query.place)
+    return Query(query.id, condition, then, unsure, otherwise, query.comment, query.place, query.assigns)
 
 
 def _comments_in(source: str) -> str:

@@ -1,6 +1,6 @@
 """Measures rules on spectra of known structure: scores, how each query fires, and the worst mistakes."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -10,12 +10,15 @@ from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import Query
 from expertir.errors import InputError
 from expertir.spectra.sample import State
-from expertir.workshop.answers import CANNOT_TELL, YES, Answers
+from expertir.workshop.array_evidence import ArrayEvidence
+from expertir.workshop.array_rules import QueryAnswers, reviewing
 from expertir.workshop.dataset import Array, Dataset, Track
 from expertir.workshop.scores import SAYS_YES_FROM, RuleScore
-from expertir.workshop.values import TreeRun, advance
 
 WORST = 5
+FEWEST_TO_JUDGE = 8
+
+_NAMED_IN_A_CAUTION = 3
 
 
 class Split(StrEnum):
@@ -58,8 +61,10 @@ class Firing:
     cannot_tell: int
 
     @classmethod
-    def of(cls, codes: Array) -> "Firing":
-        return cls(len(codes), int((codes == YES).sum()), int((codes == CANNOT_TELL).sum()))
+    def of(cls, answers: QueryAnswers, rows: Array) -> "Firing":
+        yes = answers.degree >= 0.5
+        parts = answers.reached, yes, ~yes & (answers.possible >= 0.5)
+        return cls(*(int(np.count_nonzero(rows & part)) for part in parts))
 
 
 @dataclass(frozen=True)
@@ -94,37 +99,43 @@ def evaluate(
     wanted, rows = list(names), split.rows(dataset)
     truths = dataset.truth(rules.functionalities[name].smarts for name in wanted)
     states = {state: part for state in State if (part := rows & (dataset.states == state.value)).any()}
-    answers = Answers(dataset, rules)
-    values: dict[str, Array] = {}
+    review = reviewing(ArrayEvidence(dataset, rules))
     found = {}
     for name in track(rules.needed_for(wanted)):
         functionality = rules.functionalities[name]
-        tree = advance(functionality, answers, values)
+        run = review.advance(functionality)
         if name not in wanted:
             continue
-        value, truth = values[name], truths[functionality.smarts]
+        value, truth = run.value, truths[functionality.smarts]
         wrong = rows & ((value >= SAYS_YES_FROM) != truth)
         found[name] = Evaluation(
             name,
             int(rows.sum()),
             RuleScore.of(value[rows], truth[rows]),
             {state: RuleScore.of(value[part], truth[part]) for state, part in states.items()},
-            tuple(_firing(query, tree, rows & truth, rows & ~truth) for query in functionality.queries),
+            tuple(
+                QueryFiring(query, *(Firing.of(run.asked[query.id], rows & part) for part in (truth, ~truth)))
+                for query in functionality.queries
+            ),
             _worst(dataset, value, wrong & truth, worst),
             _worst(dataset, value, wrong & ~truth, worst),
         )
     return [found[name] for name in wanted]
 
 
+def cautions(results: Sequence[Evaluation]) -> list[str]:
+    """Return a note for the groups that have too few examples for their figures to mean much."""
+    few = [result for result in results if result.score.examples < FEWEST_TO_JUDGE]
+    needed = f"a figure needs {FEWEST_TO_JUDGE} or more to mean much"
+    if len(few) > _NAMED_IN_A_CAUTION:
+        return [f"Too few examples for {len(few)} of these {len(results)} groups: {needed}."]
+    return [f"Too few examples: {one.name} is in {one.score.examples} of these spectra, and {needed}." for one in few]
+
+
 def mean_f1(scores: Iterable[RuleScore]) -> float | None:
     """Over those that have examples."""
     each = [score.f1 for score in scores if score.examples]
     return sum(each) / len(each) if each else None
-
-
-def _firing(query: Query, tree: TreeRun, with_group: Array, without_group: Array) -> QueryFiring:
-    rows, codes = tree.asked.get(query.id, (np.array([], dtype=int),) * 2)
-    return QueryFiring(query, Firing.of(codes[with_group[rows]]), Firing.of(codes[without_group[rows]]))
 
 
 def _worst(dataset: Dataset, values: Array, wrong: Array, count: int) -> tuple[Case, ...]:

@@ -7,7 +7,7 @@ from expertir.chemistry.formula import Formula
 from expertir.concise.loader import builtin_texts
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import COMPARISONS, Example, ValueTest
-from expertir.interpreter.interpretation import run_rules
+from expertir.interpreter.interpretation import Conclusion, run_rules
 from expertir.spectra.peaks import Peak, PeakTable, Width
 from expertir.spectra.sample import Sample, State
 
@@ -18,7 +18,11 @@ class ExampleRun:
 
     example: Example
     expected: ValueTest
-    value: float
+    conclusion: Conclusion
+
+    @property
+    def value(self) -> float:
+        return self.conclusion.expectation
 
     @property
     def passed(self) -> bool:
@@ -49,6 +53,6 @@ def examples_of(rules: RuleBase, names: Iterable[str]) -> list[Example]:
 def run_examples(rules: RuleBase, examples: Iterable[Example]) -> list[ExampleRun]:
     trials = []
     for example in examples:
-        groups = run_rules(example_table(example), rules, only=[test.name for test in example.expected]).groups
-        trials += [ExampleRun(example, test, groups[test.name].expectation) for test in example.expected]
+        groups = run_rules(example_table(example), rules).conclusions
+        trials += [ExampleRun(example, test, groups[test.name]) for test in example.expected]
     return trials

@@ -12,10 +12,11 @@ from expertir.workshop.dataset import Array, Dataset
 
 Move = Callable[[Test], Iterator[Test]]
 
-_GRADES = (0.05, 0.1, 0.15, 0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9, 10)
-_GRADE_STEPS = 4
-_FACTORS = (0.35, 0.5, 0.65, 0.8, 0.9, 1.1, 1.25, 1.5, 2, 3)
-_EDGE_STEPS_CM = (3, 6, 12, 20)
+_GRADES = (0.15, 0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9, 10)
+_GRADE_STEPS = 3
+_FACTORS = (0.03, 0.05, 0.07, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.7, 1, 1.5, 2, 2.5, 3, 4, 5, 7)
+_ROUND_CM = 5
+_EDGE_STEPS_CM = (5, 10, 20)
 _MOST_FACTOR = 2.5
 _FAINT = 0.2  # below this, one threshold is as good as none
 _NARROWEST_CM = 8
@@ -26,6 +27,8 @@ def moves(written: Test, reach_cm: float) -> list[Move]:
     """Each move varies one number of the test, starting from its current form."""
     if isinstance(written, PeakTest):
         edges = _edge_moves(written.window, reach_cm, lambda test: test.window, lambda test, w: replace(test, window=w))
+        if written.window.limits is None and written.intensity is None:
+            return []  # the band's table gives both its window and its intensity
         return [*edges, _leashed(_weakest, written), _leashed(_strongest, written)]
     if isinstance(written, StrengthTest):
         found: list[Move] = [_leashed(_factors, written)]
@@ -101,13 +104,18 @@ def _edge_moves(written: Window, reach_cm: float, get: Callable[..., Window], pu
         def shifted(test: Test) -> Iterator[Test]:
             low, high = get(test).limits or (0, 0)
             for step in (sign * size for size in _EDGE_STEPS_CM for sign in (-1, 1)):
-                limits = low + lower * step, high + upper * step
+                limits = _moved(low, lower * step), _moved(high, upper * step)
                 if _allowed(*limits, written, reach_cm):
                     yield put(test, replace(written, limits=limits))
 
         return shifted
 
     return [move(1, 0), move(0, 1)] if written.limits else []
+
+
+def _moved(edge: float, step: float) -> float:
+    """A moved edge lands on a round wavenumber."""
+    return float(round((edge + step) / _ROUND_CM) * _ROUND_CM) if step else edge
 
 
 def _nearby_grades(grade: float) -> tuple[float, ...]:
@@ -130,8 +138,8 @@ def _strongest(test: Test) -> Iterator[Test]:
 
 def _factors(test: Test) -> Iterator[Test]:
     assert isinstance(test, StrengthTest)
-    factors = (float(f"{test.factor * factor:.2g}") for factor in _FACTORS)
-    yield from (replace(test, factor=factor) for factor in factors if 0.01 <= factor < (100 if test.right else 10))
+    near = (factor for factor in _FACTORS if test.factor / 2 <= factor <= 2 * test.factor and factor != test.factor)
+    yield from (replace(test, factor=factor) for factor in near)
 
 
 def _thresholds(test: Test) -> Iterator[Test]:

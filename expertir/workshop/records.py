@@ -1,6 +1,7 @@
 """Makes each rule's record: verdict thresholds from the training compounds, and figures from the held-out ones."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,15 +9,15 @@ from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import HIGHEST
 from expertir.interpreter.records import RuleRecord, phase_of
 from expertir.spectra.sample import State
+from expertir.workshop.array_evidence import ArrayEvidence
+from expertir.workshop.array_rules import RuleRun, reviewing
 from expertir.workshop.dataset import Array, Dataset
+from expertir.workshop.evaluation import FEWEST_TO_JUDGE, Firing
 from expertir.workshop.examples import run_examples
 from expertir.workshop.scores import SAYS_YES_FROM, RuleScore
-from expertir.workshop.values import expectation_values
 
 FEWEST_TO_CHOOSE = 20
 """Training examples in one phase, under which the thresholds start from the defaults."""
-FEWEST_TO_MEASURE = 8
-"""Held-out examples in one phase, under which a rule is unmeasured."""
 NEVER = 1.0
 
 _RIGHT_IN_ALL = 0.8  # of all spectra called present
@@ -31,7 +32,8 @@ _DEFAULT = RuleRecord()
 
 def make_records(dataset: Dataset, rules: RuleBase) -> dict[str, dict[str, RuleRecord]]:
     """By functionality and phase."""
-    values = expectation_values(dataset, rules)
+    review = reviewing(ArrayEvidence(dataset, rules))
+    runs = {name: review.advance(functionality) for name, functionality in rules.functionalities.items()}
     truths = dataset.truth(functionality.smarts for functionality in rules.functionalities.values())
     phases = np.array([phase_of(State(state)) for state in dataset.states])
     textbook = dict(sorted(_textbook_values(rules)))
@@ -40,14 +42,17 @@ def make_records(dataset: Dataset, rules: RuleBase) -> dict[str, dict[str, RuleR
         train, held = (phases == phase) & ~dataset.held_out, (phases == phase) & dataset.held_out
         absent: dict[str | None, Array] = {None: np.full(len(dataset), False)}
         for name, functionality in rules.functionalities.items():
-            value, truth = values[name], truths[functionality.smarts]
+            value, truth = runs[name].value, truths[functionality.smarts]
             if truth[train].sum() >= FEWEST_TO_CHOOSE:
                 undecided = train & ~absent[functionality.parent]
                 limits = present_from(value[train], truth[train]), absent_below(value[undecided], truth[undecided])
             else:
                 limits = guarded_default(value[train & ~truth], textbook.get(name, HIGHEST)), _DEFAULT.absent_below
             absent[name] = absent[functionality.parent] | (value < limits[1])
-            records[name][phase] = _record(RuleScore.of(value[held], truth[held]), *limits)
+            record = _record(RuleScore.of(value[held], truth[held]), *limits)
+            records[name][phase] = replace(
+                record, queries=tuple(_query_shares(runs[name], held & truth, held & ~truth))
+            )
     return records
 
 
@@ -102,7 +107,17 @@ def _textbook_values(rules: RuleBase) -> Iterator[tuple[str, float]]:
     return ((trial.expected.name, trial.value) for trial in trials if trial.expected.comparison.startswith(">"))
 
 
+def _query_shares(run: RuleRun, with_group: Array, without: Array) -> Iterator[tuple[str, tuple[float, float]]]:
+    for query_id, answers in run.asked.items():
+        having, lacking = Firing.of(answers, with_group), Firing.of(answers, without)
+        if min(having.asked, lacking.asked) >= FEWEST_TO_JUDGE:
+            yield (
+                query_id.partition(".")[2],
+                (round(having.yes / having.asked, 2), round(lacking.yes / lacking.asked, 2)),
+            )
+
+
 def _record(score: RuleScore, present: float, absent: float) -> RuleRecord:
-    measured = score.examples >= FEWEST_TO_MEASURE
+    measured = score.examples >= FEWEST_TO_JUDGE
     precision, recall = (round(x, 3) if measured and x is not None else None for x in (score.precision, score.recall))
     return RuleRecord(score.examples, precision, recall, present, absent)

@@ -8,18 +8,20 @@ import numpy as np
 
 from expertir.concise.loader import rule_text
 from expertir.concise.rulebase import RuleBase, fingerprint_all
-from expertir.concise.syntax import Place
-from expertir.workshop.answers import Answers
+from expertir.concise.syntax import Functionality, Place
+from expertir.workshop.array_evidence import ArrayEvidence
+from expertir.workshop.array_rules import ArrayPass, expectation_values, reviewing
 from expertir.workshop.dataset import Array, Dataset, Track
 from expertir.workshop.edits import Edits, edited_text, real_edits
 from expertir.workshop.examples import ExampleRun, examples_of, run_examples
 from expertir.workshop.patches import unified_diff
+from expertir.workshop.rule_fit import LEAST_AMOUNT, RuleFit
 from expertir.workshop.scores import RuleScore
-from expertir.workshop.tree_fit import LEAST_AMOUNT, TreeFit
-from expertir.workshop.values import advance, expectation_values
 
 FEWEST_EXAMPLES = 12
 REACH_CM = 12.0
+
+_PARENT_LIKELY_FROM = 0.3
 
 
 @dataclass(frozen=True)
@@ -68,7 +70,7 @@ class Tuning:
                 notes.append(f"{gain.name} is in none of the compounds that were kept back, so its gain is not known")
             elif gain.after.f1 < gain.before.f1:
                 notes.append(f"{gain.name} does worse than before on the compounds that were kept back")
-            notes += [f"{place}: the data give this action no weight" for place in gain.idle if gain.tuned]
+            notes += [f"{place}: the data give this no weight" for place in gain.idle if gain.tuned]
         return notes + [f"{trial} after tuning" for trial in self.failing]
 
 
@@ -80,32 +82,49 @@ def tune(
     No edge of a window moves further than `reach_cm`; 0 keeps all windows.
     """
     wanted = set(names)
-    answers, before = Answers(dataset, rules), expectation_values(dataset, rules, wanted)
+    before, review = expectation_values(dataset, rules, wanted), reviewing(ArrayEvidence(dataset, rules))
     truths = dataset.truth(rules.functionalities[name].smarts for name in wanted)
+    examples = run_examples(rules, examples_of(rules, wanted))
     held, fitting = dataset.held_out, ~dataset.held_out
-    values: dict[str, Array] = {}
     edits: Edits = {}
     gains, trees = [], dict(rules.functionalities)
     for name in track(rules.needed_for(wanted)):
         written = rules.functionalities[name]
         if name not in wanted:
-            advance(written, answers, values)
+            review.advance(written)
             continue
         truth = truths[written.smarts]
-        fit = TreeFit(written, answers, values, truth, np.flatnonzero(fitting))
-        tuned = bool(written.body) and min(truth[fitting].sum(), (~truth)[fitting].sum()) >= FEWEST_EXAMPLES
-        if tuned:
+        fit = fit_of(written, review, truth, examples)
+        if fit:
             fit.run(reach_cm)
-        trees[name] = fit.functionality
-        advance(trees[name], answers, values)
-        edits |= real_edits(written, fit.edits)
-        parts = (before[name], held), (values[name], held), (values[name], fitting)
-        old, new, fitted = (RuleScore.of(value[rows], truth[rows]) for value, rows in parts)
-        idle = tuple(a.place for a in fit.functionality.actions if a.verb != "SET" and a.number <= LEAST_AMOUNT)
-        gains.append(Gain(name, old, new, fitted, bool(tuned), idle))
+            trees[name] = fit.functionality
+            edits |= real_edits(written, fit.edits)
+        value = review.advance(trees[name]).value
+        parts = (before[name], held), (value, held), (value, fitting)
+        old, new, fitted = (RuleScore.of(values[rows], truth[rows]) for values, rows in parts)
+        idle = [one.place for one in trees[name].actions if one.verb != "SET" and one.number <= LEAST_AMOUNT]
+        idle += [one.place for one in trees[name].weights if one.verb == "WEIGH" and not one.number]
+        gains.append(Gain(name, old, new, fitted, fit is not None, tuple(idle)))
     texts = {file: rule_text(file) for file in dict.fromkeys(place.file for place in edits)}
     return Tuning(
         tuple(gains),
         {file: (text, edited_text(text, file, edits)) for file, text in texts.items()},
         replace(rules, functionalities=trees, fingerprints=fingerprint_all(trees, rules.bands)),
     )
+
+
+def fit_of(written: Functionality, review: ArrayPass, truth: Array, examples: Iterable[ExampleRun]) -> RuleFit | None:
+    """Return a fit of the rule to the training spectra, not yet run; None if it has too few examples or no statements.
+
+    A subgroup with weights is fitted where its parent is likely, since elsewhere the parent caps it.
+    """
+    dataset = review.evidence.dataset
+    rows = ~dataset.held_out
+    if written.graded and written.parent:
+        rows &= review.runs[written.parent].value >= _PARENT_LIKELY_FROM
+    if not written.body or min(truth[rows].sum(), (~truth)[rows].sum()) < FEWEST_EXAMPLES:
+        return None
+    within = ArrayPass(ArrayEvidence(dataset, review.evidence.rules, rows), review.settlement)
+    within.runs = review.runs
+    own = [example for example in examples if example.expected.name == written.name]
+    return RuleFit(written, within, truth, np.flatnonzero(rows), own)

@@ -88,7 +88,7 @@ def test_one_pass_finds_an_error_in_each_block_and_none_that_follow_from_them():
 
 def test_a_newer_version_is_refused_before_its_syntax_is_judged():
     with pytest.raises(RuleError, match="newer expertir"):
-        rules_of("CONCISE 2\nSOMETHING NEW")
+        rules_of("CONCISE 3\nSOMETHING NEW")
 
 
 @pytest.mark.parametrize("form", ["{}", "IF {} STATE IS ATR THEN END"])

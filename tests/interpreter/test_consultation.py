@@ -57,7 +57,7 @@ def test_a_subgroup_set_high_lifts_its_parent():
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        (lambda c: c.overrule("A.9", "yes"), "A has 3"),
+        (lambda c: c.overrule("A.9", "yes"), "did you mean A.3"),
         (lambda c: c.overrule("A.1", "maybe"), "not an answer"),
         (lambda c: c.set_value("A", 50), "0.01 to 0.99"),
         (lambda c: c.remove_peak(2200), "no peak within"),

@@ -77,7 +77,7 @@ def test_marks_follow_the_structure_even_where_the_rules_disagree():
     missed, wrong, right = feedback(marks, exercises, load_rules())
     assert [one.headline for one in (missed, wrong, right)] == ["Missed: ketone", "Not there: alcohol", "Found: methyl"]
     assert all("the rule itself gets it wrong" in one.remark for one in (missed, wrong))
-    assert right.steps[0].comment
+    assert right.steps[0].line.reason
     assert marks.breakdown.startswith("Groups: 0 of 2 (1 found, less 1 marked in error)")
 
 

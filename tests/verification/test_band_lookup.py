@@ -2,10 +2,10 @@ import pytest
 
 from expertir.chemistry.structure import pattern
 from expertir.errors import UsageError
+from expertir.interpreter.band_table import general_bands
 from expertir.interpreter.interpretation import run_rules
 from expertir.spectra.sample import State
 from expertir.verification.band_lookup import look_up, uses_of
-from expertir.verification.skeleton import skeleton_bands
 from tests.rule_builders import rules_of, table_of, tree
 
 RULES = rules_of(
@@ -47,4 +47,5 @@ def test_only_a_peak_that_answered_a_query_was_used_by_it():
 
 
 def test_each_general_band_has_a_valid_structure():
-    assert all(pattern(smarts).GetNumAtoms() for smarts in skeleton_bands().values())
+    assert all(pattern(smarts).GetNumAtoms() for smarts in (band.smarts for band, _ in general_bands()))
+    assert {name for _, names in general_bands() for name in names} <= load_rules().functionalities.keys()

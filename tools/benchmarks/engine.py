@@ -3,61 +3,82 @@
 from collections.abc import Callable
 from typing import Any
 
+from expertir.concise.linker import link
 from expertir.concise.loader import load_rules
 from expertir.formats.collections.starter import starter_spectra
-from expertir.interpreter.compiler import Reached, compiled
-from expertir.interpreter.engine import Engine, StockEngine
-from expertir.interpreter.evidence import Evidence
-from expertir.interpreter.experta_api import Rule
+from expertir.interpreter.engine import StockEngine
+from expertir.interpreter.experta_api import Activation, Fact, InitialFact, KnowledgeEngine, Matcher, Rule
+from expertir.interpreter.explanation import explain
 from expertir.interpreter.interpretation import run_rules
-from expertir.interpreter.memory import Memory
 from expertir.interpreter.overrides import Overrides
+from expertir.spectra.peaks import PeakTable
 from expertir.spectra.picker.selection import pick_peaks
 from tools.benchmarks.measure import Comparison, best_times
 
 
-class _EmptyRules:
-    """A program in which each rule only declares the fact that activates the next."""
+class _NextRule(Matcher):
+    def changes(self, adding: Any = None, deleting: Any = None) -> tuple[list[Activation], list[Activation]]:
+        return [Activation(self.engine.rules[fact[0]], (fact,)) for fact in adding if 0 in fact], []
+
+    def reset(self) -> None:
+        """Do nothing: it remembers nothing between facts."""
+
+
+class _EmptyRules(KnowledgeEngine):
+    """An engine in which each rule only declares the fact that activates the next."""
+
+    __matcher__ = _NextRule
 
     def __init__(self, count: int) -> None:
-        self._rules = {
-            f"step {n}": Rule(Reached(f"step {n}"))(_declaring(f"step {n - 1}" if n > 1 else ""))
-            for n in range(1, count + 1)
-        }
-        self.rule_for = self._rules.__getitem__
+        self.rules = [Rule(Fact(step))(_declaring(step - 1)) for step in range(count)]
+        super().__init__()
+
+    def get_deffacts(self) -> list[Any]:
+        return [lambda: [InitialFact()]]
 
     def fire(self, count: int) -> None:
-        engine = Engine(self, None)  # type: ignore[arg-type]
-        engine.reset()
-        engine.declare(Reached(f"step {count}"))
-        engine.run()
-        engine.matcher = None  # as ours does, so that neither side pays for garbage collection
+        self.reset()
+        self.declare(Fact(count - 1))
+        self.run()
 
 
-def _declaring(step: str) -> Callable[[Any], None]:
+def _declaring(step: int) -> Callable[[Any], None]:
     def fire(engine: Any) -> None:
-        if step:
-            engine.declare(Reached(step))
+        if step >= 0:
+            engine.declare(Fact(step))
 
     return fire
 
 
+def _why(queries: int, table: PeakTable) -> Callable[[], object]:
+    """Return a job that explains one rule of this many queries."""
+    body = "\n".join(f"IF ANY PEAK IN {600 + 8 * n}-{620 + 8 * n} THEN ADD 0.01 TO A END" for n in range(queries))
+    rules, _ = link([{"long.concise": f'FUNCTIONALITY A "long" STRUCTURE "C"\n{body}\nEND'}])
+    assert rules
+    return lambda: explain(run_rules(table, rules), "A")
+
+
 def run() -> list[Comparison]:
     rules, tables = load_rules(), [pick_peaks(spectrum) for spectrum in starter_spectra()]
-    results = [run_rules(table, rules).groups.values() for table in tables]
-    firings = [sum(1 + len(group.asked) if group.tree == group.name else 1 for group in groups) for groups in results]
-    del results
+    firings = [len(run_rules(table, rules, watch=True).firings) for table in tables]
     empty = _EmptyRules(max(firings))
 
     def ours() -> None:
         for table in tables:
             run_rules(table, rules)
 
-    batch, bare = best_times(ours, lambda: [empty.fire(count) for count in firings])  # type: ignore[func-returns-value]
+    def nothing() -> None:
+        for count in firings:
+            empty.fire(count)
+
+    batch, bare = best_times(ours, nothing)
     # Building the Rete network is left out of the stock matcher's time, since a batch would do it only once.
-    stock = StockEngine(compiled(rules), Memory(rules, Evidence(tables[0], rules), Overrides(), rules.functionalities))
-    (indexed,), (rete,) = best_times(lambda: run_rules(tables[0], rules)), best_times(stock.run_all, repeats=1)
+    stock = StockEngine(rules, tables[0])
+    (indexed,) = best_times(lambda: run_rules(tables[0], rules))
+    (rete,) = best_times(lambda: stock.interpret(Overrides()), repeats=1)
+    long, short = best_times(_why(300, tables[0]), _why(30, tables[0]))
     return [
         Comparison(f"{len(tables)} spectra, over {sum(firings):,} empty firings", batch, bare, 2),
         Comparison("one spectrum, over the stock matcher", indexed, rete, 1 / 200),
+        Comparison("why on a rule of 300 queries, over one of 30", long, short, 15),
     ]

@@ -12,24 +12,29 @@ from pathlib import Path
 
 import numpy as np
 
-from expertir.assessment.calibration import SHIPPED, Calibration, load_calibration
-from expertir.assessment.votes import HITS
+from expertir.assessment.calibration import SHIPPED, Calibration, InputKind, Weights, load_calibration
+from expertir.assessment.votes import HITS, Ballot
+from expertir.chemistry.structure import molecule
 from expertir.classifiers.network.ensemble import load_network
-from expertir.classifiers.network.inputs import Source
 from expertir.cli.shared.terminal import progress, say
 from expertir.concise.loader import load_rules
+from expertir.concise.rulebase import RuleBase
 from expertir.files.atomic import write_file
 from expertir.formats.collections.corpus import read_corpus
 from expertir.library.search.searcher import Searcher
 from expertir.library.store.additions import add
 from expertir.library.store.library import Library
+from expertir.spectra.peaks import Measurement, PeakTable
+from expertir.spectra.picker.selection import as_peak_table
+from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Spectrum
-from expertir.workshop.dataset import load_dataset
-from tools.calibrate.cases import Case, as_typed, cases_of
+from expertir.workshop.dataset import Dataset, load_dataset
+from tools.calibrate.cases import Cases, as_short_list, as_typed, cases_of, voted_on
 from tools.calibrate.fitting import fit_hits, fit_rule_offsets, fit_weights
 from tools.corpus_parts import CALIBRATION, FIT, part_of
 
 _LIBRARY_SIZE = 1500
+_SMALL_ATOMS = 11
 
 
 def main() -> None:
@@ -40,25 +45,52 @@ def main() -> None:
     rules, corpus, random = load_rules(), options.data / "corpus.csv", np.random.default_rng(0)
     spectra = list(read_corpus(corpus))
     held = [one for one in spectra if part_of(one) == CALIBRATION]
-    cases = {Source.CURVE: list(cases_of(progress(held, len(held), "Curves"), rules))}
-    for source in (Source.PEAKS, Source.POSITIONS):
-        typed = [as_typed(case.interpretation.table, source == Source.PEAKS, random) for case in cases[Source.CURVE]]
-        cases[source] = list(cases_of(progress(typed, len(typed), "Peak tables"), rules))
-    weights = {source: fit_weights(own, rules) for source, own in cases.items()}
-    rule_offsets = fit_rule_offsets(load_dataset([corpus]), rules, set(load_network().patterns))
-    calibration = Calibration(weights, rule_offsets, frozenset(rules.fingerprints.values()))
+    cases = {kind: cases_of(voted, rules) for kind, voted in votes_by_kind(spectra, random).items()}
+    weights = {kind: fit_weights(own, kind) for kind, own in cases.items()}
     if options.hits or not SHIPPED.exists():
         searcher = _searcher(held, [one for one in spectra if part_of(one) == FIT], random)
-        hits = {source: fit_hits(_with_hits(own, searcher), calibration) for source, own in cases.items()}
+        hits = {kind: fit_hits(own, _with_hits(own, searcher), weights[kind]) for kind, own in cases.items()}
     else:
-        hits = {source: own.hit for source, own in load_calibration().weights.items()}
-    calibration = replace(
-        calibration, weights={source: replace(weights[source], hit=hits[source]) for source in Source}
+        hits = {kind: own.hit for kind, own in load_calibration().weights.items()}
+    write_calibration(
+        {kind: replace(own, hit=hits[kind]) for kind, own in weights.items()}, rules, load_dataset([corpus])
     )
+
+
+def votes_by_kind(
+    spectra: Sequence[Measurement], random: np.random.Generator
+) -> dict[InputKind, list[tuple[Measurement, PeakTable, Ballot]]]:
+    """Return the votes on the calibration compounds, as curves and as each kind of list.
+
+    Short lists are also drawn from small condensed compounds of the fit part, which are what textbooks set. A handful
+    of bands is too little for the network to know such a compound by.
+    """
+    held = [one for one in spectra if part_of(one) == CALIBRATION]
+    voted = {InputKind.CURVE: voted_on(progress(held, len(held), "Curves"))}
+    tables = [table for _, table, _ in voted[InputKind.CURVE]]
+    small = [one for one in spectra if part_of(one) == FIT and _is_textbook_case(one)]
+    short = [*(table for table in tables if table.sample.state != State.VAPOR), *map(as_peak_table, small)]
+    lists = {
+        InputKind.PEAKS: [as_typed(table, True, random) for table in tables],
+        InputKind.POSITIONS: [as_typed(table, False, random) for table in tables],
+        InputKind.SHORT_LIST: [as_short_list(table, random) for table in short for _ in range(2)],
+    }
+    for kind, own in lists.items():
+        voted[kind] = [one for one in voted_on(progress(own, len(own), f"Lists: {kind}")) if one[2].kind == kind]
+    return voted
+
+
+def write_calibration(weights: dict[InputKind, Weights], rules: RuleBase, dataset: Dataset) -> None:
+    rule_offsets = fit_rule_offsets(dataset, rules, set(load_network().patterns))
+    calibration = Calibration(weights, rule_offsets, frozenset(rules.fingerprints.values()))
     write_file(SHIPPED, _laid_out(calibration.as_document()) + "\n", overwrite=True)
-    for source, own in calibration.weights.items():
-        slope = np.mean([slope for _, slope in own.lines.values()])
-        say(f"{source.name.lower()}: network {slope:.2f}, rules {own.rules}, IRIS {own.classifier}, hits {own.hit}")
+    for kind, own in weights.items():
+        _, slope, share = np.mean(list(own.lines.values()), axis=0)
+        say(f"{kind}: network {slope:.2f}, rules {share:.2f}, IRIS {own.classifier}, hits {own.hit}")
+
+
+def _is_textbook_case(spectrum: Measurement) -> bool:
+    return spectrum.sample.state != State.VAPOR and molecule(spectrum.structure or "").GetNumAtoms() <= _SMALL_ATOMS
 
 
 def _searcher(held: list[Spectrum], others: list[Spectrum], random: np.random.Generator) -> Searcher:
@@ -67,13 +99,13 @@ def _searcher(held: list[Spectrum], others: list[Spectrum], random: np.random.Ge
     return Searcher([library])
 
 
-def _with_hits(cases: Sequence[Case], searcher: Searcher) -> list[Case]:
-    """A spectrum may find another measurement of its compound, but never itself."""
+def _with_hits(cases: Cases, searcher: Searcher) -> list[Ballot]:
+    """Return the ballots with library hits. A spectrum may find another measurement of its compound, but not itself."""
     found = []
-    for case in (case for case in cases if not case.ballot.warning):
-        own = case.measurement.metadata["path"]
-        hits = [hit for hit in searcher.search(case.measurement, HITS + 1).hits if hit.entry.fields["path"] != own]
-        found.append(replace(case, ballot=replace(case.ballot, hits=tuple(hits[:HITS]))))
+    for measurement, ballot in zip(cases.measurements, cases.ballots, strict=True):
+        own = measurement.metadata["path"]
+        hits = [hit for hit in searcher.search(measurement, HITS + 1).hits if hit.entry.fields["path"] != own]
+        found.append(replace(ballot, hits=tuple(hits[:HITS])))
     return found
 
 

@@ -50,6 +50,7 @@ STEPS = (
         writes=("network/weights.npz",),
         reads=(RULE_SMARTS, "expertir/classifiers/network/inputs.py", "expertir/classifiers/network/layers.py"),
     ),
+    Step("train_network.names", writes=("network/compounds.json",), reads=("tools/corpus_parts.py",)),
     Step(
         "calibrate_search",
         writes=("search_patterns.npy", "search_trust.json"),

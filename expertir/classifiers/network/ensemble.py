@@ -35,6 +35,8 @@ class NetworkOutput:
     strangeness: float
     """From 0 to 1: how much more it looks like noise, a blank or a mineral than like an organic compound."""
     source: Source
+    hidden: Floats
+    """The members' last hidden layers, side by side."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,16 +48,21 @@ class Network:
     def read(self, measurement: Measurement) -> NetworkOutput:
         """Return the network's log-odds for one spectrum or peak table."""
         curve, source = on_axis(measurement)
-        *groups, strange = self.log_odds(curve[None], measurement.sample.state, source)[0]
-        return NetworkOutput(
-            np.array(groups), float(1 + np.tanh(strange / 2)) / 2 if np.any(curve > 0) else 1.0, source
-        )
+        hidden = self._hidden(curve[None], measurement.sample.state, source)
+        *groups, strange = self._outputs(hidden)[0]
+        strangeness = float(1 + np.tanh(strange / 2)) / 2 if np.any(curve > 0) else 1.0
+        return NetworkOutput(np.array(groups), strangeness, source, np.hstack(hidden)[0])
 
     def log_odds(self, curves: Floats, state: State, source: Source) -> Floats:
         """Return log-odds for curves on AXIS: a row for each, with a column for each pattern and then strangeness."""
+        return self._outputs(self._hidden(curves, state, source))
+
+    def _hidden(self, curves: Floats, state: State, source: Source) -> list[np.ndarray]:
         told = context(np.full(len(curves), STATES.index(state)), np.full(len(curves), source))
         x = channels(curves)
-        hidden = [layers.features(member, x, told) for member in self.members]
+        return [layers.features(member, x, told) for member in self.members]
+
+    def _outputs(self, hidden: list[np.ndarray]) -> Floats:
         found = np.mean(list(map(layers.outputs, self.members, hidden)), axis=0, dtype=float)
         if self.recall:
             recalled = self.recall.log_odds(np.hstack(hidden), len(self.patterns))

@@ -35,6 +35,15 @@ class Recall:
         shares = np.clip(having / counts.sum(axis=1, keepdims=True), 1 - _SUREST, _SUREST)
         return np.log(shares / (1 - shares))
 
+    def nearest(self, hidden: np.ndarray, count: int) -> list[int]:
+        """Return the rows of the training spectra nearest to one spectrum's hidden layers, the nearest first."""
+        cosines = unit_rows((hidden[None] - self.centre) @ self.projection)[0] @ self._directions.T
+        return np.argsort(-cosines)[:count].tolist()
+
+    def having(self, rows: list[int], pattern: int) -> NDArray[np.bool_]:
+        """Return which of these training spectra have the pattern of this number."""
+        return np.unpackbits(self.labels[rows], axis=1)[:, pattern].astype(bool)
+
     @cached_property
     def _directions(self) -> Singles:
         return unit_rows(self.points.astype(np.float32))

@@ -52,8 +52,9 @@ def _show(found: Lookup, details: bool) -> None:
     state = "condensed phase (choose another with --state)" if found.state == State.UNKNOWN else found.state
     say(f"{found.wavenumber:g} cm⁻¹, {state}", "bold")
     if found.bands:
-        rows = ((_span(c.window), c.strength, c.name, c.group, c.note)[: 4 + details] for c in found.bands)
-        say_table(("window", "strength", "band", "group", "note")[: 4 + details], rows, right=[0])
+        columns = 5 if details else 4
+        rows = ((_span(c.window), c.strength, c.name, c.group, c.note)[:columns] for c in found.bands)
+        say_table(("window", "strength", "band", "group", "note")[:columns], rows, right=[0])
     else:
         say("  No group has a characteristic band here.")
     if found.skeleton:

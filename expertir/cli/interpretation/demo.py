@@ -15,11 +15,11 @@ from expertir.interpreter.consultation import Consultation
 from expertir.reports.group_tree import group_tree, key_bands
 from expertir.reports.text.groups import group_lines
 from expertir.reports.text.lines import wrapped
-from expertir.reports.text.trace import trace_lines
+from expertir.reports.text.why import explained_ledger, fitted_ledger, verdict_line
 
 app = opt.new_app()
 
-_SHORT_TRACE = 10  # queries: it should fit on a screen with the table
+_LEDGER_LINES = 16
 
 
 @app.command()
@@ -45,10 +45,15 @@ def demo(
     say_lines(wrapped(f"{credit_line(spectrum)} The interpreter is told only the sample state."))
     say()
     say_lines(group_lines(result))
-    if rows := [row.conclusion for row in group_tree(result) if row.likely]:
-        telling = max(rows, key=lambda group: (len(group.asked) <= _SHORT_TRACE, len(key_bands(result, group.name))))
+    if rows := [row for row in group_tree(result) if row.likely]:
+        telling = max(rows, key=lambda row: sum(peak.intensity or 0 for peak in key_bands(result, row.name)))
         say()
-        say_lines(trace_lines(telling, comments=True))
+        say_lines(
+            [
+                verdict_line(result.groups[telling.name]),
+                *fitted_ledger(explained_ledger(result, telling.name), _LEDGER_LINES),
+            ]
+        )
         file = output or "sample.jdx"
         say()
         say("Next:", "bold")

@@ -19,11 +19,13 @@ from expertir.formats.band_lists.parser import parse_band_list
 from expertir.formats.reading import read_one
 from expertir.interpreter.consultation import Consultation
 from expertir.reports.group_tree import assignments, group_tree
+from expertir.reports.json.groups import result_json
 from expertir.reports.plots.figures import save_figure
 from expertir.reports.plots.peaks import peak_figure
-from expertir.reports.text.groups import group_lines, result_json
+from expertir.reports.text.groups import group_lines
 from expertir.reports.text.lines import Line
 from expertir.reports.text.trace import change_lines, trace_lines
+from expertir.reports.text.watch import watch_lines
 from expertir.spectra.peaks import Measurement, PeakTable
 
 app = opt.new_app()
@@ -43,6 +45,7 @@ class Interpret:
     everything: bool = False
     as_json: bool = False
     plot: Path | None = None
+    watched: tuple[str, ...] = ()
 
     def __call__(self, measurement: Measurement) -> list[Line]:
         consultation = overridden(Consultation.start(measurement, self.methods.rules), self.overrules, self.values)
@@ -56,7 +59,9 @@ class Interpret:
             return [Line(json.dumps(result_json(result, traced), allow_nan=False))]
         lines = group_lines(result, self.everything) + change_lines(consultation)
         for name in dict.fromkeys(traced):
-            lines += [Line(), *trace_lines(consultation.result.groups[name], self.comments)]
+            lines += [Line(), *trace_lines(consultation.result.conclusions[name], self.comments)]
+        for name in self.watched:
+            lines += [Line(), *watch_lines(consultation.result, name)]
         return [*lines, Line()]
 
 
@@ -72,8 +77,12 @@ def interpret(
         list[str] | None,
         typer.Option(metavar="GROUP", help="Show the queries of a group, of the 'likely' or of 'all'."),
     ] = None,
+    watch: Annotated[
+        list[str] | None,
+        typer.Option(metavar="GROUP", help="Show the engine's firings for a group, with the facts that each cites."),
+    ] = None,
     comments: Annotated[bool, typer.Option("--comments", help="Show the rules' comments in the trace.")] = False,
-    everything: Annotated[bool, typer.Option("--all", help="List every group, not only the likely.")] = False,
+    everything: Annotated[bool, typer.Option("--all", help="List every group and every peak.")] = False,
     overrules: Overrules = None,
     values: Values = None,
     rules_only: opt.RulesOnly = False,
@@ -95,14 +104,17 @@ def interpret(
     if bool(paths) == (peaks is not None):
         raise UsageError("give files or --peaks, one or the other; `expertir demo` needs neither")
     methods = Methods.of(rules, libraries, rules_only)
-    asked = trace or [_LIKELY] * comments
+    asked = trace or ([_LIKELY] if comments else [])
     traced = tuple(name.lower() if name.lower() in (_ALL, _LIKELY) else methods.rules.find(name).name for name in asked)
     changes = tuple(overrules or ()), tuple(values or ())
     if any(changes):
         overridden(
             Consultation.start(PeakTable(()), methods.rules), *changes
         )  # a mistyped name should stop the batch at once
-    job = Interpret(methods, *changes, traced, comments, everything, as_json, plot)
+    if watch and as_json:
+        raise UsageError("--watch is for reading; with --json, use --trace")
+    watched = tuple(methods.rules.find(name).name for name in watch or ())
+    job = Interpret(methods, *changes, traced, comments, everything, as_json, plot, watched)
     if plot:
         refuse_existing(plot, force)
     answers: Iterable[list[Line]]

@@ -10,9 +10,10 @@ from expertir.cli.shared import options as opt
 from expertir.cli.shared.consultation import Overrules, Values, file_and_groups, open_consultation, overridden
 from expertir.cli.shared.terminal import say_json, say_lines
 from expertir.errors import UsageError
+from expertir.reports.json.groups import why_json
 from expertir.reports.plots.figures import save_figure
 from expertir.reports.plots.regions import regions_figure
-from expertir.reports.text.why import why_json, why_lines
+from expertir.reports.text.why import why_lines
 
 app = opt.new_app()
 
@@ -27,6 +28,7 @@ def why(
     solvent: opt.Solvent = None,
     formula: opt.FormulaOption = None,
     elements: opt.Elements = None,
+    everything: Annotated[bool, typer.Option("--all", help="Show every line, and all that is behind them.")] = False,
     overrules: Overrules = None,
     values: Values = None,
     rules_only: opt.RulesOnly = False,
@@ -39,7 +41,7 @@ def why(
     y_unit: opt.YUnitOption = None,
     kind: opt.KindOption = None,
 ) -> None:
-    """Say why a group got its value: the bands for it, what failed and by how much, and what would change the verdict.
+    """Say why a group got its verdict: the ledger of its bands, each with its weight and its reason.
 
     FILE may be a saved consultation. --plot draws the regions that drove the network's answer.
 
@@ -60,4 +62,4 @@ def why(
     if as_json:
         say_json(why_json(result, name))
     else:
-        say_lines(why_lines(result, name))
+        say_lines(why_lines(result, name, everything))

@@ -18,7 +18,7 @@ from expertir.interpreter.consultation_file import is_consultation, parse_consul
 
 Overrules = Annotated[
     list[str] | None,
-    typer.Option("--overrule", metavar="QUERY=yes|no", help="Answer a query yourself, as in ESTER.3=yes."),
+    typer.Option("--overrule", metavar="QUERY=yes|no", help="Answer a query yourself, as in ESTER.carbonyl=yes."),
 ]
 Values = Annotated[
     list[str] | None,
@@ -51,7 +51,7 @@ def open_consultation(
 
 def overridden(consultation: Consultation, overrules: Sequence[str], values: Sequence[str]) -> Consultation:
     """Return the consultation with the texts of --overrule and --set applied."""
-    for query, answer in answers_in(overrules, "ESTER.3=yes"):
+    for query, answer in answers_in(overrules, "ESTER.carbonyl=yes"):
         consultation = consultation.overrule(query, answer)
     for name, value in pairs_in(values, "ESTER=0.99"):
         consultation = consultation.set_value(name, value_of(value))

@@ -11,11 +11,12 @@ from expertir.errors import ExpertirError, UsageError
 from expertir.formats.band_lists.parser import parse_band_list
 from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.consultation_file import save_consultation
-from expertir.interpreter.explanation import explain
 from expertir.interpreter.stepper import Pause, Stepper
 from expertir.interpreter.trace import Asked
+from expertir.reports.text.ledger import ledger_lines
 from expertir.reports.text.peaks import peak_lines
-from expertir.reports.text.trace import comment_lines, difference_lines, event_lines, explanation_lines, heading
+from expertir.reports.text.trace import comment_lines, difference_lines, event_lines, heading
+from expertir.reports.text.why import explained_ledger, verdict_line
 
 HELP = """\
   Enter               agree, and go on
@@ -68,7 +69,7 @@ class Dialogue:
 
     def _show(self, pause: Pause | None, last: Pause | None) -> None:
         if last and (not pause or pause.group.name != last.group.name):
-            group = self._stepper.consultation.result.groups[last.group.name]
+            group = self._stepper.consultation.result.conclusions[last.group.name]
             queries = [number for number, event in enumerate(group.trace) if isinstance(event, Asked)]
             say_lines([*event_lines(group.trace[max(queries, default=-1) + 1 :], comments=False), heading(group)])
         if pause:
@@ -90,7 +91,7 @@ class Dialogue:
             case "skip" | "s", "" if pause:
                 self._stepper.advance(passing=tuple(query.id for query in pause.group.functionality.queries))
             case "why" | "w", "" if pause:
-                say_lines(explanation_lines(explain(now.result, pause.group.name), now.table))
+                say_lines([verdict_line(pause.group), *ledger_lines(explained_ledger(now.result, pause.group.name))])
             case "back" | "b", "":
                 if not self._stepper.back():
                     raise UsageError("there is nothing to take back")

@@ -5,7 +5,7 @@ from typing import Any
 from expertir.interpreter import wording
 from expertir.interpreter.explanation import Explanation, Reason
 from expertir.interpreter.interpretation import Conclusion
-from expertir.interpreter.trace import Acted, Adjusted, Asked, Event
+from expertir.interpreter.trace import Acted, Adjusted, Asked, Event, Weighed
 from expertir.spectra.peaks import Peak, PeakTable
 
 Json = dict[str, Any]
@@ -51,12 +51,16 @@ def event_json(event: Event) -> Json:
             "question": wording.question(event),
             "comment": query.comment,
             "answer": event.answer,
+            "degree": round(event.degree, 3),
             "overruled": event.overruled,
             "windows": [window for finding in event.findings for window in finding.windows],
             "peaks": [peak_json(peak) for finding in event.findings for peak in finding.peaks],
             "text": wording.answer(event),
         }
-    if isinstance(event, Acted):
+    if isinstance(event, Weighed):
+        place = event.weight.place
+        found = {"event": "action", "name": event.group, "file": place.file, "line": place.line}
+    elif isinstance(event, Acted):
         place = event.action.place
         found = {"event": "action", "name": event.action.target, "file": place.file, "line": place.line}
     elif isinstance(event, Adjusted):

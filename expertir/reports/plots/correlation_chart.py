@@ -11,7 +11,7 @@ from expertir.concise.rulebase import RuleBase
 from expertir.errors import UsageError
 from expertir.reports.plots.figures import COLOURS, literal, new_figure
 from expertir.spectra.sample import State
-from expertir.verification.band_lookup import Candidate, shows_in
+from expertir.verification.band_lookup import Candidate
 from expertir.workshop.selection import chosen, family_of
 
 if TYPE_CHECKING:
@@ -45,7 +45,7 @@ def chart_rows(rules: RuleBase, words: Sequence[str], state: State) -> list[Char
     rows: list[ChartRow] = []
     for name in names if words else [name for name in names if _is_main(name, rules)]:
         functionality = rules.functionalities[name]
-        bands = [Candidate.of(b, state) for b in rules.bands.values() if b.group == name and shows_in(b, state)]
+        bands = [Candidate.of(b, state) for b in rules.bands.values() if b.group == name and b.range(state)]
         depth = sum(row.name in rules.ancestors(name) for row in rows)
         if bands:
             ordered = tuple(sorted(bands, key=lambda band: band.window, reverse=True))

@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from expertir.assessment.curve_reasons import regions_behind
 from expertir.assessment.results import Assessment
-from expertir.assessment.votes import regions_behind
 from expertir.classifiers.network.inputs import AXIS, Source, on_axis
 from expertir.errors import UsageError
 from expertir.reports.plots.figures import COLOURS, literal, new_figure, spectrum_axes

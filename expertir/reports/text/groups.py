@@ -1,102 +1,85 @@
-"""An interpretation as lines of text and as a JSON object."""
+"""An interpretation as lines of text: the summary, the likely groups and the band table."""
 
-from collections.abc import Collection
+from collections.abc import Sequence
 
-from expertir.assessment.results import Assessment, GroupAssessment, Votes
-from expertir.classifiers.iris.panel import Decision
+from expertir.assessment.results import Assessment
+from expertir.formats.band_lists.words import strength_letters
+from expertir.interpreter.band_table import AssignedBand, principal
 from expertir.interpreter.records import Verdict
-from expertir.reports.group_tree import GroupRow, Result, group_tree, interpretation_of, key_bands, other_groups, shown
-from expertir.reports.json.trace import Json, conclusion_json, subject_json
+from expertir.interpreter.wording import listed
+from expertir.reports.group_tree import (
+    GroupRow,
+    Result,
+    group_tree,
+    interpretation_of,
+    key_bands,
+    other_groups,
+    shown,
+    summary_of,
+)
 from expertir.reports.text.lines import Line, note_lines, table_lines, wrapped
 from expertir.reports.text.peaks import title_line
+from expertir.spectra.peaks import Peak, Width
 
-_DISPUTES_SHOWN = 4
 _NAMES_SHOWN = 14
-_DECISIONS = {Decision.PRESENT: "yes", Decision.ABSENT: "no", Decision.NO_ANSWER: "?"}
 
 
 def group_lines(result: Result, everything: bool = False) -> list[Line]:
-    rows, assessed = group_tree(result, everything), isinstance(result, Assessment)
-    lines = [title_line(interpretation_of(result).table), *note_lines(result.notes), Line()]
-    if rows:
-        numbers = ["probability", "rules", "network"] if assessed else ["expectation"]
-        numbers += ["library"] * bool(isinstance(result, Assessment) and result.hits)
-        headings = ["group", "verdict", *numbers, *["IRIS"] * assessed, "the rule's bands", "the rule's record"]
-        table = table_lines(headings, [_cells(result, row, len(numbers)) for row in rows], range(2, 2 + len(numbers)))
-        styles = ["bold", *(None if row.verdict == Verdict.PRESENT else "dim" for row in rows)]
-        lines += [Line(line.text, style) for line, style in zip(table, styles, strict=True)]
-    else:
-        lines.append(Line("  No group is likely."))
-    lines += [Line("  * rests on your changes")] * any(row.conclusion.rests_on_override for row in rows)
+    """Return what `interpret` prints. With `everything` it lists every group and every peak."""
+    table = interpretation_of(result).table
+    lines = [title_line(table), *note_lines(result.notes), Line(), *wrapped(summary_of(result), style="bold"), Line()]
+    lines += _tree_lines(result, group_tree(result, everything))
     others = {} if everything or (isinstance(result, Assessment) and result.strange) else other_groups(result)
-    lines += [Line()] * bool(others)
     for heading, names in others.items():
-        more = f" and {len(names) - _NAMES_SHOWN} more" * (len(names) > _NAMES_SHOWN)
-        lines += wrapped(", ".join(names[:_NAMES_SHOWN]) + more, f"  {heading + ':':<13}")
-    return lines + (_dispute_lines(result) if isinstance(result, Assessment) else [])
+        lines += wrapped(listed(names, _NAMES_SHOWN), f"  {heading + ':':<13}")
+    bands = result.bands if everything else principal(result.bands, table)
+    return [*lines, Line(), *band_lines(bands)] if bands else lines
 
 
-def vote_lines(group: GroupAssessment) -> list[Line]:
-    votes = group.votes
-    cast = [f"rules {votes.rules:.2f}"]
-    cast += [f"network {shown(votes.network)}"] if votes.network is not None else []
-    cast += [f"IRIS classifier {votes.classifier.decision}"] if votes.classifier else []
-    cast += [f"library hits {votes.library:.0%}"] if votes.library is not None else []
-    calibrated = "" if group.calibrated else " (not calibrated)"
-    lines = [Line(f"{group.name}: probability {shown(group.probability)}{calibrated}, {group.verdict}", "bold")]
-    lines += wrapped("; ".join([f"votes: {', '.join(cast)}", *group.causes]), "  ")
-    disputed = "The rules and the network disagree. Below come the rules' reasons, which are not the network's."
-    return lines + (wrapped(disputed, "  ", style="yellow") if group.disputed else [])
+def band_lines(bands: Sequence[AssignedBand]) -> list[Line]:
+    """Return a band table: position, strength and vibration. A band that nothing explains is left blank."""
+    rows = [(f"{one.peak.position:.0f}", strength_of(one.peak), _vibration(one)) for one in bands]
+    return table_lines(("cm⁻¹", "strength", "vibration"), rows, right=[0])
 
 
-def result_json(result: Result, traced: Collection[str] = ()) -> Json:
-    interpretation = interpretation_of(result)
-    groups = {}
-    for ranked in result.ranked:
-        found = conclusion_json(interpretation.groups[ranked.name], ranked.name in traced)
-        groups[ranked.name] = found | assessed_json(ranked) if isinstance(ranked, GroupAssessment) else found
-    described = {"notes": result.notes, "rules_version": interpretation.rules.version}
-    return subject_json(interpretation.table) | described | {"groups": groups}
+def strength_of(peak: Peak) -> str:
+    """Return a peak's strength as papers print it: 'vs', 'm br', 'w sh'."""
+    words = ["" if peak.intensity is None else strength_letters(peak.intensity)]
+    words += ["br" if peak.width == Width.BROAD else "", "sh" if peak.shoulder else ""]
+    return " ".join(filter(None, words))
 
 
-def assessed_json(group: GroupAssessment) -> Json:
-    votes = group.votes
-    cast = {
-        "network": votes.network,
-        "classifier": votes.classifier and votes.classifier.decision,
-        "library": votes.library,
-    }
-    found: Json = {"probability": group.probability, "verdict": group.verdict, "calibrated": group.calibrated}
-    found["votes"] = {"rules": votes.rules} | {method: vote for method, vote in cast.items() if vote is not None}
-    found |= {"causes": [cause.name.lower() for cause in group.causes]} if group.causes else {}
-    return found | ({"disputed": True} if group.disputed else {})
+def _vibration(band: AssignedBand) -> str:
+    if band.doubt:
+        return f"(may not be the sample's: {band.doubt})"
+    return f"{band.vibration}, shared with {band.shared_with}" if band.shared_with else band.vibration or ""
 
 
-def _cells(result: Result, row: GroupRow, numbers: int) -> list[str]:
-    votes = row.assessed and row.assessed.votes
-    values = [row.value, *((votes.rules, votes.network, votes.library) if votes else ())][:numbers]
-    return [
-        "  " * row.depth + row.name + "*" * row.conclusion.rests_on_override,
-        row.verdict,
-        *map(shown, values),
-        *([_classifier_vote(votes)] if votes else []),
-        " ".join(f"{peak.position:.0f}" for peak in key_bands(result, row.name)),
-        str(row.conclusion.record),
-    ]
+def _tree_lines(result: Result, rows: list[GroupRow]) -> list[Line]:
+    if not rows:
+        return [Line("  No group is likely.")]
+    numbers = ["probability", "by its rule"] if isinstance(result, Assessment) else ["expectation"]
+    headings = ["group", "verdict", *numbers, "its bands"]
+    table = table_lines(headings, [_cells(result, row) for row in rows], range(2, 2 + len(numbers)))
+    styles = ["bold", *(None if row.verdict == Verdict.PRESENT else "dim" for row in rows)]
+    lines = [Line(line.text, style) for line, style in zip(table, styles, strict=True)]
+    if any(row.conclusion.rests_on_override for row in rows):
+        lines.append(Line("  * rests on your changes"))
+    if decided := [row.name for row in rows if row.assessed and row.assessed.curve_decides and row.likely]:
+        lines += wrapped(f"† The whole curve decides, not the rule's bands: expertir why FILE {decided[0]}", "  ")
+    if (
+        doubted := [group.name for group in result.disputes if group.probability < 0.5]
+        if isinstance(result, Assessment)
+        else []
+    ):
+        lines += wrapped(
+            f"{listed(doubted, _NAMES_SHOWN)} (by the rule, but not by the whole curve)", "  Doubted:     "
+        )
+    return lines
 
 
-def _classifier_vote(votes: Votes) -> str:
-    return "-" if votes.classifier is None else _DECISIONS[votes.classifier.decision]
-
-
-def _dispute_lines(assessment: Assessment) -> list[Line]:
-    disputes = sorted(assessment.disputes, key=lambda group: -abs(group.votes.rules - (group.votes.network or 0)))
-    if not disputes:
-        return []
-    said = [f"{g.name} ({g.votes.rules:.2f} against {shown(g.votes.network or 0)})" for g in disputes[:_DISPUTES_SHOWN]]
-    more = f" and {len(disputes) - _DISPUTES_SHOWN} more" * (len(disputes) > _DISPUTES_SHOWN)
-    text = f"The rules and the network disagree on {', '.join(said)}{more}."
-    return [
-        Line(),
-        *wrapped(f"{text} For each side's reasons: expertir why FILE {disputes[0].name}", "  ", style="yellow"),
-    ]
+def _cells(result: Result, row: GroupRow) -> list[str]:
+    marks = "*" if row.conclusion.rests_on_override else ""
+    by_rule = [shown(row.conclusion.expectation) + ("†" if row.assessed.curve_decides else " ")] if row.assessed else []
+    bands = " ".join(f"{peak.position:.0f}" for peak in key_bands(result, row.name))
+    return ["  " * row.depth + row.name + marks, row.verdict, shown(row.value), *by_rule, bands]

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-WIDTH = 112
+WIDTH = 100
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,9 @@
 """What the network and the library have to say on one group, kept apart from the rules' reasons."""
 
-from collections.abc import Sequence
-
+from expertir.assessment.curve_reasons import nearest_compounds, regions_behind
 from expertir.assessment.results import Assessment
-from expertir.assessment.votes import regions_behind
 from expertir.chemistry.structure import contains
 from expertir.classifiers.network.regions import DrivingRegion
-from expertir.reports.json.trace import Json
 from expertir.reports.text.lines import Line, table_lines, wrapped
 from expertir.spectra.peaks import PeakTable
 
@@ -15,35 +12,34 @@ _HITS_SHOWN = 3
 
 
 def network_lines(assessment: Assessment, name: str) -> list[Line]:
-    if assessment.groups[name].votes.network is None:
+    if name not in assessment.groups or assessment.groups[name].votes.network is None:
         return [Line("The network was not trained on this substructure, so it has no vote.", "dim")]
     regions, table = regions_behind(assessment, name), assessment.interpretation.table
     lines = [Line("Where the network looked", "bold")]
     lines += wrapped(
         "It gives no reasons. These regions move its log-odds most when they are erased.", "  ", style="dim"
     )
-    if not regions:
-        return [*lines, Line("  No single region does.")]
     rows = [
         (str(region), f"{region.effect:+.1f}", "for" if region.effect > 0 else "against", _peaks_in(region, table))
         for region in regions
     ]
-    return lines + table_lines(("cm⁻¹", "effect", "", "peaks there"), rows, right=(0, 1))
+    lines += (
+        table_lines(("cm⁻¹", "effect", "", "peaks there"), rows, (0, 1)) if rows else [Line("  No single one does.")]
+    )
+    nearest = [(one.name, "has it" if one.has_group else "lacks it") for one in nearest_compounds(assessment, name)]
+    return [*lines, Line(), Line("The nearest known compounds", "bold"), *table_lines(("name", ""), nearest)[1:]]
 
 
 def library_lines(assessment: Assessment, name: str) -> list[Line]:
-    smarts = assessment.groups[name].conclusion.functionality.smarts
+    smarts = assessment.interpretation.conclusions[name].functionality.smarts
     rows = [
         (hit.hqi, hit.entry.name, "has it" if contains(hit.entry.structure, smarts) else "lacks it")
         for hit in assessment.hits[:_HITS_SHOWN]
+        if smarts
     ]
     return (
         [Line(), Line("The nearest library hits", "bold"), *table_lines(("HQI", "name", ""), rows, [0])] if rows else []
     )
-
-
-def regions_json(regions: Sequence[DrivingRegion]) -> list[Json]:
-    return [{"low": region.low, "high": region.high, "effect": region.effect} for region in regions]
 
 
 def _peaks_in(region: DrivingRegion, table: PeakTable) -> str:

@@ -24,7 +24,7 @@ def heading(group: Conclusion) -> Line:
 
 def outcome(group: Conclusion) -> str:
     doubt = f"; up to {group.ceiling:.2f} if all could be seen" if group.ceiling >= 0.5 > group.expectation else ""
-    override = "; rests on an override" * group.rests_on_override
+    override = "; rests on an override" if group.rests_on_override else ""
     return f"expectation {group.expectation:.2f}, {group.verdict} by the rules{doubt}{override}"
 
 
@@ -57,7 +57,7 @@ def explanation_lines(explanation: Explanation, table: PeakTable) -> list[Line]:
     lines = [heading(group), Line(f"  the rule's record: {group.record}", "dim")]
     for limit in explanation.limits:
         capped = isinstance(limit, Adjusted) and limit.reason == Adjustment.PARENT
-        lines += wrapped(wording.step(limit) + f"; ask why {group.functionality.parent}" * capped, "  ")
+        lines += wrapped(wording.step(limit) + (f"; ask why {group.functionality.parent}" if capped else ""), "  ")
     bands = [reason for reason in explanation.supporting if _shows_bands(reason)]
     lines += _reasons("Bands for it", bands, table)
     lines += _reasons("Also in its favour", [r for r in explanation.supporting if r not in bands], table, 3)
@@ -78,7 +78,7 @@ def change_lines(consultation: Consultation) -> list[Line]:
         return []
     lapsed = consultation.lapsed
     lines = [Line(), Line("Your changes", "bold")]
-    lines += [Line(f"  {c}{' (not applied: the rules have changed)' * (c in lapsed)}") for c in consultation.history]
+    lines += [Line(f"  {c} (lapsed, so not applied)" if c in lapsed else f"  {c}") for c in consultation.history]
     return [*lines, Line("What they moved in the rules", "bold"), *difference_lines(consultation.differences())]
 
 

@@ -7,8 +7,8 @@ from pathlib import PurePath
 from typing import Any
 
 from expertir.assessment.assessor import Assessor
+from expertir.assessment.curve_reasons import regions_behind
 from expertir.assessment.results import Assessment
-from expertir.assessment.votes import regions_behind
 from expertir.chemistry.names import look_up_compound
 from expertir.chemistry.structure import from_molfile
 from expertir.errors import InputError, UsageError

@@ -14,7 +14,7 @@ from expertir.concise.syntax import Place
 from expertir.errors import InputError, UsageError
 from expertir.interpreter.changes import Change
 from expertir.interpreter.consultation import Consultation, Difference
-from expertir.interpreter.trace import Acted
+from expertir.interpreter.trace import Acted, Weighed
 from expertir.reports.group_tree import key_bands
 from expertir.spectra.peaks import PeakTable
 from expertir.spectra.picker.selection import as_peak_table
@@ -61,7 +61,7 @@ def show(call: Call, tab: Tab) -> Values:
     values: Values = {"plot": None, "conclusion": None, "differences": [], "answers": {}, "results": {}}
     if tab.consulting:
         consultation = tab.consulting.consultation
-        conclusion = consultation.result.groups[chosen.name]
+        conclusion = consultation.result.conclusions[chosen.name]
         marks = plots.marks(consultation.table.peaks, key_bands(consultation.result, chosen.name))
         curves = [plots.curve(tab.consulting.measurement, "main")]
         values = {
@@ -69,7 +69,11 @@ def show(call: Call, tab: Tab) -> Values:
             "conclusion": conclusion,
             "differences": _effect(call.bench, consultation),
             "answers": {asked.query.id: asked for asked in conclusion.asked},
-            "results": {event.action.place: event.after for event in conclusion.trace if isinstance(event, Acted)},
+            "results": {
+                (event.action if isinstance(event, Acted) else event.weight).place: event.after
+                for event in conclusion.trace
+                if isinstance(event, Acted | Weighed)
+            },
         }
     return values | {
         "state": state,

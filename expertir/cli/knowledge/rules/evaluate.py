@@ -7,7 +7,7 @@ from pathlib import Path
 
 from expertir.cli.knowledge.rules import figures
 from expertir.cli.shared import options as opt
-from expertir.cli.shared.terminal import say, say_json, say_table
+from expertir.cli.shared.terminal import say, say_json, say_notes, say_table
 from expertir.concise.loader import load_rules
 from expertir.errors import counted
 from expertir.workshop import evaluation
@@ -42,7 +42,9 @@ def evaluate(
             for result in results:
                 say_json(_as_json(result))
             return
-        say(counted(results[0].spectra, "spectrum", "spectra") + f" of the {split} compounds" * (split != Split.ALL))
+        spectra = counted(results[0].spectra, "spectrum", "spectra")
+        say(spectra if split == Split.ALL else f"{spectra} of the {split} compounds")
+        say_notes(evaluation.cautions(results))
         if len(results) > _SHOWN_IN_FULL:
             _summarise(results)
             return
@@ -56,6 +58,7 @@ def _as_json(result: Evaluation) -> dict[str, object]:
         "spectra": result.spectra,
         **figures.score_json(result.score),
         "states": {state: figures.score_json(score) for state, score in result.states.items()},
+        "notes": evaluation.cautions([result]),
         "queries": [
             {"id": q.query.id, "with_group": asdict(q.with_group), "without_group": asdict(q.without_group)}
             for q in result.queries
@@ -101,7 +104,8 @@ def _fires(firing: Firing) -> str:
     if not firing.asked:
         return "not reached"
     doubt = firing.cannot_tell / firing.asked
-    return f"({doubt:.0%} ?) " * (doubt > 0.005) + f"{firing.yes / firing.asked:.0%} of {firing.asked:>5}"
+    fires = f"{firing.yes / firing.asked:.0%} of {firing.asked:>5}"
+    return f"({doubt:.0%} ?) {fires}" if doubt > 0.005 else fires
 
 
 def _short(text: str) -> str:

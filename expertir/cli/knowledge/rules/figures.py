@@ -11,6 +11,7 @@ import typer
 from expertir.cli.shared.terminal import complain, progress
 from expertir.concise.rulebase import RuleBase
 from expertir.formats.options import ReadOptions
+from expertir.library.opening import STARTER
 from expertir.spectra.sample import State
 from expertir.workshop.dataset import Dataset, Track, load_dataset
 from expertir.workshop.evaluation import Case, Split
@@ -18,7 +19,8 @@ from expertir.workshop.scores import RuleScore
 from expertir.workshop.selection import chosen, own_names
 
 Data = Annotated[
-    list[Path], typer.Argument(metavar="PATH", help="Folders or files of spectra with structures, or a corpus.")
+    list[Path],
+    typer.Argument(metavar="PATH", help="Folders or files of spectra with structures, a corpus, or starter."),
 ]
 Groups = Annotated[
     list[str] | None,
@@ -71,7 +73,10 @@ def why_lines(cases: Iterable[tuple[Case, str]], name: str, rules: Sequence[Path
     """A command to paste for each case, with its remark and its title as a shell comment."""
     lines = []
     for case, remark in cases:
-        words = ["expertir", "why", case.file, name, *(["--state", case.state] if case.state != State.UNKNOWN else [])]
+        file, saving = case.file, ""
+        if file == STARTER:
+            file, saving = "starter.jdx", f"{shlex.join(['expertir', 'demo', case.title])} -o starter.jdx --force; "
+        words = ["expertir", "why", file, name, *(["--state", case.state] if case.state != State.UNKNOWN else [])]
         words += [word for path in rules for word in ("--rules", str(path))]
-        lines.append(f"    {shlex.join(words)}  # {remark}  {' '.join(case.title.split())[:60] or case.smiles}")
+        lines.append(f"    {saving}{shlex.join(words)}  # {remark}  {' '.join(case.title.split())[:60] or case.smiles}")
     return lines

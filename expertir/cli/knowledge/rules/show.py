@@ -7,14 +7,16 @@ from typing import Annotated
 import typer
 
 from expertir.cli.shared import options as opt
-from expertir.cli.shared.terminal import complain, say, say_json, say_table
-from expertir.concise.loader import load_rules
+from expertir.cli.shared.terminal import complain, say, say_json, say_lines, say_table
+from expertir.concise.loader import load_rules, rule_text
+from expertir.concise.parser import stated_version
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import HIGHEST, LOWEST, Functionality
 from expertir.files.atomic import refuse_existing
 from expertir.interpreter.records import RuleRecord, phase_of, record_of
 from expertir.reports.plots.correlation_chart import chart_figure, chart_rows
 from expertir.reports.plots.figures import save_figure
+from expertir.reports.text.lines import Line, table_lines, wrapped
 from expertir.spectra.sample import State
 from expertir.workshop.examples import examples_of, run_examples
 from expertir.workshop.selection import chosen, family_of
@@ -50,29 +52,19 @@ def show(
 ) -> None:
     """Print a rule as it is written, with its record, its named bands and its examples.
 
-    Example: expertir rules show ESTER
+    What it prints is a rule file: save it, edit it, and load it with --rules.
+
+    Example: expertir rules show ESTER > ester.concise
     """
     base = load_rules(rules or ())
     functionality = base.find(name)
+    say(f"CONCISE {stated_version(rule_text(functionality.place.file))}")
     say(f"# {functionality.place.file}:{functionality.place.line}", "bold")
+    say()
     for line in source_lines(functionality).values():
         say(line, "dim" if line.lstrip().startswith(("*", "#")) else None)
     say()
-    relatives = {
-        "Reads": base.needs[functionality.name],
-        "Subgroups": [child.name for child in base.children(functionality.name)],
-        "Read by": [
-            n for n, f in base.functionalities.items() if functionality.name in set(base.needs[n]) - {f.parent}
-        ],
-    }
-    for heading, names in relatives.items():
-        if names:
-            say(f"{heading}: {', '.join(names)}")
-    say("\nRecord", "bold")
-    for phase, record in _records(functionality, base).items():
-        say(f"  {phase:<10} {record}; {_thresholds(record)}")
-    _show_bands(functionality, base)
-    _show_examples(functionality, base)
+    say_lines(Line(f"# {line.text}".rstrip(), line.style) for line in _about(functionality, base))
 
 
 def chart(
@@ -113,7 +105,10 @@ def _as_json(functionality: Functionality, base: RuleBase) -> dict[str, object]:
         "title": functionality.title,
         "parent": functionality.parent,
         "family": family_of(functionality),
-        "records": {phase: asdict(record) for phase, record in _records(functionality, base).items()},
+        "records": {
+            phase: asdict(record) | {"queries": dict(record.queries)}
+            for phase, record in _records(functionality, base).items()
+        },
     }
 
 
@@ -123,29 +118,26 @@ def _thresholds(record: RuleRecord) -> str:
     return f"{present}, {absent}"
 
 
-def _show_bands(functionality: Functionality, base: RuleBase) -> None:
+def _about(functionality: Functionality, base: RuleBase) -> list[Line]:
+    """Return the rule's relatives, record, named bands and examples."""
+    name = functionality.name
+    relatives = {
+        "Reads": base.needs[name],
+        "Subgroups": [child.name for child in base.children(name)],
+        "Read by": [n for n, f in base.functionalities.items() if name in set(base.needs[n]) - {f.parent}],
+    }
+    lines = [line for heading, names in relatives.items() for line in wrapped(", ".join(names), f"{heading}: ")]
+    lines += [Line(), Line("Record", "bold")]
+    lines += [Line(f"  {phase:<10} {one}; {_thresholds(one)}") for phase, one in _records(functionality, base).items()]
     if bands := named_bands(functionality, base):
-        say("\nNamed bands", "bold")
+        lines += [Line(), Line("Named bands", "bold")]
     for band in bands:
-        windows = ", ".join(f"{state} {low:g}-{high:g}" for state, (low, high) in band.windows)
-        say(f"  {band.name} ({band.strength}): {windows}")
-        if band.note:
-            say(f"    {band.note}", "dim")
-
-
-def _show_examples(functionality: Functionality, base: RuleBase) -> None:
-    trials = run_examples(base, examples_of(base, [functionality.name]))
-    rows = [
-        (
-            trial.example.title,
-            trial.example.state,
-            trial.expected,
-            f"{trial.value:.2f}",
-            "" if trial.passed else "FAILS",
+        lines += wrapped(band.windows_text, f"  {band.name} ({band.strength}): ", "    ") + wrapped(
+            band.note, "    ", style="dim"
         )
-        for trial in trials
-        if trial.expected.name == functionality.name
-    ]
-    if rows:
-        say()
-        say_table(("example", "state", "expects", "gets", ""), rows)
+    trials = (trial for trial in run_examples(base, examples_of(base, [name])) if trial.expected.name == name)
+    if rows := [
+        (t.example.title, t.example.state, t.expected, f"{t.value:.2f}", "" if t.passed else "FAILS") for t in trials
+    ]:
+        lines += [Line(), *table_lines(("example", "state", "expects", "gets", ""), rows)]
+    return lines

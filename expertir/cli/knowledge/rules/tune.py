@@ -87,7 +87,7 @@ def _show(result: Tuning, held: int, spectra: int) -> None:
 
 def _write(result: Tuning, places: dict[str, Path], force: bool) -> None:
     if not result.texts:
-        say("Nothing to propose" + ", so nothing was written" * bool(places) + ".")
+        say("Nothing to propose, so nothing was written." if places else "Nothing to propose.")
     elif not places and not result.texts.keys().isdisjoint(builtin_texts()):
         say("These are built-in rules. For a tuned copy to use with --rules, add -o PATH.")
     for file, place in places.items():

@@ -11,9 +11,9 @@ from expertir.formats.collections.starter import starter_spectra
 from expertir.interpreter.interpretation import run_rules
 from expertir.spectra.peaks import Hidden
 from expertir.spectra.picker.selection import pick_peaks
-from expertir.workshop.answers import CODES, Answers
+from expertir.workshop.array_evidence import ArrayEvidence
+from expertir.workshop.array_rules import ArrayPass, expectation_values
 from expertir.workshop.dataset import Dataset
-from expertir.workshop.values import advance, expectation_values
 from tests.rule_builders import RULE_TEXTS, TABLES, conditions, rules_of, table_of, tree
 
 AIR = st.sampled_from([(), (Hidden(1350, 1950, "water vapour", 1.0),), (Hidden(1735, 1760, "ripple", 4.0),)])
@@ -38,10 +38,11 @@ def test_random_rules_give_the_engines_values(text, tables):
 @given(st.lists(conditions(["A"]), min_size=4, max_size=4), st.lists(LABELLED, min_size=4, max_size=6))
 def test_random_queries_get_the_engines_answers(asked, tables):
     rules = rules_of(tree("\n".join(f"IF {condition} THEN ADD 0.25 TO A END" for condition in asked)))
-    run = advance(rules.functionalities["A"], Answers(Dataset.of(tables), rules), {})
+    run = ArrayPass(ArrayEvidence(Dataset.of(tables), rules)).run(rules.functionalities["A"])
     for row, table in enumerate(tables):
         for event in run_rules(table, rules).groups["A"].asked:
-            assert run.asked[event.query.id][1][row] == CODES[event.answer], event.query.condition
+            answers = run.asked[event.query.id]
+            assert (answers.degree[row], answers.possible[row]) == (event.degree, event.possible), event.query.condition
 
 
 def test_a_tree_may_set_its_subgroups_and_read_others():

@@ -1,0 +1,76 @@
+"""The facts of the working memory. Patterns match a fact's fields; `value` is what a firing then reads."""
+
+from typing import Any
+
+from expertir.interpreter.experta_api import Fact
+
+Key = tuple[type["WorkingFact"], Any]
+"""A fact's kind and its `name`. The working memory holds one fact at most under each key."""
+
+
+class WorkingFact(Fact):
+    value: Any
+
+    @classmethod
+    def of(cls, name: Any, value: Any, **fields: Any) -> "WorkingFact":
+        """Return a fact to declare. It skips experta's field-by-field copying, since every field is immutable."""
+        fact = dict.__new__(cls)
+        dict.update(fact, name=name, **fields)
+        fact.value = value
+        return fact
+
+    def validate(self) -> None:
+        """Do nothing: these facts have no schema."""
+
+    def has_field_constraints(self) -> bool:
+        return False
+
+    def has_nested_accessor(self) -> bool:
+        return False
+
+    def __hash__(self) -> int:
+        return hash(self.get("name"))
+
+    def __repr__(self) -> str:
+        return type(self).__name__
+
+
+class SampleFact(WorkingFact):
+    """The sample's state, its formula, and what of its spectrum could be seen."""
+
+
+class PeakFact(WorkingFact):
+    """One peak, with the field `position`."""
+
+
+class ExclusionFact(WorkingFact):
+    """A functionality that the formula rules out."""
+
+
+class OverrideFact(WorkingFact):
+    """The user's answer to a query, or value for a functionality."""
+
+
+class FloorFact(WorkingFact):
+    """The least value of a functionality, because the user has set one of its subgroups so."""
+
+
+class FindingFact(WorkingFact):
+    """A query's answer and its peaks. The fields `yes`, `unsure` and `no` say which branches count."""
+
+
+class BeliefFact(WorkingFact):
+    """The sum of a functionality's findings. The field `open` says that its subgroups are worth asking about."""
+
+
+class AssignmentFact(WorkingFact):
+    """The believed groups' claims to the peak at one position."""
+
+
+class SettlementFact(WorkingFact):
+    """That peaks have been assigned. It holds the expectation values by which they were."""
+
+
+SAMPLE: Key = (SampleFact, "sample")
+SETTLEMENT: Key = (SettlementFact, "settlement")
+BRANCHES = ("yes", "unsure", "no")

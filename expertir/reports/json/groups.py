@@ -1,0 +1,71 @@
+"""An interpretation or an assessment as a JSON object, and the answer of `why` likewise."""
+
+from collections.abc import Collection, Mapping
+
+from expertir.assessment.curve_reasons import nearest_compounds, regions_behind
+from expertir.assessment.results import Assessment, GroupAssessment
+from expertir.interpreter.explanation import explain
+from expertir.interpreter.interpretation import Conclusion
+from expertir.interpreter.records import Verdict
+from expertir.reports.group_tree import Result, interpretation_of, judged, summary_of
+from expertir.reports.json.ledger import ledger_json
+from expertir.reports.json.trace import Json, conclusion_json, explanation_json, subject_json
+
+
+def result_json(result: Result, traced: Collection[str] = ()) -> Json:
+    """Return the line of `interpret --json`. The groups named in `traced` bring their traces."""
+    interpretation = interpretation_of(result)
+    bands = [
+        {"position": one.peak.position, "intensity": one.peak.grade, "vibration": one.vibration, "smarts": one.smarts}
+        for one in result.bands
+    ]
+    return subject_json(interpretation.table) | {
+        "notes": result.notes,
+        "rules_version": interpretation.rules.version,
+        "summary": summary_of(result),
+        "bands": bands,
+        "groups": _groups_json({group.name: group for group in result.ranked}, traced),
+        "materials": _groups_json(result.materials, traced),
+    }
+
+
+def why_json(result: Result, name: str) -> Json:
+    """Return the line of `why --json` for one group."""
+    interpretation, group = interpretation_of(result), judged(result, name)
+    found = subject_json(interpretation.table) | {"notes": result.notes}
+    found |= explanation_json(explain(interpretation, name), interpretation.table)
+    found["ledger"] = ledger_json(group.ledger)
+    if isinstance(result, Assessment) and isinstance(group, GroupAssessment):
+        regions = regions_behind(result, name)
+        found["network_regions"] = [{"low": one.low, "high": one.high, "effect": one.effect} for one in regions]
+        found["nearest_compounds"] = [one._asdict() for one in nearest_compounds(result, name)]
+        found |= _assessed_json(group)
+    return found
+
+
+def _groups_json(groups: Mapping[str, Conclusion | GroupAssessment], traced: Collection[str]) -> Json:
+    found = {}
+    for name, group in groups.items():
+        if isinstance(group, GroupAssessment):
+            found[name] = conclusion_json(group.conclusion, name in traced) | _assessed_json(group)
+        else:
+            found[name] = conclusion_json(group, name in traced)
+        if group.verdict != Verdict.ABSENT or name in traced:
+            found[name]["ledger"] = ledger_json(group.ledger)
+    return found
+
+
+def _assessed_json(group: GroupAssessment) -> Json:
+    votes = group.votes
+    cast: Json = {"rules": votes.rules}
+    for method, vote in (("network", votes.network), ("library", votes.library)):
+        if vote is not None:
+            cast[method] = vote
+    if votes.classifier:
+        cast["classifier"] = votes.classifier.decision
+    found = {"probability": group.probability, "verdict": group.verdict, "calibrated": group.calibrated, "votes": cast}
+    if group.causes:
+        found["causes"] = [cause.name.lower() for cause in group.causes]
+    if group.disputed:
+        found["disputed"] = True
+    return found
