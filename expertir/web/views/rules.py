@@ -7,7 +7,7 @@ from pathlib import PurePath
 from typing import Any
 
 from expertir.concise.linker import link
-from expertir.concise.loader import _layers
+from expertir.concise.loader import layers_of
 from expertir.concise.problems import Problem
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import Place
@@ -222,7 +222,7 @@ def _checked(bench: Bench, state: Editing) -> Editing:
 
 def _linked(bench: Bench, texts: Mapping[str, str]) -> tuple[RuleBase | None, list[Problem]]:
     """One pass gives the rules and their problems; load_rules would also cache every draft, at twice the cost."""
-    return link([dict(layer) for layer in _layers(bench.rule_paths, texts)], advise=True)
+    return link([dict(layer) for layer in layers_of(bench.rule_paths, texts)], advise=True)
 
 
 def _effect(bench: Bench, consultation: Consultation) -> list[Difference]:
