@@ -21,7 +21,7 @@ from expertir.resources import data_folder
 
 
 class RuleServer(LanguageServer):
-    """The open files are laid over the built-in rules and over `paths`. While they have errors, the last rules serve."""
+    """Open files are laid over the built-in rules and `paths`. While they have errors, the last good rules serve."""
 
     def __init__(self, paths: Sequence[Path]) -> None:
         super().__init__("expertir", __version__, text_document_sync_kind=types.TextDocumentSyncKind.Full)

@@ -120,7 +120,9 @@ def test_only_what_rests_on_an_override_fires_again():
 
 
 def test_why_gives_each_query_s_worth_in_log_odds():
-    body = "a: IF ANY PEAK IN 1700-1750 THEN WEIGH +3 b: IF ANY PEAK IN 1200-1300 THEN WEIGH +1 ELSE WEIGH -1 END ELSE WEIGH -4 END"
+    body = """a: IF ANY PEAK IN 1700-1750 THEN WEIGH +3
+        b: IF ANY PEAK IN 1200-1300 THEN WEIGH +1 ELSE WEIGH -1 END
+        ELSE WEIGH -4 END"""
     found = explain(run_rules(picked((1720, 9)), rules_of(card(body))), "A")
     assert [(r.asked.query.id, r.effect) for r in (*found.supporting, *found.against)] == [("A.a", -6), ("A.b", 2)]
     assert found.changed.verdict == "absent"

@@ -2,6 +2,7 @@ import pytest
 
 from expertir.chemistry.structure import pattern
 from expertir.errors import UsageError
+from expertir.concise.loader import load_rules
 from expertir.interpreter.band_table import general_bands
 from expertir.interpreter.interpretation import run_rules
 from expertir.spectra.sample import State
