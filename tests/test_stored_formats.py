@@ -15,6 +15,7 @@ RULES = "--rules rules-1.concise --rules bands-1.yaml"
 IRBASE_TABLES = "--tables irbase-tables-1"
 OPENED_BY = {
     "bands-1.yaml": (f"rules show SAMPLE-ESTER {RULES}", "sample C=O stretch"),
+    "bands-2.yaml": ("rules show SAMPLE-ESTER --rules rules-2.concise --rules bands-2.yaml", "mull none"),
     "classifiers-1.icl": ("classifiers list classifiers-1.icl", "KNN"),
     "consultation-1.json": (f"consult consultation-1.json --replay {RULES}", "SAMPLE-ESTER"),
     "exercise-set-1.json": ("teach worksheet exercise-set-1.json -o sheets.html", "sheets.html"),
@@ -33,6 +34,7 @@ OPENED_BY = {
     "peak-table-1.jdx": ("peaks peak-table-1.jdx", "broad"),
     "results-1.json": ("teach grade exercise-set-2.json results-1.json", "100"),
     "rules-1.concise": (f"rules show SAMPLE-ACETATE {RULES}", "[CH3]C(=O)O[#6]"),
+    "rules-2.concise": ("rules test rules-2.concise bands-2.yaml", "2 of 2"),
     "scan-1.mrs": ("regress --load scan-1.mrs", "ethanol"),
 }
 NOT_OURS = (".icl", ".hit", ".mrs", "peak-table-1.csv", ".jdx")

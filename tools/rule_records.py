@@ -49,9 +49,7 @@ def report(records: Records, rules: RuleBase, dataset: Dataset) -> None:
     values = expectation_values(dataset, rules)
     truths = dataset.truth(functionality.smarts for functionality in rules.functionalities.values())
     phases = np.array([phase_of(State(state)) for state in dataset.states])
-    print(
-        "| Phase | Spectra | Measured | Present right | Absent right | True groups called present | called absent |"
-    )
+    print("| Phase | Spectra | Measured | Present right | Absent right | True groups called present | called absent |")
     print("|---|" + "--:|" * 6)
     for phase in np.unique(phases).tolist():
         rows = dataset.held_out & (phases == phase)

@@ -105,7 +105,13 @@ def parse_bands(text: str, file: str) -> Mapping[str, Band]:
     document = check_header(parse_yaml(text, file), "bands", VERSION, file)
     with reading_fields(file):
         entries = document["bands"].items()
-    return {str(name): band_from(str(name), entry, f'{file}: band "{name}"') for name, entry in entries}
+    bands = {str(name): band_from(str(name), entry, f'{file}: band "{name}"') for name, entry in entries}
+    for band in (band for band in bands.values() if band.smarts):
+        try:
+            pattern(band.smarts)
+        except InputError as error:
+            raise InputError(f'{file}: band "{band.name}": {error}') from None
+    return bands
 
 
 def band_from(name: str, entry: Mapping[str, object], where: str) -> Band:
@@ -119,11 +125,6 @@ def band_from(name: str, entry: Mapping[str, object], where: str) -> Band:
         band = Band(name, str(entry["group"]), strength, note, ranges, vibration, smarts, envelope)
     if not any(found for _, found in ranges):
         raise InputError(f"{where}: no window; add one such as 'condensed: [1730, 1750]'")
-    try:
-        if smarts:
-            pattern(smarts)
-    except InputError as error:
-        raise InputError(f"{where}: {error}") from None
     return band
 
 

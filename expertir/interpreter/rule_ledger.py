@@ -38,7 +38,11 @@ def rule_ledger(
     need = ""
     for event in trace:
         if isinstance(event, Asked):
-            if event.query.id in amounts or event.by_user or event.answer == Answer.CANNOT_TELL:
+            # A band that is not found may weigh nothing, and still be why the group is absent.
+            missed = event.answer == Answer.NO and (
+                not functionality.graded or (event.query.assigns and len(lines) == 1)
+            )
+            if event.query.id in amounts or event.by_user or missed or event.answer == Answer.CANNOT_TELL:
                 lines.append(_query_line(event, amounts.get(event.query.id, 0.0), vibrations))
         elif isinstance(event, RuledOut):
             need = wording.step(event)

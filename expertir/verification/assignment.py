@@ -12,7 +12,7 @@ from expertir.interpreter.interpretation import Interpretation
 from expertir.interpreter.trace import Answer
 from expertir.spectra.matrix import matrices, solvent_regions
 from expertir.spectra.peaks import Hidden, Peak, PeakTable
-from expertir.spectra.sample import Sample
+from expertir.spectra.sample import Sample, State
 from expertir.verification.band_lookup import Candidate
 
 _STRONG_FROM = 2.5  # few vibrations lie in the group region, so a band of this intensity is already telling
@@ -42,7 +42,11 @@ def assign(interpretation: Interpretation, smiles: str, groups: Mapping[str, flo
     bands = interpretation.bands_given({name: 0.8 + 0.2 * value for name, value in groups.items()}, smiles)
     own = [band for band in rules.bands.values() if band.group in groups]
     own += [band for band, _ in general_bands() if contains(smiles, band.smarts)]
-    reach = [found for band in own if (found := band.range(state))]
+    # A ketone's C=O stretch stands in for the wide "C=O stretch" of any carbonyl.
+    deeper = {band.name for band in own if band.group in groups and rules.ancestors(band.group)}
+    broad = (band for band in own if band.name not in deeper)
+    replaced = {band.name for band in broad if any(name.endswith(f" {band.name}") for name in deeper)}
+    reach = [found for band in own if band.name not in replaced and (found := band.range(state))]
     listed, intruders = principal(bands, table), _intruders(table.sample)
     assignments = []
     for band in bands:
@@ -50,7 +54,7 @@ def assign(interpretation: Interpretation, smiles: str, groups: Mapping[str, flo
         near = any(found.low - _MARGIN_CM <= band.peak.position <= found.high + _MARGIN_CM for found in reach)
         unexplained = not (doubt or near) and _wants_explaining(band, table)
         if unexplained or band in listed:
-            candidates = tuple(Candidate.of(one, state, one.vibration) for one in band.candidates)
+            candidates = () if unexplained else _distinct(band, state)
             assignments.append(StructureAssignment(band.peak, candidates, doubt, unexplained))
     return tuple(assignments)
 
@@ -67,6 +71,15 @@ def lacking_bands(name: str, rules: RuleBase, evidence: Evidence) -> tuple[Candi
     own = ((band, band.range(state)) for band in rules.bands.values() if band.group == name and band.occurs_in(state))
     strong = (band for band, found in own if found and found.strength == "strong")
     return tuple(Candidate.of(band, state) for band in strong if is_empty(*band.window(state)))
+
+
+def _distinct(band: AssignedBand, state: State) -> tuple[Candidate, ...]:
+    """Return its candidates, but for those that only say an earlier one more broadly."""
+    kept: list[Candidate] = []
+    for one in band.candidates:
+        if not any(one.vibration in other.name for other in kept):
+            kept.append(Candidate.of(one, state, one.vibration))
+    return tuple(kept)
 
 
 def _wants_explaining(band: AssignedBand, table: PeakTable) -> bool:

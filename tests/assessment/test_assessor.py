@@ -111,7 +111,7 @@ def test_a_typed_peak_table_gets_an_answer(assessor):
     assessment = assessor.assess(parse_band_list(ETHYL_ACETATE))
     assert assessment.groups["ESTER"].verdict == Verdict.PRESENT
     assert assessment.groups["AROMATIC"].probability < 0.2
-    assert any("peak table" in note for note in assessment.notes)
+    assert any("short list" in note for note in assessment.notes)
 
 
 @pytest.mark.parametrize(
@@ -166,10 +166,12 @@ def test_a_subgroup_is_never_likelier_than_its_parent(assessor, peaks, data):
 
 def test_why_keeps_the_networks_regions_apart_from_the_rules_reasons(cli, ester, tmp_path):
     write_csv(tmp_path / "e.csv", ester)
-    rules, network = cli("why", tmp_path / "e.csv", "carbonyl").out.split("Where the network looked")
+    rules, network = cli("why", tmp_path / "e.csv", "carbonyl", "--all").out.split("Where the network looked")
     assert ("CARBONYL." in rules, "CARBONYL." in network) == (True, False)
     (line,) = cli("why", tmp_path / "e.csv", "carbonyl", "--json", "--plot", tmp_path / "why.svg").json
     assert line["network_regions"][0]["low"] < 1725 < line["network_regions"][0]["high"]
+    assert [one["has_group"] for one in line["nearest_compounds"]] == [True] * 10
+    assert any("phthal" in one["name"].lower() for one in line["nearest_compounds"])
     assert (tmp_path / "why.svg").stat().st_size
 
 

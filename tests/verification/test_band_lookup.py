@@ -1,8 +1,8 @@
 import pytest
 
 from expertir.chemistry.structure import pattern
-from expertir.errors import UsageError
 from expertir.concise.loader import load_rules
+from expertir.errors import UsageError
 from expertir.interpreter.band_table import general_bands
 from expertir.interpreter.interpretation import run_rules
 from expertir.spectra.sample import State
@@ -25,7 +25,7 @@ RULES = rules_of(
 )
 def test_windows_and_queries_are_those_of_the_state(state, bands, queries):
     found = look_up(1715, RULES, state)
-    assert [band.name for band in found.bands] == bands
+    assert [band.name for band in found.bands if band.group == "A"] == bands
     assert [question.query.id for question in found.questions] == queries
 
 

@@ -35,10 +35,11 @@ version: 1
 bands:
   C=O stretch: {group: OXO, strength: strong, condensed: [1630, 1830]}
   ketone C=O stretch: {group: KETO, strength: strong, condensed: [1690, 1730]}
+  ketone C=O overtone: {group: KETO, strength: weak, condensed: [3400, 3440]}
   N3 stretch: {group: AZIDO, strength: strong, condensed: [2080, 2170]}
 """
 RULES = link([{"test.concise": TEXT, "bands.yaml": BANDS}])[0]
-STANDARD = Standard({"C=O": 0.4, "CC(=O)C": 0.1}, dict.fromkeys((RULES_ONLY, ALL_METHODS), Thresholds(2, 3.3)))
+STANDARD = Standard({"C=O": 0.4, "CC(=O)C": 0.1}, dict.fromkeys((RULES_ONLY, ALL_METHODS), Thresholds(2, 2.6)))
 KETONE = (2960, 4), (1715, 10), (1460, 3)
 
 
@@ -91,8 +92,8 @@ def test_with_nothing_confirmed_it_cannot_tell():
 
 @pytest.mark.parametrize(
     ("peak", "unexplained"),
-    [((1800, 9), True), ((2720, 5), True), ((3420, 8), True), ((3420, 0.5), False), ((2250, 1), False), (2250, True)],
-    ids=["only the parent's band", "a look-alike's window", "too strong", "labelled", "weak", "unknown intensity"],
+    [((1800, 9), True), ((2720, 5), True), ((3520, 8), True), ((3420, 0.5), False), ((2250, 1), False), (2250, True)],
+    ids=["only the parent's band", "a look-alike's window", "no band there", "its own", "weak", "unknown intensity"],
 )
 def test_which_bands_are_unexplained(peak, unexplained):
     result = checked("CCC(C)=O", *KETONE, peak)
@@ -118,7 +119,7 @@ def test_beliefs_take_the_place_of_the_rules():
 
 def test_the_band_list_of_a_curve_is_short_and_reads_back():
     ripples = [(position, 0.03, 10) for position in range(620, 1400, 40)]
-    table = pick_peaks(spectrum([(2960, 0.4, 30), (1715, 1, 20), (3420, 0.04, 20), *ripples], State.ATR))
+    table = pick_peaks(spectrum([(2960, 0.4, 30), (1715, 1, 20), (3420, 0.09, 20), *ripples], State.ATR))
     back = parse_band_list(verify(run_rules(table, RULES), "CCC(C)=O", None, STANDARD).band_list)
     assert ([peak.position for peak in back.peaks], back.sample) == ([1715, 2960, 3420], table.sample)
 

@@ -56,8 +56,8 @@ def test_the_default_rises_with_false_alarms_and_yields_to_a_textbook_case(alarm
 def test_records_are_made_by_phase_and_written_with_the_fingerprint():
     rules = rules_of(NITRILE_RULE.replace("2222-2250", "2240-2260"))
     records = make_records(Dataset.of(chain_tables(120)), rules)
-    assert records["CYANO"]["condensed"] == RuleRecord(9, 1.0, 1.0, 0.5, 0.5)
+    assert records["CYANO"]["condensed"] == RuleRecord(9, 1.0, 1.0, 0.5, 0.5, (("1", (1.0, 0.0)),))
     assert records["CYANO"]["vapor"] == RuleRecord(examples=3, present_from=0.6)
     entry = json.loads(records_text(records, rules))["functionalities"]["CYANO"]
     assert entry["fingerprint"] == rules.fingerprints["CYANO"]
-    assert RuleRecord(**entry["phases"]["condensed"]) == records["CYANO"]["condensed"]
+    assert RuleRecord(**entry["phases"]["condensed"]) == RuleRecord(9, 1.0, 1.0, 0.5, 0.5, {"1": [1.0, 0.0]})

@@ -12,7 +12,7 @@ from expertir.interpreter.interpretation import run_rules
 from expertir.resources import data_folder
 from expertir.workshop.examples import run_examples
 
-SAMPLES = Path(__file__).parents[1] / "samples"
+RELEASED = Path(__file__).with_name("released_names.yaml")
 
 
 def test_every_example_gives_its_value():
@@ -60,7 +60,7 @@ def test_every_rule_is_short_and_has_named_queries_and_an_example():
 
 
 def test_the_released_names_of_groups_and_bands_remain():
-    released, rules = yaml.safe_load((SAMPLES / "released-names-1.yaml").read_text(encoding="utf-8")), load_rules()
+    released, rules = yaml.safe_load(RELEASED.read_text(encoding="utf-8")), load_rules()
     assert len(released["groups"]) == 249
     assert {*released["groups"]} - rules.functionalities.keys() == set()
     assert {*released["bands"]} - rules.bands.keys() == set()

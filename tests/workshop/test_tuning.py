@@ -4,6 +4,7 @@ from dataclasses import replace
 import pytest
 
 from expertir.concise.loader import load_rules
+from expertir.spectra.band_shapes import drawn
 from expertir.workshop.dataset import Dataset
 from expertir.workshop.tuner import tune
 from tests.workshop_builders import NITRILE_RULE, chain_tables
@@ -56,10 +57,9 @@ def test_a_comment_inside_a_changed_test_survives(tuned):
     assert "CYANO" in load_rules(texts={"new.concise": text}).functionalities
 
 
-@pytest.mark.parametrize("reach", [0, 3])
-def test_no_edge_moves_beyond_the_reach(tuned, reach):
-    low, high = window_in(tuned(reach_cm=reach)[1])
-    assert (low, high) == (2222 + reach, 2250 + reach)
+@pytest.mark.parametrize(("reach", "window"), [(0, (2222, 2250)), (3, (2225, 2250)), (5, (2225, 2255))])
+def test_an_edge_moves_to_a_round_wavenumber_within_the_reach(tuned, reach, window):
+    assert window_in(tuned(reach_cm=reach)[1]) == window
 
 
 def test_held_out_compounds_have_no_say(tuned):
@@ -77,9 +77,25 @@ def test_a_query_that_speaks_the_wrong_way_is_reported_and_not_turned_round(tune
     wrong = "  IF ANY PEAK IN 2200-2235 THEN ADD 0.10 TO CYANO END\nEND\n"
     result, text = tuned(NITRILE_RULE.replace("END\n\n", wrong), reach_cm=0)
     assert "ADD 0.01 TO CYANO END" in text
-    assert re.search(r"cyano.concise:11:\d+: the data give this action no weight", "\n".join(result.notes))
+    assert re.search(r"cyano.concise:11:\d+: the data give this no weight", "\n".join(result.notes))
 
 
 def test_an_example_that_tuning_breaks_is_reported(tuned):
     result, _ = tuned(NITRILE_RULE.replace("2248 6", "2223 6"))
     assert '"a nitrile" expects CYANO >= 0.50' in result.notes[-1]
+
+
+def test_weights_are_fitted_in_halves_and_keep_their_signs(tmp_path):
+    (tmp_path / "cyano.concise").write_text("""CONCISE 2
+FUNCTIONALITY CYANO "nitrile" STRUCTURE "C#N" PRIOR 0
+  * Its band.
+  band: IF ANY PEAK IN 2225-2260 AS "stretch" THEN WEIGH +0.7 ASSIGN ELSE WEIGH -0.2 END
+  * The wrong way round.
+  wrong: IF ANY PEAK IN 2225-2260 THEN WEIGH -1 END
+END""")
+    result = tune(
+        Dataset.of([replace(table, profile=drawn(table.peaks)) for table in TABLES]), load_rules([tmp_path]), ["CYANO"]
+    )
+    _, found, missing, wrong = (weight.number for weight in result.rules.functionalities["CYANO"].weights)
+    assert (found % 0.5, missing % 0.5, found >= 1.5, missing <= -1, wrong) == (0, 0, True, True, 0)
+    assert "* The wrong way round." in next(iter(result.texts.values()))[1]

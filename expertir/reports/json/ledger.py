@@ -10,6 +10,6 @@ def ledger_json(ledger: Iterable[LedgerLine]) -> list[dict[str, Any]]:
     """Return an object for each line. `label` and `query` are left out where they are empty."""
     found = []
     for line in ledger:
-        entry = {"source": line.source, "log_odds": round(line.log_odds, 3), "positions": line.positions}
+        entry = {"source": line.source, "log_odds": round(line.log_odds, 3), "positions": list(line.positions)}
         found.append(entry | {key: text for key, text in (("label", line.label), ("query", line.query)) if text})
     return found

@@ -51,7 +51,7 @@ def explained_ledger(result: Result, name: str) -> list[LedgerLine]:
     lines = []
     for line in judged(result, name).ledger:
         one = asked.get(line.query)
-        if one and one.answer == Answer.NO and not one.by_user and line.log_odds < 0:
+        if one and one.answer == Answer.NO and not one.by_user and line.log_odds <= 0:
             miss = wording.nearest_miss(one, interpretation.table)
             line = replace(line, label=f"{line.label} ({miss})") if miss else line
         elif isinstance(result, Assessment) and line.source == LineSource.CURVE:

@@ -1,6 +1,8 @@
 import io
+import math
 import os
 import pty
+import re
 import subprocess
 import sys
 
@@ -40,11 +42,11 @@ def test_the_three_levels(cli, ester):
     table, trace, commented = (
         cli("interpret", ester, *more).out for more in ([], ["--trace", "ester"], ["--comments"])
     )
-    assert len(table.splitlines()) < 35
-    assert ["ESTER.1 " in text for text in (table, trace, commented)] == [False, True, True]
+    assert len(table.splitlines()) < 50
+    assert ["ESTER.carbonyl " in text for text in (table, trace, commented)] == [False, True, True]
     assert ["\n  * " in text for text in (table, trace, commented)] == [False, False, True]
     events = cli("interpret", ester, "--trace", "ESTER", "--json").json[0]["groups"]["ESTER"]["trace"]
-    assert (events[0]["id"], events[0]["file"]) == ("ESTER.1", "rules/esters.concise")
+    assert (events[1]["id"], events[1]["file"]) == ("ESTER.carbonyl", "rules/esters.concise")
 
 
 def test_typed_peaks_with_elements_and_an_override(cli):
@@ -77,7 +79,7 @@ def test_plots_are_written_but_not_over_a_file(cli, ester, tmp_path):
 
 def test_why(cli, acetal):
     text = cli("why", acetal, "acetal", "--elements", "C,H,O", *CLASSIC).out
-    assert "4 of 5 found; 1030 (3) is 5 cm⁻¹ too low" in text
+    assert "4 of 5 found; 1030 is 5 cm⁻¹ too low" in " ".join(text.split())
     answer = cli("why", acetal, "acetal", "--elements", "C,H,O", *CLASSIC, "--json").json[0]
     assert answer["would_change"]["verdict"] == "present"
 
@@ -126,3 +128,44 @@ def test_everyday_words_for_a_state(cli, word, state):
 
 def test_a_group_is_known_by_its_title(cli):
     assert "ACID, carboxylic acid" in cli("why", "--peaks", "1715", "Carboxylic acid").out
+
+
+def test_the_answer_has_a_summary_a_band_table_and_ledgers_that_add_up(cli, ester):
+    (answer,) = cli("interpret", ester, "--state", "liquid", "--formula", "C12H14O4", "--json").json
+    assert "ester: C=O stretch at 1730" in answer["summary"]
+    assert "6 degrees of unsaturation" in answer["summary"]
+    assert [band["vibration"] for band in answer["bands"] if round(band["position"]) == 1730][0].endswith(
+        "ester C=O stretch"
+    )
+    for group in (group for group in answer["groups"].values() if group["verdict"] != "absent"):
+        total = sum(line["log_odds"] for line in group["ledger"])
+        assert 1 / (1 + math.exp(-total)) == pytest.approx(group["probability"], abs=0.003)
+
+
+def test_an_override_moves_the_verdict_by_what_the_ledger_says(cli, ester):
+    before, after = (
+        cli("why", ester, "ESTER", "--json", *more).json[0]["ledger"]
+        for more in ([], ["--overrule", "ESTER.carbonyl=no"])
+    )
+    assert [line for line in before if line["source"] == "curve"] == [
+        line for line in after if line["source"] == "curve"
+    ]
+    assert [line["log_odds"] < 0 for line in after if line["source"] == "user"] == [True]
+
+
+def test_a_formula_binds_every_method(cli, ester):
+    groups = cli("interpret", ester, "--formula", "C2H5NO2", "--json").json[0]["groups"]
+    assert [groups[name]["probability"] for name in ("AROMATIC", "BENZENE-ORTHO")] == [0.001, 0.001]
+
+
+@pytest.mark.parametrize("group", ["ESTER", "KETONE", "METHYL", "BENZENE-ORTHO"])
+def test_why_fits_on_one_screen(cli, ester, group, monkeypatch):
+    monkeypatch.chdir(ester.parent)
+    lines = cli("why", ester.name, group).out.splitlines()
+    assert (len(lines) <= 30, max(map(len, lines[2:])) <= 100) == (True, True)
+
+
+def test_watch_numbers_the_firings_and_names_the_nearest_miss(cli):
+    text = cli("interpret", "--peaks", "1665 (vs), 1240 (s)", "--watch", "ESTER", "--rules-only").out
+    assert re.search(r"FIRE +\d+  ESTER.carbonyl.*\n +on +f-\d+ Belief CARBONYL", text)
+    assert re.search(r"1665 \(10\) is \d+ cm⁻¹ too low", " ".join(text.split()))

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from expertir.concise.loader import builtin_texts
+from expertir.concise.loader import builtin_texts, load_rules
 from expertir.formats.jcamp.writer import write
 from expertir.resources import data_folder
 from tests.workshop_builders import NITRILE_RULE, chain_tables
@@ -94,7 +94,7 @@ def test_evaluate_prints_commands_that_reproduce_the_worst_miss(cli, spectra):
     assert "CYANO.1" in out
     command = shlex.split(out.partition("Worst misses\n")[2].splitlines()[0], comments=True)
     assert command[:2] == ["expertir", "why"]
-    assert "expectation 0.20" in cli(*command[1:], "--rules-only").out
+    assert "0.20 by the rules" in cli(*command[1:], "--rules-only").out
 
 
 def test_evaluate_as_json_and_as_a_summary(cli, spectra):
@@ -167,3 +167,16 @@ def test_band_says_what_absorbs_in_that_state(cli):
         True,
     ]
     assert cli("band", 17150).status == 2
+
+
+@pytest.mark.parametrize(("name", "more"), [("ESTER", []), ("ACETAL", ["--rules", "classic"])])
+def test_what_show_prints_is_a_rule_file(cli, tmp_path, name, more):
+    (tmp_path / "mine.concise").write_text(cli("rules", "show", name, *more).out, encoding="utf-8")
+    mine, shown = load_rules([tmp_path / "mine.concise"]), load_rules(more[1:])
+    assert mine.functionalities[name] == shown.functionalities[name]
+
+
+def test_the_starter_spectra_serve_to_evaluate_and_few_examples_are_named(cli):
+    ester, azide = cli("rules", "evaluate", "starter", "--group", "ESTER", "--group", "AZIDE", "--json").json
+    assert (ester["examples"] >= 8, ester["notes"]) == (True, [])
+    assert "Too few examples" in azide["notes"][0]
