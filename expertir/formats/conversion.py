@@ -30,6 +30,7 @@ def to_measurement(record: Record, name: str, options: ReadOptions) -> Measureme
         other_techniques.refuse_other_axis(record.x_label, name)
     if not options.y_unit:
         other_techniques.refuse_other_axis(record.y_label, name)
+        other_techniques.refuse_derivative(record.fields.get("data processing", ""), name)
     if not (np.abs(record.x) < _LARGEST_VALUE).all() or (np.abs(record.y) > _LARGEST_VALUE).any():
         raise InputError(f"{name}: some values are infinite or absurdly large; the file is damaged")
     if not len(record.x):

@@ -19,7 +19,7 @@ _TECHNIQUES = (  # words of a data type, words of an axis label (which may also 
     (r"mass.?spec", r"\bm/[ze]\b|^mass spectr", f"a mass spectrum; {_ONLY}"),
     (
         r"raman",
-        r"raman.?(shift|intens|spectr|counts)|^raman($|.{0,12}cm)|stokes.shift|^rel\W+1/cm",
+        r"raman.?(shift|intens|spectr|counts)|^raman($|.{0,12}cm)|stokes.shift|(laser|excitation)\D{0,20}(488|514|532|785|1064)|^rel\W+1/cm",
         f"a Raman spectrum; {_ONLY}",
     ),
     (r"\buv|ultra.?violet|visible", r"^uv.?vis|\buv.?(vis\w*.)?(absor\w+ )?spectr", f"a UV-visible spectrum; {_ONLY}"),
@@ -60,6 +60,13 @@ def refuse_other_axis(label: str, name: str) -> None:
         raise OtherDataError(f"{name}: '{' '.join(label.split())[:60]}': this is {what}{remedy}")
 
 
+def refuse_derivative(processing: str, name: str) -> None:
+    """Raise OtherDataError if a file's record of its processing says that y is now a derivative."""
+    for step in re.split(r"[;,\n]", processing[:2000]):
+        if re.search(rf"(?i){_ORDER}[\W_]*deriv", step) and not re.search(r"(?i)peak|baseline|\bno\b", step):
+            refuse_other_axis(step, name)
+
+
 def names_other_technique(heading: str) -> bool:
     """Return whether a column's heading says that it holds something other than a mid-infrared spectrum."""
     return bool(_technique(heading[:200], on_axis=True))
@@ -68,7 +75,9 @@ def names_other_technique(heading: str) -> bool:
 def titles_other_technique(line: str) -> bool:
     """Return whether a line above a table calls it another kind of spectrum, and does not mention infrared too."""
     line = line[:200]
-    speaks = re.search(r"spectr(um|a)\b|derivative\b", line, re.IGNORECASE) and not _MID_INFRARED.search(line)
+    speaks = re.search(
+        r"spectr(um|a)\b|derivative\b|^raman$|laser|excitation", line, re.IGNORECASE
+    ) and not _MID_INFRARED.search(line)
     return bool(speaks) and _technique(line, on_axis=True) not in (None, _SINGLE_BEAM)
 
 
@@ -112,7 +121,7 @@ def refuse_other_range(wavenumber: Floats, unit_stated: bool, is_curve: bool, na
         problem = f"{span}; with negative values it may be Raman or NMR data, and {_ONLY}"
     elif low > WHOLE_RANGE[1] / 2 and high > _VISIBLE_CM:
         problem = f"{span}: this is UV-visible data; {_ONLY}"
-    elif low > _NEAR_INFRARED_FROM_CM and high > 1.1 * WHOLE_RANGE[1]:
+    elif (low > _NEAR_INFRARED_FROM_CM and high > 1.1 * WHOLE_RANGE[1]) or (low > 2900 and high > 8000):
         problem = f"{span}: this is near-infrared data; {_ONLY}"
     elif not is_curve and WHOLE_RANGE[0] <= np.median(wavenumber) <= WHOLE_RANGE[1]:
         return

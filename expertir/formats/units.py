@@ -15,7 +15,8 @@ _WAVELENGTH = re.compile(r"wave.?len|wellenl|longueur d.onde|longitud de onda|�
 _LENGTHS = {XUnit.MICROMETRE: r"microns?|micromet(?:er|re)s?|[µμu]m?", XUnit.NANOMETRE: r"nanomet(?:er|re)s?|nm"}
 _AXIS_WORDS = rf"(?:.*(?:{_WAVELENGTH.pattern})\w*?|λ|lambda|x(?: axis| values?)?|wl|wvl|w|peak|band|position)"
 _LENGTH_LABELS = {
-    unit: re.compile(rf"(?:{_AXIS_WORDS} ?(?:in )?)?(?:{words})(?: \d+)?", re.I) for unit, words in _LENGTHS.items()
+    unit: re.compile(rf"(?:{_AXIS_WORDS} ?(?:in )?)?(?:{words})(?: \d+)?|\D+ (?!u$)(?:{words})", re.I)
+    for unit, words in _LENGTHS.items()
 }
 _ABSORBED = re.compile(
     r"absor[pb](tion|tance|bed|ed)|absorptance|^% ?a(bs)?\.?$|^a(bs)?\W*%\W*$|absorbance\W*%|% ?absorbance", re.I

@@ -14,6 +14,7 @@ def over(low, high, y=None):
 BURST = np.cos(np.arange(300) * 1.5) * np.exp(-(((np.arange(300) - 88) / 5) ** 2))
 REFUSED = {
     "NMR": jcamp(DATATYPE="NMR SPECTRUM"),
+    "a derivative": jcamp(**{"DATA PROCESSING": "smoothed; second derivative"}),
     "mass spectrum": jcamp(DATATYPE=None, XUNITS="M/Z"),
     "UV-visible spectrum;": jcamp(DATATYPE="UV/VIS SPECTRUM"),
     "UV-visible spectrum in nanometres": over(200, 800),

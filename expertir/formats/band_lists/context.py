@@ -10,7 +10,7 @@ _OTHER_UNIT = re.compile(
     r" ?(?:°|º|%(?! ?T)|(?:deg\w*|[nμum]m|mμ|[kMG]?Hz|[mμk]?g|[mμ][lL]|[mμ]?mol|[nμm]M|min|Da|amu|ppm|K|psi|m?bar"
     r"|[Tt]orr|mm ?Hg"
     r"|[kM]?Pa|[mke]?V|scans)(?![\w=-]))"
-    r"| ?\((?:M[HW]?(?:\+| ?[-+] ?\w)|\d+%?, M)"
+    r"| ?\((?:M[HW]? ?(?:\+|- ?\d|-\w+\)[-+])|\d+%?, M)"
 )
 _NAMES_IT = re.compile(
     r"(?i)(?:\b(?:compounds?|compd|cpd|examples?|ex|no|entry|sample|product|intermediate|preparation|figure|fig|table"
@@ -31,7 +31,8 @@ _REACH = 200
 
 def has_other_unit(text: str, end: int) -> bool:
     """Return whether the number that ends at `end` is a temperature, a mass, a wavelength or the like."""
-    return bool(_OTHER_UNIT.match(text, end, end + _REACH))
+    bare_celsius = re.fullmatch(r"\D[1-3]\d\d ?o?C[ ,;.]?", text[max(end - 4, 0) : end + 3].rstrip())
+    return bool(bare_celsius or _OTHER_UNIT.match(text, end, end + _REACH))
 
 
 def run_has_other_unit(text: str, start: int) -> bool:

@@ -21,9 +21,10 @@ _OTHER = (
     r"|31P)\b(?= ?[(:δ])"
     r"|δ ?(?:1H|13C|[HCFP])(?= ?[(:]| =? ?-?\d)|[δτ] ?[:=]? ?(?:\([^()]{0,30}\) ?:? ?)?-?(?:[12]?\d\d?)\.\d|ЯМР"
     # mass spectra and formulae
-    r"|\b(?:(?!RMS)[A-Z]{2,8}[-/]?)MS\b|\bMS\b(?! ?[,;.]| ?$)|(?<=[;.] )ms\b|\b(?:HR-?)?(?:ESI|APCI|MALDI|FAB|EI)\b"
+    r"|\b(?:(?!RMS)[A-Z]{2,8}[-/]?)MS\b|\bMS\b(?! ?[,;.]| ?$)|(?<=[;.] )(?i:m\.?s)\b(?![,;] ?[A-Za-z])"
+    r"|(?<=, )MS(?=, \d{3}\b)|\b(?:HR-?)?(?:ESI|APCI|MALDI|FAB|EI)\b"
     r"|\bm ?/ ?[zeZ]\b"
-    r"|(?i:\bmass\b|\bmol(?:ecular|\.)? ?(?:ion|w(?:eigh)?t|formula))|\bMH?\+|\(M ?[-+] ?\w{1,4}\)"
+    r"|(?i:\bmass\b|\bmol(?:ecular|\.)? ?(?:ion|w(?:eigh)?t|formula))|\bMH?\+|\(M ?(?:\+ ?\w{1,4}\)|- ?\w{1,4}\)[-+])"
     r"|(?<=[;.,] )M[WwRrn]? ?[=:]? ?(?=\d)"
     # analysis, physical constants and yield
     r"|(?i:\banal(?:\.|ysis|ytical)?(?![a-z])|\belemental\b|\bmicroanal|\bcalc(?:d|ulated)?\b|\brequires\b"

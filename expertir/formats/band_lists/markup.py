@@ -42,6 +42,7 @@ _UNIT = re.compile(
     r"|[, .]\d{3}\b(?<!-1.\d{3}))|-[li]\b)"
     r"|\b1 ?/ ?cm\b|(?<=\d) ?/cm\b|\bcm\b(?:-(?!\d))?|\bwave ?numbers?\b|\b(?:reciprocal|inverse) centimet\w+"
 )
+_CITATION = re.compile(r"\[\d\d?(?:[,–-] ?\d\d?)*\]")
 _TOLERANCE = re.compile(r"(?:±|\+ ?/ ?-|\+-) ?\d+(?:\.\d+)?")
 _GLUED = re.compile(r"(?:(?<=[:=\u3040-\u9fff])|(?<=max)|(?<=ca\.)|(?<=\bν)|(?<=\bv)|(?<=\bIR))(?=\d{3}|\d[.,]\d)")
 
@@ -49,6 +50,7 @@ _GLUED = re.compile(r"(?:(?<=[:=\u3040-\u9fff])|(?<=max)|(?<=ca\.)|(?<=\bν)|(?<
 def plain_text(text: str) -> str:
     """Return `text` without markup or tolerances, with round brackets, plain dashes and UNIT for cm⁻¹."""
     text = unicodedata.normalize("NFKC", html.unescape(re.sub(r"&#\d{8,}", " ", text)))
+    text = _CITATION.sub("", text)
     text = _NAMED_SIGN.sub(lambda named: _NAMED[named[1] or named[2]], _TEX_UNIT.sub("cm-1", text))
     if "\\" in text or "^{" in text:
         text = re.sub(r"\\[,;: ]|(?<=\S)~(?=\\|cm)", " ", text).replace("{,}", ",")

@@ -13,7 +13,7 @@ _PAIR = re.compile(r"(\d+(?:\.\d*)?)[\s,;]+(\d+(?:\.\d*)?)")
 _BAND = r"(?<![\w.])(?:[1-4][ ,.']?\d{3}|[2-9]\d\d)(?:\.\d+)?(?!\d)"
 _ANNOUNCED = re.compile(
     rf"(?:[=:){UNIT}]|max|\bat) ?(?:[a-z]{{1,2}} )?~?{_BAND}(?!-\d)|{_BAND}[^\n]{{0,40}}?(?:[,;]|and) ?{_BAND}"
-    rf"|\d\.\d+ ?(?:μ|, ?\d+\.)"
+    rf"|\d\.\d+ ?(?:μ|micron|[,;] ?\d+\.)"
 )
 _WITH_A_UNIT = re.compile(rf"{_BAND} ?{UNIT}")
 _BEGINS_WITH_A_BAND = re.compile(r"(?:[-~] ?)?(\d{3,4}|\d[, ]\d{3})(?!\d)")

@@ -15,6 +15,7 @@ from expertir.spectra.sample import Sample
 LOWEST_CM, HIGHEST_CM = 150, 5000
 
 _WIDEST_BAND_CM = 1600
+_USUAL_END_CM = 400
 _LARGEST_COUNT = 12
 _TOKEN = re.compile(
     rf"(?P<bracket>{BRACKET})|(?P<number>\d+(?:\.\d+)?|(?<![{UNIT})] )\.\d+)(?: ?- ?(?P<to>\d{{3,4}}(?:\.\d+)?))?"
@@ -88,6 +89,7 @@ class _Scanner:
         self.leading: list[str] = []  # the strength before the first band
         self.denied_until = -1
         self.last_end = 0
+        self.usual_stops = ""  # what stood between the last two bands
         self.labelled = False  # whether the assignments stand before their bands
 
     def run(self) -> ScannedList:
@@ -145,7 +147,7 @@ class _Scanner:
             if gap.closed or gap.words or (self.in_brackets and word == ")"):
                 return False
             raise InputError(f"{self.where}: a bracket near {band.position:g} has no partner")
-        if re.match(r"[-+]\d+(?:\.\d+)?$", word) and not (gap.closed or gap.words):
+        if re.match(r"[-+]\d+(?:\.\d+)?$", word) and not (gap.closed or gap.words or gap.stops.strip(",")):
             raise InputError(
                 f"{self.where}: '{word[:20]}' after {band.position:g} is neither a position nor an intensity"
             )
@@ -231,6 +233,7 @@ class _Scanner:
         if gap.words:  # prose may come back to a band
             self.bands[:] = [earlier for earlier in self.bands if earlier.position != band.position or earlier.words]
         self.bands.append(band)
+        self.usual_stops = gap.stops if len(self.bands) > 1 else ";"
         self.gap = _Gap()
 
     def _carries_on(self, token: re.Match[str]) -> bool:
@@ -260,6 +263,10 @@ class _Scanner:
         ended = ("." in gap.stops and (gap.closed or bool(words))) or (
             list_closed and bool(set(gap.stops) & set(";\n")) and not qualified
         )
+        # Few instruments reach below 400 cm⁻¹, but masses, melting points and carbon shifts lie there.
+        apart = gap.closed or bool(gap.words) or bool(set(gap.stops) & set(";.") - set(self.usual_stops))
+        if apart and not qualified and float(token["number"]) < _USUAL_END_CM <= self.bands[-1].position:
+            ended |= not any(re.search(r"\w[-=≡]\w|^ν", word) for word in gap.words)
         return not (strange or ended) or context.unit_follows(self.text, token.start())
 
     def _small_number(self, token: re.Match[str]) -> bool:
@@ -269,6 +276,8 @@ class _Scanner:
         list_closed = gap.closed and self.units < len(self.bands)
         is_count = value <= _LARGEST_COUNT and value.is_integer()
         if is_count and not list_closed and (_COUNT.match(after) or gap.assignment or (gap.words and not gap.closed)):
+            return True
+        if not gap.stops and not gap.closed and re.match(r"-[a-z]", after):  # a locant, as in '17-ketone'
             return True
         in_percent = not gap.stops and after.lstrip().startswith("%")
         if (

@@ -28,7 +28,8 @@ _JOINING_WORD = re.compile(
     r"|(?:band|peak|absorption|absorbance|doublet|triplet|overtone)s?|[νv]?max|[νvδγρωτ](?:as?|s|sym)?"
 )
 _ASSIGNMENT = re.compile(
-    r"(?:vibration|mode|group|ring|bond|bend|wag|rock|acid|region)s?|fingerprint|[νγρω]\S+"
+    r"(?:vibration|mode|group|ring|bond|bend|wag|rock|acid|region)s?|fingerprint|nucleus|moiety|chain|system"
+    r"|skeleton|function|[νγρω]\S+"
     r"|(?:stretch|bend|wagg|rock|twist|scissor|breath)ing|stretch(?:es)?|str|def|deformation|oop|ip|skeletal"
     r"|a?symm?|antisymm?|as|arom?|ar|aliph|conj|free|bonded|h-bonded|hydrogen|adjacent|cis|trans|ortho|meta|para|ii+|i"
     r"|ester|ether|oxime|nitro|azo|cyano|urea|phenol|alcohol|water|imino|amino|epoxy|methoxy|hydroxy|carboxy|keto|oxo"

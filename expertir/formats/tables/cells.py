@@ -66,9 +66,7 @@ def split_rows(text: str, first_line: int = 1) -> list[Row]:
         lines = _without_rules(lines)
     filled = [(number, line) for number, line in enumerate(lines, start=first_line) if line.strip(' \t,;|"')]
     sample = [line[:2000] for _, line in filled[:: 1 + len(filled) // _SAMPLED_LINES]]
-    separator = _under_headings(sample) or max(
-        _SEPARATORS, key=lambda sign: sum(_fit(_split(line, sign)) for line in sample)
-    )
+    separator = _under_headings(sample) or _best_separator(sample)
     return [Row(number, _split(line, separator), line.strip()) for number, line in filled]
 
 
@@ -103,6 +101,13 @@ def _without_rules(lines: list[str]) -> list[str]:
         )
         return [row.replace("\\%", "%").replace("--", "-").replace("&", "\t") for row in rows]
     return lines
+
+
+def _best_separator(lines: list[str]) -> str:
+    """Return the separator that yields most numbers. Spaces part whatever tabs do, so tabs win if they come near."""
+    fits = {separator: sum(_fit(_split(line, separator)) for line in lines) for separator in _SEPARATORS}
+    best = max(fits, key=lambda separator: fits[separator])
+    return "\t" if best == " " and fits["\t"] > 0.9 * fits[best] else best
 
 
 def _under_headings(lines: list[str]) -> str | None:

@@ -31,7 +31,9 @@ def heading_cells(row: Row, width: int) -> list[str]:
     cells = list(row.cells)
     if len(cells) > width and " " in row.text:
         spaced = re.split(r"\s{2,}|\t", row.text.lstrip("# "))
-        worded = re.split(r"(?<!Corr\.)(?<!Rel\.)(?<!Abs\.)\s+(?![\s(\[/]|cm\W)(?<!/ )", row.text.lstrip("# "))
+        worded = re.split(
+            r"(?<!Corr\.)(?<!Rel\.)(?<!Abs\.)\s+(?![\s(\[/]|cm\W|[nuµμ]m\b)(?<!/ )", row.text.lstrip("# ")
+        )
         by_spaces = cells == row.text.split()
         cells = next(
             (
@@ -150,6 +152,8 @@ def _fits(abbreviation: str, x: Floats, y: Floats, strictly: bool) -> bool:
     x, y = x[given], y[given]
     if strictly:
         return unit == (YUnit.ABSORBANCE if units.guess_y_unit(x, y) == YUnit.ABSORBANCE else YUnit.TRANSMITTANCE)
+    if abbreviation in ("R", "r", "trans"):
+        return not units.contrary_unit(YUnit.TRANSMITTANCE, x, y)
     if unit in (YUnit.TRANSMITTANCE, YUnit.REFLECTANCE) or not units.contrary_unit(YUnit.ABSORBANCE, x, y):
         return True
     return unit == YUnit.ABSORBANCE and abbreviation != "ABS" and bool(np.median(y) < 10)

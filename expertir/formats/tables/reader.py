@@ -107,6 +107,8 @@ def _curves(columns: dict[int, Floats], headings: Headings, name: str) -> list[R
     """Return a record for each column of y, on the nearest axis to its left."""
     axes = _axes(columns, headings)
     pairs = [(axes[max(bisect(axes, place) - 1, 0)], place) for place in sorted(columns.keys() - set(axes))]
+    varying = [(x, y) for x, y in pairs if y > x or np.nanmin(columns[y]) < np.nanmax(columns[y])]
+    pairs = varying or pairs  # one value all down a column ahead of x is the sample's number
     if not pairs:
         only = columns[axes[0]][~np.isnan(columns[axes[0]])]
         if looks_like_curve(only, only * np.nan)[0]:

@@ -71,6 +71,12 @@ Kovats index 1450
 Massenspektrum: 388
 Example 412
 CI 389
+Ms: 412
+m.s. 412, 397
+δ 201, 171
+201-203 oC
++164.5 (c 1.0)
+215. Ethyl benzoate
 crystalline 201-203
 254, 410 nm
 13 C NMR 201.3
@@ -137,6 +143,8 @@ IR (KBr, 4000-400 cm-1, 298 K): 3380, 1742, 820
 IR (KBr) in the range 400 to 4000 cm-1: 3380, 1742, 820
 FT-IR (ATR-free FT-IR, KBr) 3380, 1742, 820
 IR of 412 (KBr): 3380, 1742, 820
+IR (KBr) 3380, 1742 17-ketone, 820 [5]
+IR (KBr) ν(O-H) 3380, 1742 (M-CO), ν(M-O) 820
 IR (KBr) of 12b: 3380, 1742 (2), 820
 IR (KBr):↵3380↵1742↵820
 IR spectrum (KBr) of Example 1203: 3380, 1742, 820
@@ -170,6 +178,7 @@ def test_spellings_within_a_list(text):
         "IR (μm): 2.960, 5.740, 12.20",
         "IR 2.96μ, 5.74μ, 12.2μ. Yield 450 mg",
         "IR 2.92-3.00, 5.74, 12.2 u",
+        "Infrared (mull): 2.96; 5.74; 12.2 microns. Melting point 201",
         "IR (CHCl3) 2.96, 5.74, 12.2",
     ],
 )
@@ -204,6 +213,16 @@ def test_a_shoulder_in_brackets_is_a_band():
 
 def test_numbers_that_are_no_bands_are_named():
     assert both_ways("IR of compound 412, 4000-400 cm-1: 1742, 820").notes[0].endswith("412, 4000-400")
+
+
+def test_bands_below_400_stay_where_the_list_plainly_goes_on():
+    for text in (
+        "IR 1742, 345, 290",
+        "IR 1742; 345 (Pd-Cl); 290 m",
+        "IR ν(CO) 1742, ν(Pd-Cl) 345, 290",
+        "1742; 345; 290",
+    ):
+        assert positions(both_ways(text)) == [1742, 345, 290]
 
 
 def test_a_second_state_is_a_second_list():

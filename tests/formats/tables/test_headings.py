@@ -14,7 +14,19 @@ from expertir.spectra.spectrum import YUnit
 from tests.formats.samples import PEAK_LISTS, X, Y, assert_is_sample, read_text, rows
 
 PERCENT = 100 * 10**-Y
-NAMES = ["ABS", "KM", "K", "A", "trans-cinnamic acid", "poly(ε-caprolactone)", "ABS 2", "absorbent pad", "PC/ABS"]
+NAMES = [
+    "ABS",
+    "KM",
+    "K",
+    "A",
+    "R",
+    "trans",
+    "trans-cinnamic acid",
+    "poly(ε-caprolactone)",
+    "ABS 2",
+    "absorbent pad",
+    "PC/ABS",
+]
 NAMES += ["transmission oil", "reflective paint", "TiO2 20 nm", "5% T resin", "cellulose derivative", "imaginary 3"]
 
 
@@ -66,7 +78,10 @@ def test_several_rows_of_headings(heading):
     ("heading", "x"),
     [
         *((name, 1e4 / X) for name in ("wavelength_um", "Wavelength.um.", "WavelengthMicrons", "λ / μm", "wavelength")),
-        *((name, 1e7 / X) for name in ("wavelength_nm", "wl [nm]", "Wavelength,Abs\nnm", "Wavelength")),
+        *(
+            (name, 1e7 / X)
+            for name in ("wavelength_nm", "wl [nm]", "Spectral position (nm)", "Wavelength,Abs\nnm", "Wavelength")
+        ),
         ("Wavelength (cm-1)", X),
         ("Wavelength", X),
     ],
@@ -88,6 +103,7 @@ def test_a_wavelength_that_may_be_either_names_the_flag():
     [
         ("Raman spectrum of calcite\nx,y", "Raman"),
         ("# Technique: Raman\nx,y", "Raman"),
+        ("#Laser (nm)= 532\nx,y", "Raman"),
         ("raman_shift,counts", "Raman"),
         ("NIR spectrum, wheat\nx,y", "near-infrared"),
         ("x,NIR absorbance", "near-infrared"),
@@ -136,6 +152,11 @@ def test_spectra_in_rows_and_in_long_tables(text):
     assert (one.title, two.title) == ("one", "two")
     assert_is_sample(one)
     assert_is_sample(two, Y / 2)
+
+
+def test_a_long_table_of_one_sample():
+    (spectrum,) = read_text(table("id,x,y", [7] * len(X), X, Y))
+    assert_is_sample(spectrum)
 
 
 def test_a_long_table_with_numbered_samples_and_repeats():

@@ -218,6 +218,10 @@ def test_other_spellings_of_numbers(text):
     assert_is_sample(read_text(text)[0], 100 * Y)
 
 
+def test_a_word_in_the_first_row_does_not_change_the_separator():
+    assert "line 1 " in read_text("about " + rows("\t"))[0].notes[0]
+
+
 def test_a_row_of_dashes_under_the_headings():
     (spectrum,) = read_text("Wavenumber,Absorbance\ncm-1,a.u.\n--,--\n" + rows())
     assert spectrum.notes == ()
