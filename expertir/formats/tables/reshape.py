@@ -96,14 +96,14 @@ def by_sample(section: Section, axis: int) -> dict[str, Section]:
         groups = defaultdict(list)
         for at, names in enumerate(map(list, zip(*chosen, strict=True))):
             groups[" ".join(names)].append(at)
-        if all(len(rows) == 1 or is_steady(x[rows]) for rows in groups.values()):
+        if all(is_steady(x[rows]) or (len(rows) == 1 and x[rows[0]] > 0) for rows in groups.values()):
             return {title: _part(section, rows) for title, rows in groups.items()}
     return {}
 
 
 def _part(section: Section, rows: list[int]) -> Section:
     """Return some rows of a section, without the columns that are the same in all of them."""
-    columns = {place: values[rows] for place, values in section.columns.items()}
+    columns = {place: values[rows] for place, values in section.columns.items() if not np.isnan(values[rows]).all()}
     return replace(
         section,
         columns={place: values for place, values in columns.items() if len(rows) == 1 or (values != values[0]).any()},
