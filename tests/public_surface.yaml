@@ -2,11 +2,11 @@
 flags:
   demo: --output -o --force
   interpret:
-    --peaks --state --solvent --formula --elements --trace --comments --all --overrule --set --rules-only --rules
+    --peaks --state --solvent --formula --elements --trace --watch --comments --all --overrule --set --rules-only --rules
     --library --plot --force --json --jobs --x-unit --y-unit --read-as
   why:
     --peaks --state --solvent --formula --elements --overrule --set --rules-only --rules --library --plot --force --json
-    --x-unit --y-unit --read-as
+    --x-unit --y-unit --read-as --all
   consult:
     --peaks --state --solvent --formula --elements --save --replay --force --rules-only --rules --library --x-unit
     --y-unit --read-as
@@ -54,6 +54,7 @@ flags:
   rules evaluate: --group --rules --split --worst --index --state --json
   rules compare: --group --rules --split --worst --index --state --json
   rules tune: --group --rules --reach --output -o --force --index --state --json
+  lsp: --rules --stdio
   library create: ""
   library add: --index --keep-duplicates --state --solvent --x-unit --y-unit --read-as --jobs --json
   library list: --name --formula --elements --substructure --only-state --json
@@ -82,7 +83,7 @@ flags:
   perceptron label: --count --noise --seed --x-unit --y-unit
   perceptron train: --output -o --nodes --seed --force
   teach make: --output -o --library --index --group --difficulty --count --seed --title --rules --force
-  teach worksheet: --output -o --key --rules --force
+  teach worksheet: --absorbance --output -o --key --rules --force
   teach practise: --exercise --student --output -o --rules --force
   teach predict: --exercise --group --rules
 

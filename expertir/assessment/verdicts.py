@@ -13,7 +13,7 @@ from expertir.interpreter.records import Verdict
 
 _LEAST, _MOST = 0.001, 0.999
 _STRANGE_SHARE = 0.4  # of its probability that a group keeps in a strange spectrum: none reaches a half
-_UNSEEN_ABSENT_UP_TO = 0.01
+_UNSEEN_ABSENT_UP_TO = 0.005
 _MOVED = 1e-6
 _UNCALIBRATED = {Cause.SET, Cause.CHANGED, Cause.SUBGROUP, Cause.STRANGE}
 

@@ -39,9 +39,8 @@ def rule_ledger(
     for event in trace:
         if isinstance(event, Asked):
             # A band that is not found may weigh nothing, and still be why the group is absent.
-            missed = event.answer == Answer.NO and (
-                not functionality.graded or (event.query.assigns and len(lines) == 1)
-            )
+            telling = not functionality.graded or (event.query.assigns and len(lines) == 1)
+            missed = telling and event.answer == Answer.NO
             if event.query.id in amounts or event.by_user or missed or event.answer == Answer.CANNOT_TELL:
                 lines.append(_query_line(event, amounts.get(event.query.id, 0.0), vibrations))
         elif isinstance(event, RuledOut):

@@ -134,9 +134,8 @@ def test_the_answer_has_a_summary_a_band_table_and_ledgers_that_add_up(cli, este
     (answer,) = cli("interpret", ester, "--state", "liquid", "--formula", "C12H14O4", "--json").json
     assert "ester: C=O stretch at 1730" in answer["summary"]
     assert "6 degrees of unsaturation" in answer["summary"]
-    assert [band["vibration"] for band in answer["bands"] if round(band["position"]) == 1730][0].endswith(
-        "ester C=O stretch"
-    )
+    vibrations = {round(band["position"]): band["vibration"] for band in answer["bands"]}
+    assert vibrations[1730].endswith("ester C=O stretch")
     for group in (group for group in answer["groups"].values() if group["verdict"] != "absent"):
         total = sum(line["log_odds"] for line in group["ledger"])
         assert 1 / (1 + math.exp(-total)) == pytest.approx(group["probability"], abs=0.003)
