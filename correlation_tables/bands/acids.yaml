@@ -8,7 +8,7 @@ bands:
     envelope: X-H stretch
     strength: strong
     condensed: none
-    vapor: {core: [3570, 3590], intensity: 0.7}
+    vapor: {core: [3565, 3590], edge: [3550, 3600], intensity: 1}
     solution: {core: [3500, 3550], intensity: 0.2}
     note: Single molecules only, so in vapours and dilute solutions.
   acid dimer O-H satellites:
@@ -24,8 +24,8 @@ bands:
     vibration: carboxylic acid C=O stretch
     envelope: C=O
     strength: strong
-    condensed: {core: [1680, 1735], intensity: 5}
-    vapor: [1760, 1820]
+    condensed: {core: [1680, 1740], intensity: 5}
+    vapor: {core: [1760, 1825], intensity: 1}
     note: The dimer's in liquids and solids, the single molecule's in the vapour.
   saturated acid C=O stretch:
     group: ACID-SATURATED
@@ -105,7 +105,7 @@ bands:
     vibration: carboxylic acid O-H stretch
     envelope: X-H stretch
     strength: strong
-    condensed: {core: [2750, 3150], intensity: 1.5}
+    condensed: {core: [2850, 3100], intensity: 1.5}
     vapor: none
     note: Very broad, from 3300 to 2500, with the C-H stretches riding on it.
   acid C-O stretch:

@@ -6,7 +6,7 @@ bands:
     group: ACYL-HALIDE
     envelope: C=O
     strength: strong
-    condensed: {core: [1770, 1830], intensity: 5}
+    condensed: {core: [1760, 1830], intensity: 5}
     vapor: [1775, 1890]
     note: Aroyl chlorides lowest, fluorides highest.
   anhydride in-phase C=O stretch:
@@ -14,14 +14,14 @@ bands:
     vibration: anhydride symmetric C=O stretch
     envelope: C=O
     strength: strong
-    condensed: {core: [1800, 1875], intensity: 1.5}
+    condensed: {core: [1790, 1875], intensity: 1.5}
     vapor: {core: [1820, 1890], intensity: 1}
     note: The upper band of the pair; strong in open chains, weak in rings.
   carbonate C=O stretch:
     group: CARBONATE
     envelope: C=O
     strength: strong
-    condensed: [1740, 1820]
+    condensed: {core: [1740, 1825], intensity: 6}
     vapor: [1760, 1880]
     note: Dialkyl lowest, then aryl, then five-membered rings.
   carbonate O-C-O stretch:
@@ -78,8 +78,8 @@ bands:
     note: As strong as the C=O stretch near 1780.
   acyl halide C-C stretch:
     group: ACYL-HALIDE
-    vibration: acyl halide C-C(O) stretch
-    smarts: "[#6][CX3](=O)[F,Cl,Br,I]"
+    vibration: acyl halide skeletal stretch
+    smarts: "[CX3](=O)[F,Cl,Br,I]"
     strength: strong
     condensed: [860, 975]
     note: Mixed with the C-Cl stretch; near 950 in alkanoyl and 875 in aroyl chlorides.
@@ -89,13 +89,14 @@ bands:
     smarts: "[CX3](=O)Cl"
     strength: medium
     condensed: {core: [570, 730], intensity: 2}
+    vapor: {core: [570, 800], intensity: 2}
     note: Often doubled by rotamers.
   anhydride C=O stretches:
     group: ANHYDRIDE
     vibration: anhydride C=O stretch
     envelope: C=O
     strength: strong
-    condensed: {core: [1720, 1870], intensity: 1.5}
+    condensed: {core: [1720, 1870], intensity: 0.7}
     vapor: {core: [1745, 1885], intensity: 1}
     note: The span of the coupled pair.
   anhydride out-of-phase C=O stretch:
@@ -109,7 +110,7 @@ bands:
   carbonate CO3 out-of-plane bend:
     group: CARBONATE
     strength: medium
-    condensed: {core: [775, 800], intensity: 0.3}
+    condensed: {core: [785, 800], intensity: 0.3}
     note: Sharp.
   cyclic anhydride ring stretch:
     group: ANHYDRIDE-CYCLIC
@@ -133,3 +134,11 @@ bands:
     condensed: [1725, 1750]
     vapor: [1740, 1765]
     note: The overtone of the band near 875.
+  acyl halide C=O stretch, top of the range:
+    group: ACYL-HALIDE
+    vibration: acyl halide C=O stretch
+    envelope: C=O
+    strength: strong
+    condensed: [1790, 1850]
+    vapor: [1805, 1900]
+    note: Of alkanoyl chlorides and all fluorides.

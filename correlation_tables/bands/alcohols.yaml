@@ -6,17 +6,17 @@ bands:
     group: HYDROXYL
     envelope: X-H stretch
     strength: variable
-    condensed: {core: [3580, 3650], intensity: 1}
+    condensed: {core: [3590, 3650], intensity: 2}
     vapor: {core: [3570, 3680], intensity: 0.3, strength: strong}
-    solution: {core: [3570, 3640], intensity: 0.5}
+    solution: {core: [3570, 3645], intensity: 0.3}
     note: Narrow; seen in vapours, dilute solutions and crowded molecules.
   bonded O-H stretch:
     group: HYDROXYL
     vibration: hydrogen-bonded O-H stretch
     envelope: X-H stretch
     strength: strong
-    condensed: {core: [3200, 3550], intensity: 2}
-    vapor: {core: [3200, 3560], intensity: 1, strength: medium}
+    condensed: {core: [3180, 3550], intensity: 2}
+    vapor: {core: [3160, 3400], intensity: 0.7, strength: medium}
     note: Broad and rounded; water in the sample or the salt absorbs here too.
   alcohol free O-H stretch:
     group: ALCOHOL
@@ -58,8 +58,8 @@ bands:
     envelope: X-H stretch
     strength: medium
     condensed: none
-    vapor: {core: [3645, 3660], edge: [3635, 3670], intensity: 2}
-    solution: {core: [3590, 3620], intensity: 1.5}
+    vapor: {core: [3645, 3660], edge: [3635, 3670], intensity: 1}
+    solution: {core: [3590, 3620], intensity: 1}
     note: Stronger than an alcohol's; an ortho acceptor lowers it.
   phenol C-O stretch:
     group: PHENOL
@@ -133,9 +133,9 @@ bands:
     group: ALCOHOL
     envelope: X-H stretch
     strength: strong
-    condensed: {core: [3250, 3530], intensity: 2}
-    vapor: {core: [3600, 3680], intensity: 0.2}
-    solution: {core: [3300, 3640], intensity: 0.5}
+    condensed: {core: [3250, 3530], intensity: 2.5}
+    vapor: {core: [3610, 3680], intensity: 0.2}
+    solution: {core: [3300, 3645], intensity: 0.3}
     note: Broad and rounded in liquids and solids, narrow in vapours.
   alcohol O-H bend:
     group: ALCOHOL
@@ -206,3 +206,19 @@ bands:
     strength: strong
     condensed: [1025, 1110]
     note: Two bands, near 1040 and 1085 in ethylene glycol.
+  hydroxyl internal O-H stretch:
+    group: HYDROXYL
+    vibration: internally bonded O-H stretch
+    envelope: X-H stretch
+    strength: medium
+    condensed: {core: [3490, 3590], intensity: 2}
+    vapor: {core: [3520, 3585], intensity: 0.7}
+    note: Narrow; from an O-H that bonds weakly to a neighbour in the same molecule.
+  hydroxyl vapour swell:
+    group: HYDROXYL
+    vibration: chelated O-H stretch
+    envelope: X-H stretch
+    strength: variable
+    condensed: none
+    vapor: {core: [3190, 3270], intensity: 1}
+    note: Wide and low; in a vapour only an internal hydrogen bond survives.

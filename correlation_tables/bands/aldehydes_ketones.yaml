@@ -21,15 +21,15 @@ bands:
     group: ALDEHYDE
     envelope: C=O
     strength: strong
-    condensed: [1650, 1720]
-    vapor: [1680, 1745]
+    condensed: [1650, 1735]
+    vapor: [1680, 1755]
     note: Saturated at the top of the range, conjugated or chelated at the bottom.
   ketone C=O stretch:
     group: KETONE
     envelope: C=O
     strength: strong
-    condensed: {core: [1650, 1765], intensity: 4}
-    vapor: {core: [1655, 1760], intensity: 1.5}
+    condensed: {core: [1635, 1750], intensity: 4}
+    vapor: {core: [1645, 1765], intensity: 1.5}
     note: Conjugation lowers it and a small ring raises it.
   saturated aldehyde C=O stretch:
     group: ALDEHYDE-SATURATED
@@ -154,7 +154,7 @@ bands:
     group: ALDEHYDE
     envelope: C-H bend
     strength: medium
-    condensed: {core: [1390, 1405], intensity: 0.7}
+    condensed: {core: [1385, 1405], intensity: 0.7}
     vapor: {core: [1375, 1400], intensity: 0.3}
     note: Its overtone splits the C-H stretch.
   conjugated ketone C=O stretch:
@@ -162,19 +162,20 @@ bands:
     vibration: ketone C=O stretch
     envelope: C=O
     strength: strong
-    condensed: [1670, 1690]
-    vapor: [1675, 1715]
+    condensed: {core: [1655, 1685], intensity: 6}
+    vapor: {core: [1675, 1715], intensity: 1.5}
     note: Beside a ring or a C=C.
   chelated ketone C=O stretch:
     group: KETONE
     vibration: ketone C=O stretch
     envelope: C=O
     strength: strong
-    condensed: {core: [1590, 1645], intensity: 6}
+    condensed: {core: [1600, 1645], intensity: 6}
     vapor: {core: [1620, 1660], intensity: 6}
     note: Hydrogen-bonded within the molecule, as in enols and ortho-hydroxy ketones.
   ketone C-CO-C stretch:
     group: KETONE
+    envelope: C-O
     strength: medium
     condensed: {core: [1110, 1300], intensity: 1.5}
     note: Below 1230 in dialkyl ketones, and above it in aryl ketones.
@@ -184,7 +185,7 @@ bands:
     smarts: "[#6X3]=[OX1]"
     strength: weak
     condensed: {core: [3320, 3440], intensity: 0.15}
-    vapor: {core: [3370, 3490], intensity: 0.15}
+    vapor: {core: [3330, 3470], intensity: 0.15}
     note: Faint and narrow, unlike an O-H stretch.
   ketone α-CH2 bend:
     group: KETONE-SATURATED

@@ -6,23 +6,23 @@ bands:
     group: OLEFIN
     envelope: ring stretch
     strength: variable
-    condensed: {core: [1625, 1670], intensity: 0.7}
-    vapor: [1630, 1675]
+    condensed: {core: [1615, 1675], intensity: 0.5}
+    vapor: [1625, 1675]
     note: Lower and stronger with conjugation; absent when the bond is symmetrically substituted.
   alkene =C-H stretch:
     group: OLEFIN
     smarts: "[CX3;!H0]=[CX3]"
     envelope: C-H stretch
     strength: medium
-    condensed: {core: [3005, 3095], intensity: 0.5}
-    vapor: {core: [3010, 3100], intensity: 0.7}
+    condensed: {core: [3015, 3085], intensity: 0.2}
+    vapor: {core: [3020, 3110], intensity: 0.3}
     note: Near 3080 for =CH2 and near 3020 for =CH; aromatic rings absorb here too.
   acetylenic C-H stretch:
     group: ALKYNE-TERMINAL
     vibration: ≡C-H stretch
     envelope: X-H stretch
     strength: strong
-    condensed: [3260, 3315]
+    condensed: {core: [3260, 3315], intensity: 5}
     vapor: {core: [3320, 3340], intensity: 2}
     note: Much narrower than a bonded O-H or N-H band.
   vinyl CH2 wag:
@@ -30,7 +30,7 @@ bands:
     vibration: vinyl =CH2 out-of-plane bend
     envelope: out-of-plane
     strength: strong
-    condensed: [905, 930]
+    condensed: {core: [905, 930], intensity: 6}
     vapor: {core: [910, 935], intensity: 1.5}
     note: Near 910 on an alkyl chain; raised by a carbonyl and much lowered by oxygen.
   vinyl twist:
@@ -47,8 +47,8 @@ bands:
     smarts: "[CX3H2]=[CX3]"
     envelope: C-H stretch
     strength: medium
-    condensed: {core: [3075, 3090], intensity: 0.5}
-    vapor: {core: [3080, 3105], intensity: 0.5}
+    condensed: {core: [3070, 3085], intensity: 0.2}
+    vapor: {core: [3080, 3105], intensity: 0.2}
     note: The antisymmetric stretch, above that of a lone =C-H.
   vinyl CH2 scissors:
     group: OLEFIN-VINYL
@@ -64,8 +64,8 @@ bands:
     vibration: trans =C-H out-of-plane bend
     envelope: out-of-plane
     strength: strong
-    condensed: [960, 980]
-    vapor: {core: [960, 980], intensity: 1.5}
+    condensed: {core: [960, 975], intensity: 5}
+    vapor: {core: [960, 980], edge: [955, 985], intensity: 1}
     note: Near 965 when isolated, and higher with conjugation.
   1,2-disubstituted =C-H stretch:
     group: OLEFIN-CIS-TRANS
@@ -73,7 +73,7 @@ bands:
     smarts: "[CX3;!H0]=[CX3]"
     envelope: C-H stretch
     strength: medium
-    condensed: [3005, 3035]
+    condensed: {core: [3005, 3035], intensity: 3}
     vapor: {core: [3010, 3045], intensity: 2}
     note: Lower than the stretch of =CH2; higher in a strained ring.
   vinylidene CH2 wag:
@@ -81,8 +81,8 @@ bands:
     vibration: vinylidene =CH2 out-of-plane bend
     envelope: out-of-plane
     strength: strong
-    condensed: [885, 900]
-    vapor: {core: [885, 900], intensity: 2}
+    condensed: {core: [880, 895], intensity: 6}
+    vapor: {core: [885, 905], intensity: 2}
     note: A single band; raised by a carbonyl on the double bond.
   cis =C-H wag:
     group: OLEFIN-CYCLIC
@@ -90,23 +90,23 @@ bands:
     smarts: "[CX3H1]=[CX3H1]"
     envelope: out-of-plane
     strength: medium
-    condensed: [665, 730]
-    vapor: [660, 730]
+    condensed: {core: [665, 745], intensity: 3}
+    vapor: {core: [660, 730], intensity: 0.5}
     note: Wide and variable; open-chain cis bonds have it too.
   trisubstituted =C-H wag:
     group: OLEFIN-TRISUBSTITUTED
     vibration: trisubstituted =C-H out-of-plane bend
     envelope: out-of-plane
     strength: medium
-    condensed: [790, 845]
-    vapor: {core: [790, 845], intensity: 0.3}
+    condensed: {core: [775, 845], intensity: 0.3}
+    vapor: {core: [790, 860], intensity: 0.15}
     note: Overlaps the wag of para-substituted rings.
   diene C=C stretch:
     group: DIENE-CONJUGATED
     vibration: conjugated C=C stretch
     envelope: ring stretch
     strength: medium
-    condensed: [1590, 1615]
+    condensed: [1585, 1610]
     vapor: {core: [1590, 1615], intensity: 0.5}
     note: The lower member of a coupled pair.
   aryl-conjugated C=C stretch:
@@ -114,7 +114,7 @@ bands:
     vibration: conjugated C=C stretch
     envelope: ring stretch
     strength: medium
-    condensed: [1620, 1645]
+    condensed: {core: [1620, 1645], edge: [1615, 1650], intensity: 0.5}
     vapor: {core: [1625, 1650], intensity: 0.5}
     note: Just above the quadrant stretch of the ring.
   terminal triple-bond stretch:
@@ -131,7 +131,7 @@ bands:
     vibration: ≡C-H bend
     envelope: out-of-plane
     strength: strong
-    condensed: [615, 680]
+    condensed: {core: [610, 675], intensity: 6}
     vapor: {core: [620, 665], intensity: 2}
     note: Wide, with an overtone near twice its frequency.
   internal triple-bond stretch:
@@ -140,6 +140,6 @@ bands:
     smarts: "[CX2]#[CX2]"
     envelope: triple bond
     strength: weak
-    condensed: [2190, 2245]
+    condensed: {core: [2190, 2245], edge: [2185, 2250], intensity: 0.5}
     vapor: {core: [2205, 2250], intensity: 0.2}
     note: Absent in symmetrical alkynes; strong beside a carbonyl.

@@ -7,9 +7,9 @@ bands:
     vibration: amide C=O stretch (amide I)
     envelope: C=O
     strength: strong
-    condensed: {core: [1640, 1715], intensity: 5}
-    vapor: [1670, 1755]
-    solution: [1635, 1690]
+    condensed: {core: [1635, 1705], intensity: 4}
+    vapor: {core: [1660, 1745], intensity: 2}
+    solution: [1635, 1710]
     note: The C=O stretch, lowered by donation from the nitrogen and again by hydrogen bonding.
   amide II:
     group: AMIDE-SECONDARY
@@ -68,8 +68,8 @@ bands:
     vibration: imide antisymmetric C=O stretch
     envelope: C=O
     strength: strong
-    condensed: [1690, 1740]
-    vapor: [1720, 1770]
+    condensed: [1690, 1745]
+    vapor: [1720, 1780]
     note: The stronger of the two imide bands; in anhydrides both lie some 60 cm-1 higher.
   in-phase imide C=O stretch:
     group: IMIDE-5-RING
@@ -84,7 +84,7 @@ bands:
     group: UREA
     envelope: C=O
     strength: strong
-    condensed: [1615, 1705]
+    condensed: {core: [1615, 1725], intensity: 5}
     vapor: [1670, 1760]
     note: Lowest in N,N'-dialkylureas; higher in rings and beside another acyl group.
   dialkylurea C=O stretch:
@@ -92,15 +92,15 @@ bands:
     vibration: urea C=O stretch
     envelope: C=O
     strength: strong
-    condensed: [1615, 1650]
+    condensed: [1615, 1640]
     vapor: none
     note: Among the lowest of all C=O stretches in the solid.
   carbamate C=O stretch:
     group: CARBAMATE
     envelope: C=O
     strength: strong
-    condensed: [1680, 1745]
-    vapor: [1725, 1785]
+    condensed: [1680, 1755]
+    vapor: {core: [1725, 1785], intensity: 6}
     note: Between an amide's and an ester's.
   amide N-H stretch:
     group: AMIDE-SECONDARY
@@ -123,7 +123,7 @@ bands:
     smarts: "[#6X3](=O)[#7X3]"
     envelope: C-O
     strength: medium
-    condensed: {core: [1365, 1430], intensity: 3}
+    condensed: {core: [1380, 1430], intensity: 4}
     vapor: {core: [1340, 1425], intensity: 4}
     note: Of primary and tertiary amides and lactams.
   primary amide NH2 antisymmetric stretch:
@@ -204,7 +204,7 @@ bands:
     vibration: imide symmetric C=O stretch
     envelope: C=O
     strength: medium
-    condensed: [1750, 1800]
+    condensed: {core: [1760, 1810], intensity: 0.5}
     vapor: {core: [1780, 1830], intensity: 0.7}
     note: The upper band of the pair, in rings of any size.
   imide C-N-C stretch:
@@ -220,7 +220,7 @@ bands:
     smarts: "[#7X3][#6X3](=O)[#7X3;!H0]"
     envelope: N-H bend
     strength: strong
-    condensed: {core: [1555, 1590], intensity: 5}
+    condensed: {core: [1565, 1595], intensity: 5}
     vapor: none
     note: Higher than in amides.
   urea N-H stretch:
@@ -228,14 +228,14 @@ bands:
     smarts: "[#7X3][#6X3](=O)[#7X3;!H0]"
     envelope: X-H stretch
     strength: medium
-    condensed: {core: [3300, 3360], intensity: 2}
+    condensed: {core: [3320, 3370], intensity: 2}
     vapor: {core: [3440, 3490], intensity: 0.3}
     note: One band in N,N'-disubstituted ureas.
   carbamate C-O stretch:
     group: CARBAMATE
     envelope: C-O
     strength: strong
-    condensed: {core: [1210, 1270], intensity: 5}
+    condensed: {core: [1210, 1250], intensity: 8}
     vapor: {core: [1190, 1240], intensity: 5}
     note: Mixed with the C-N stretch.
   carbamate O-C stretch:
@@ -275,6 +275,6 @@ bands:
     smarts: "[#6X3](=O)[#7X3;!H0]"
     envelope: X-H stretch
     strength: medium
-    condensed: [3120, 3310]
+    condensed: [3130, 3310]
     vapor: none
     note: Near 3300 in trans amides, and 3200 in cis and primary ones.

@@ -24,24 +24,24 @@ bands:
     group: NH2
     envelope: N-H bend
     strength: medium
-    condensed: [1590, 1650]
-    vapor: {core: [1590, 1635], intensity: 0.5}
+    condensed: [1600, 1660]
+    vapor: {core: [1580, 1630], intensity: 0.2}
     note: Strong in arylamines, wide and medium in alkylamines.
   N-H stretch:
     group: NH
     envelope: X-H stretch
     strength: variable
-    condensed: {core: [3200, 3430], intensity: 0.7}
-    vapor: {core: [3400, 3500], intensity: 0.2}
-    solution: {core: [3290, 3460], intensity: 0.3}
+    condensed: {core: [3190, 3440], intensity: 1}
+    vapor: {core: [3380, 3490], intensity: 0.25}
+    solution: {core: [3290, 3460], intensity: 0.5}
     note: One band, narrower than a bonded O-H; barely visible in dialkylamines.
   C-H stretch beside nitrogen:
     group: AMINE
     smarts: "[CX4;!H0][NX3]"
     envelope: C-H stretch
     strength: medium
-    condensed: {core: [2760, 2820], intensity: 1.5}
-    vapor: {core: [2765, 2820], intensity: 1.5}
+    condensed: {core: [2760, 2815], intensity: 3}
+    vapor: {core: [2750, 2820], intensity: 1}
     note: Bohlmann bands, from C-H bonds that lie opposite the lone pair; lost in amides and salts.
   aryl C-N stretch:
     group: AMINE
@@ -89,7 +89,7 @@ bands:
     envelope: X-H stretch
     strength: medium
     condensed: {core: [3280, 3480], intensity: 0.5}
-    vapor: {core: [3380, 3510], intensity: 0.2}
+    vapor: {core: [3340, 3510], intensity: 0.2}
     note: Two bands for NH2 and one for NH; weak in alkylamines.
   amine alkyl C-N stretch:
     group: AMINE
@@ -162,7 +162,25 @@ bands:
     vibration: NH2 stretch
     envelope: X-H stretch
     strength: medium
-    condensed: {core: [3170, 3490], intensity: 0.7}
+    condensed: {core: [3190, 3510], intensity: 1}
     vapor: {core: [3330, 3570], intensity: 0.2}
     solution: {core: [3290, 3530], intensity: 0.3}
     note: Two bands, the antisymmetric one above the symmetric.
+  NH2 upper stretch:
+    group: NH2
+    vibration: NH2 antisymmetric stretch
+    envelope: X-H stretch
+    strength: medium
+    condensed: {core: [3380, 3500], intensity: 1.5}
+    vapor: {core: [3490, 3570], intensity: 0.2}
+    solution: {core: [3460, 3540], intensity: 0.3}
+    note: On a ring or a C=O.
+  NH2 lower stretch:
+    group: NH2
+    vibration: NH2 symmetric stretch
+    envelope: X-H stretch
+    strength: medium
+    condensed: {core: [3270, 3390], intensity: 1}
+    vapor: {core: [3390, 3450], intensity: 0.3}
+    solution: {core: [3370, 3420], intensity: 0.3}
+    note: On a ring or a C=O.

@@ -7,23 +7,23 @@ bands:
     smarts: "[c;!H0]"
     envelope: C-H stretch
     strength: weak
-    condensed: [3020, 3100]
-    vapor: [3030, 3105]
+    condensed: {core: [3025, 3100], intensity: 0.15}
+    vapor: {core: [3015, 3105], intensity: 0.15}
     note: Several narrow bands above the alkyl stretches; alkenes absorb here too.
   aromatic ring stretch:
     group: AROMATIC
     envelope: ring stretch
     strength: variable
-    condensed: {core: [1570, 1615], intensity: 0.7}
-    vapor: {core: [1565, 1620], intensity: 0.5}
+    condensed: {core: [1575, 1615], edge: [1565, 1625], intensity: 1.5}
+    vapor: [1550, 1610]
     note: The quadrant stretch, often a doublet; weak when the ring is symmetrically substituted.
   aromatic semicircle stretch:
     group: AROMATIC
     vibration: aromatic ring stretch
     envelope: ring stretch
     strength: variable
-    condensed: {core: [1475, 1520], intensity: 1.5}
-    vapor: {core: [1475, 1525], intensity: 1}
+    condensed: {core: [1460, 1520], intensity: 0.7}
+    vapor: [1475, 1540]
     note: The upper of two semicircle stretches, which electron donors strengthen.
   aromatic lower semicircle stretch:
     group: AROMATIC
@@ -39,8 +39,8 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: variable
-    condensed: {core: [730, 850], intensity: 3}
-    vapor: {core: [730, 850], intensity: 1.5}
+    condensed: {core: [715, 840], intensity: 3}
+    vapor: {core: [720, 840], intensity: 0.5}
     note: The fewer the adjacent hydrogens, the higher it lies.
   benzene semicircle stretch:
     group: BENZENE
@@ -48,8 +48,8 @@ bands:
     smarts: "a"
     envelope: ring stretch
     strength: variable
-    condensed: {core: [1475, 1515], intensity: 1}
-    vapor: {core: [1475, 1515], intensity: 0.7}
+    condensed: {core: [1470, 1510], edge: [1465, 1515], intensity: 0.3}
+    vapor: [1470, 1515]
     note: Strong when the ring carries an electron donor, and nearly absent beside a carbonyl.
   benzene quadrant stretch:
     group: BENZENE
@@ -57,15 +57,15 @@ bands:
     smarts: "a"
     envelope: ring stretch
     strength: variable
-    condensed: {core: [1590, 1620], intensity: 0.7}
-    vapor: {core: [1595, 1625], intensity: 0.5}
+    condensed: {core: [1595, 1625], edge: [1590, 1630], intensity: 0.5}
+    vapor: [1600, 1635]
     note: A little higher than in most heteroaromatic rings.
   benzene summation bands:
     group: BENZENE
     vibration: aromatic overtone or combination
     smarts: "a"
     strength: weak
-    condensed: {core: [1870, 1960], intensity: 0.2}
+    condensed: {core: [1885, 1945], intensity: 0.2}
     vapor: {core: [1870, 1960], intensity: 0.2}
     note: Sums of the out-of-plane bends; the lower ones, down to 1660, are often covered.
   phenyl ring bend:
@@ -74,8 +74,8 @@ bands:
     smarts: "a"
     envelope: out-of-plane
     strength: strong
-    condensed: {core: [688, 705], intensity: 4}
-    vapor: {core: [688, 705], intensity: 2}
+    condensed: {core: [685, 700], intensity: 2}
+    vapor: {core: [685, 700], intensity: 0.7}
     note: Out-of-plane pucker of the ring; meta and 1,3,5 rings have it too.
   phenyl C-H wag:
     group: BENZENE-MONO
@@ -91,16 +91,16 @@ bands:
     vibration: aromatic C-H in-plane bend
     smarts: "[c;!H0]"
     strength: weak
-    condensed: [1022, 1032]
-    vapor: [1022, 1034]
+    condensed: {core: [1022, 1032], intensity: 0.15}
+    vapor: {core: [1015, 1030], intensity: 0.15}
     note: Sharp, and hardly moved by the substituent.
   phenyl upper in-plane bend:
     group: BENZENE-MONO
     vibration: aromatic C-H in-plane bend
     smarts: "[c;!H0]"
     strength: weak
-    condensed: [1065, 1080]
-    vapor: [1065, 1080]
+    condensed: {core: [1070, 1080], intensity: 0.15}
+    vapor: {core: [1065, 1075], intensity: 0.15}
     note: Sharp, like its partner near 1028.
   ortho C-H wag:
     group: BENZENE-ORTHO
@@ -108,8 +108,8 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: strong
-    condensed: {core: [735, 765], intensity: 6}
-    vapor: [735, 760]
+    condensed: {core: [740, 775], intensity: 8}
+    vapor: {core: [740, 760], edge: [735, 765], intensity: 8}
     note: Four adjacent hydrogens, with no strong ring bend below.
   meta C-H wag:
     group: BENZENE-META
@@ -117,8 +117,8 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: strong
-    condensed: [765, 805]
-    vapor: {core: [765, 800], intensity: 1.5}
+    condensed: {core: [765, 805], edge: [760, 810], intensity: 6}
+    vapor: {core: [760, 800], intensity: 0.5}
     note: Three adjacent hydrogens; comes with a ring bend and a lone-hydrogen wag.
   meta ring bend:
     group: BENZENE-META
@@ -126,8 +126,8 @@ bands:
     smarts: "a"
     envelope: out-of-plane
     strength: strong
-    condensed: {core: [675, 700], intensity: 2}
-    vapor: {core: [675, 695], intensity: 0.7}
+    condensed: {core: [670, 695], intensity: 2}
+    vapor: {core: [675, 700], intensity: 0.3}
     note: A little lower and weaker than in phenyl.
   para C-H wag:
     group: BENZENE-PARA
@@ -135,16 +135,16 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: strong
-    condensed: {core: [805, 850], intensity: 4}
-    vapor: {core: [805, 850], intensity: 1.5}
+    condensed: [795, 860]
+    vapor: {core: [800, 860], intensity: 0.5}
     note: Two adjacent hydrogens; highest with electron-withdrawing substituents.
   para in-plane bend:
     group: BENZENE-PARA
     vibration: aromatic C-H in-plane bend
     smarts: "[c;!H0]"
     strength: weak
-    condensed: {core: [1008, 1020], intensity: 0.5}
-    vapor: [1010, 1022]
+    condensed: {core: [1008, 1020], intensity: 0.15}
+    vapor: {core: [1010, 1022], edge: [1005, 1027], intensity: 0.15}
     note: Sharp; strong beside a halogen.
   1,2,3 C-H wag:
     group: BENZENE-123
@@ -152,8 +152,8 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: strong
-    condensed: [760, 795]
-    vapor: {core: [760, 790], intensity: 2}
+    condensed: {core: [765, 790], edge: [760, 795], intensity: 8}
+    vapor: {core: [760, 795], intensity: 1}
     note: Three adjacent hydrogens.
   1,2,4 C-H wag:
     group: BENZENE-124
@@ -161,8 +161,8 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: strong
-    condensed: [800, 830]
-    vapor: {core: [800, 825], intensity: 1}
+    condensed: {core: [795, 825], intensity: 1.5}
+    vapor: {core: [800, 830], intensity: 0.3}
     note: Two adjacent hydrogens; comes with the wag of a lone one.
   lone ring hydrogen wag:
     group: BENZENE
@@ -179,7 +179,7 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: strong
-    condensed: [830, 865]
+    condensed: {core: [830, 865], intensity: 4}
     vapor: {core: [830, 865], intensity: 2}
     note: Three isolated hydrogens; higher with nitro or trifluoromethyl groups.
   1,2,3,4 C-H wag:
@@ -188,7 +188,7 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: strong
-    condensed: [795, 830]
+    condensed: {core: [795, 830], edge: [790, 835], intensity: 3}
     vapor: {core: [795, 825], intensity: 2}
     note: One pair of adjacent hydrogens.
   1,2,3,5 C-H wag:
@@ -197,7 +197,7 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: medium
-    condensed: {core: [840, 885], intensity: 2}
+    condensed: {core: [825, 900], intensity: 3}
     vapor: [840, 880]
     note: Two isolated hydrogens, meta to each other.
   1,2,4,5 C-H wag:
@@ -216,7 +216,7 @@ bands:
     envelope: C-H stretch
     strength: medium
     condensed: [3025, 3035]
-    vapor: [3030, 3040]
+    vapor: {core: [3030, 3040], intensity: 0.5}
     note: The tallest of phenyl's C-H bands when the ring is on saturated carbon.
   naphthalene skeletal bend:
     group: NAPHTHALENE
@@ -242,8 +242,8 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: strong
-    condensed: {core: [770, 800], intensity: 6}
-    vapor: {core: [770, 800], intensity: 5}
+    condensed: {core: [770, 795], intensity: 8}
+    vapor: [770, 800]
     note: Often a doublet, and the strongest band of the spectrum.
   2-naphthyl C-H wag:
     group: NAPHTHALENE-2
@@ -251,6 +251,6 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: strong
-    condensed: [805, 825]
-    vapor: {core: [805, 820], intensity: 2}
+    condensed: [810, 825]
+    vapor: {core: [805, 820], intensity: 1}
     note: The middle one of three wags.

@@ -6,7 +6,7 @@ bands:
     group: CARBONYL
     envelope: C=O
     strength: strong
-    condensed: {core: [1630, 1830], intensity: 4}
+    condensed: {core: [1625, 1830], intensity: 4}
     vapor: {core: [1665, 1900], intensity: 2}
     note: Usually the strongest band of the spectrum; its position tells the kind of carbonyl.
   C=O stretch, clear of C=C:

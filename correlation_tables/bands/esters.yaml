@@ -6,8 +6,8 @@ bands:
     group: ESTER
     envelope: C=O
     strength: strong
-    condensed: {core: [1705, 1780], intensity: 5}
-    vapor: {core: [1735, 1815], intensity: 1}
+    condensed: [1710, 1785]
+    vapor: {core: [1735, 1820], intensity: 1}
     note: Low when conjugated; high in aryl, vinyl and α-halo esters and five-membered lactones.
   ester acyl C-O stretch:
     group: ESTER
@@ -137,7 +137,7 @@ bands:
     vibration: ester C=O stretch
     envelope: C=O
     strength: strong
-    condensed: [1715, 1745]
+    condensed: {core: [1720, 1750], intensity: 6}
     vapor: {core: [1745, 1770], intensity: 2}
     note: Of most esters that have no strain, conjugation or α halogen.
   chelated ester C=O stretch:
@@ -145,7 +145,7 @@ bands:
     vibration: ester C=O stretch
     envelope: C=O
     strength: strong
-    condensed: {core: [1675, 1695], intensity: 5}
+    condensed: {core: [1670, 1695], intensity: 5}
     vapor: {core: [1680, 1705], intensity: 5}
     note: Hydrogen-bonded to an ortho O-H or NH2.
   ester alkyl C-O stretch:

@@ -6,8 +6,8 @@ bands:
     group: ETHER-SATURATED
     envelope: C-O
     strength: strong
-    condensed: {core: [1070, 1140], intensity: 5}
-    vapor: {core: [1080, 1150], intensity: 5}
+    condensed: {core: [1065, 1140], intensity: 4}
+    vapor: {core: [1070, 1150], intensity: 4}
     note: The antisymmetric stretch; branching and acetal groups split it.
   aryl ether C-O stretch:
     group: ETHER
@@ -15,7 +15,7 @@ bands:
     smarts: "[OX2]([#6;!$([#6]=[O,S,N])])[c,$([CX3]=[CX3])]"
     envelope: C-O
     strength: strong
-    condensed: {core: [1210, 1275], intensity: 6}
+    condensed: {core: [1220, 1275], intensity: 7}
     vapor: {core: [1210, 1285], intensity: 6}
     note: The bond from oxygen to a ring or a C=C; phenols and esters absorb here too.
   aryl ether O-alkyl stretch:
@@ -109,22 +109,14 @@ bands:
     condensed: [3520, 3565]
     vapor: [3580, 3615]
     note: Some 80 cm-1 below an alcohol's; seen in vapours and dilute solutions.
-  ether C-O-C stretch:
-    group: ETHER
-    vibration: ether C-O stretch
-    envelope: C-O
-    strength: strong
-    condensed: {core: [1040, 1275], intensity: 4}
-    vapor: {core: [1050, 1285], intensity: 4}
-    note: Near 1120 in dialkyl ethers and 1250 in aryl and vinyl ethers.
   ether methoxy C-H stretch:
     group: ETHER
     vibration: O-CH3 symmetric C-H stretch
     smarts: "[CH3][OX2]"
     envelope: C-H stretch
     strength: weak
-    condensed: {core: [2815, 2845], intensity: 0.3}
-    vapor: {core: [2825, 2855], intensity: 0.4}
+    condensed: {core: [2815, 2840], intensity: 0.3}
+    vapor: {core: [2825, 2860], intensity: 0.4}
     note: Lowered by the oxygen's lone pairs.
   hydroperoxide bonded O-H stretch:
     group: HYDROPEROXIDE
@@ -134,3 +126,20 @@ bands:
     condensed: [3300, 3450]
     vapor: none
     note: Broad, like an alcohol's.
+  ether O-C-H stretch:
+    group: ETHER
+    vibration: C-H stretch beside oxygen
+    smarts: "[CX4;!H0][OX2]"
+    envelope: C-H stretch
+    strength: medium
+    condensed: {core: [2820, 2900], intensity: 0.7}
+    vapor: {core: [2820, 2900], intensity: 1}
+    note: Lowered by the oxygen's lone pairs.
+  peroxide tert-alkyl C-O stretch:
+    group: PEROXIDE
+    vibration: tert-alkyl C-O stretch
+    smarts: "[CX4H0][OX2]"
+    envelope: C-O
+    strength: strong
+    condensed: {core: [1190, 1200], intensity: 7}
+    note: Mixed with the stretches of the carbon skeleton.

@@ -72,8 +72,8 @@ bands:
     group: ALKYL-HALIDE
     vibration: carbon-halogen stretch
     strength: strong
-    condensed: [550, 790]
-    vapor: {core: [560, 790], intensity: 1}
+    condensed: {core: [540, 760], intensity: 4}
+    vapor: {core: [560, 790], intensity: 0.7}
     note: Lower for heavier halogens; one band for each conformer.
   alkyl halide CH2 wag:
     group: ALKYL-HALIDE

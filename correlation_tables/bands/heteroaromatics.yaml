@@ -116,6 +116,7 @@ bands:
     note: Narrow; most constant in 2-substituted furans.
   furan ring deformation:
     group: FURAN
+    envelope: out-of-plane
     strength: medium
     condensed: {core: [878, 890], intensity: 0.5}
     note: Sharp; near 873 with a substituent at 3.
@@ -144,6 +145,15 @@ bands:
     strength: medium
     condensed: {core: [1480, 1545], intensity: 2}
     note: Mostly C=N stretching; strong with an amino group on the ring.
+  narrow azole N-H stretch:
+    group: AZOLE-NH
+    vibration: azole N-H stretch
+    envelope: X-H stretch
+    strength: strong
+    condensed: {core: [3380, 3440], intensity: 5}
+    solution: [3450, 3500]
+    vapor: {core: [3490, 3530], intensity: 2}
+    note: In pyrroles and indoles, which have no basic nitrogen to bond to.
   azole N-H stretch:
     group: AZOLE-NH
     envelope: X-H stretch

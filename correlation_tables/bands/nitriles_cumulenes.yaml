@@ -5,8 +5,8 @@ bands:
   C≡N stretch:
     group: NITRILE
     strength: variable
-    condensed: {core: [2205, 2260], intensity: 0.5}
-    vapor: {core: [2225, 2275], intensity: 0.15}
+    condensed: {core: [2200, 2270], intensity: 0.5}
+    vapor: {core: [2220, 2268], intensity: 0.15}
     note: Sharp; medium in most nitriles, but almost gone with oxygen or halogen on the next carbon.
   triple-bond region:
     group: NITRILE
@@ -111,6 +111,7 @@ bands:
   symmetric N3 stretch:
     group: AZIDE
     vibration: azide symmetric N3 stretch
+    envelope: C-O
     strength: medium
     condensed: {core: [1240, 1345], intensity: 2}
     note: Much weaker than the asymmetric stretch, and less steady.

@@ -6,21 +6,22 @@ bands:
     group: NITRO
     envelope: ring stretch
     strength: strong
-    condensed: [1500, 1570]
-    vapor: [1525, 1600]
+    condensed: [1490, 1570]
+    vapor: {core: [1525, 1590], intensity: 2}
     note: Near 1550 in nitroalkanes, near 1525 on a ring, lower still opposite a donor.
   symmetric NO2 stretch:
     group: NITRO
+    envelope: C-O
     strength: strong
-    condensed: [1310, 1385]
+    condensed: [1315, 1382]
     vapor: {core: [1325, 1385], intensity: 2}
     note: Near 1345 and very strong on a ring; near 1375 and only medium in nitroalkanes.
   nitro C-N stretch:
     group: NITRO
     envelope: out-of-plane
     strength: medium
-    condensed: [830, 875]
-    vapor: {core: [840, 875], intensity: 0.5}
+    condensed: [830, 870]
+    vapor: {core: [825, 875], intensity: 0.5}
     note: Mixed with NO2 scissoring; near 850 on a ring.
   aromatic nitro asymmetric stretch:
     group: NITRO-AROMATIC
@@ -33,18 +34,21 @@ bands:
   aromatic nitro symmetric stretch:
     group: NITRO-AROMATIC
     vibration: aromatic symmetric NO2 stretch
+    envelope: C-O
     strength: strong
     condensed: [1320, 1355]
     vapor: [1335, 1360]
     note: About as strong as the asymmetric stretch.
   nitroalkane asymmetric NO2 stretch:
     group: NITRO-ALIPHATIC
+    envelope: ring stretch
     strength: strong
     condensed: {core: [1545, 1575], intensity: 7}
     vapor: {core: [1565, 1605], intensity: 7}
     note: Highest with halogen on the same carbon, lowest on a tertiary carbon.
   nitroalkane symmetric NO2 stretch:
     group: NITRO-ALIPHATIC
+    envelope: C-H bend
     strength: medium
     condensed: {core: [1360, 1392], intensity: 2}
     note: Overlaps the symmetric methyl bend.
@@ -118,21 +122,25 @@ bands:
     note: Strong in dyes with a donor on one ring.
   triazene N=N stretch:
     group: TRIAZENE
+    envelope: ring stretch
     strength: strong
     condensed: {core: [1390, 1440], intensity: 6}
     note: Strong, since the third nitrogen polarises the bond.
   triazene N-N stretch:
     group: TRIAZENE
+    envelope: C-O
     strength: strong
     condensed: {core: [1320, 1365], intensity: 5}
     note: The single bond has much double-bond character.
   nitroso N=O stretch:
     group: NITROSO
+    envelope: ring stretch
     strength: strong
     condensed: {core: [1490, 1590], intensity: 6}
     note: Near 1500 on a ring and 1560 on alkyl; absent from the colourless dimers.
   nitrosamine N=O stretch:
     group: NITROSAMINE
+    envelope: ring stretch
     strength: strong
     condensed: {core: [1425, 1475], intensity: 5}
     vapor: {core: [1475, 1500], intensity: 6}
@@ -152,6 +160,7 @@ bands:
     note: The anti conformer; the syn form absorbs about 45 cm-1 lower.
   nitrite N-O stretch:
     group: NITRITE
+    envelope: out-of-plane
     strength: strong
     condensed: {core: [760, 815], intensity: 7}
     note: Wide and very strong.
@@ -164,22 +173,26 @@ bands:
     note: The asymmetric stretch, 100 cm-1 above that of a nitro compound.
   nitrate ester symmetric NO2 stretch:
     group: NITRATE
+    envelope: C-O
     strength: strong
     condensed: {core: [1270, 1290], intensity: 6}
     vapor: {core: [1275, 1300], intensity: 6}
     note: Very constant in position.
   nitrate ester N-O stretch:
     group: NITRATE
+    envelope: out-of-plane
     strength: strong
     condensed: {core: [830, 875], intensity: 5}
     note: Wider than a ring wag.
   nitramine asymmetric NO2 stretch:
     group: NITRAMINE
+    envelope: ring stretch
     strength: strong
     condensed: {core: [1520, 1600], intensity: 8}
     note: Often split in cyclic nitramines.
   nitramine symmetric NO2 stretch:
     group: NITRAMINE
+    envelope: C-O
     strength: strong
     condensed: {core: [1260, 1305], intensity: 8}
     note: Lower than in a nitro group on carbon.

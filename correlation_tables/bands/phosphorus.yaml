@@ -97,6 +97,7 @@ bands:
     note: Near 2290 in phosphines, and up to 2440 beside P=O.
   P=S stretch:
     group: THIOPHOSPHORYL
+    envelope: out-of-plane
     strength: variable
     condensed: {core: [600, 690], intensity: 1.5}
     note: Much weaker than P=O; a second band near 820 is mixed with the P-O stretch.

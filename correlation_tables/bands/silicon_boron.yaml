@@ -54,12 +54,14 @@ bands:
     note: Sharp, on the upper flank of the Si-O-C stretch.
   Si-H stretch:
     group: SILANE-H
+    envelope: triple bond
     strength: strong
     condensed: [2095, 2240]
     note: Near 2110 in trialkylsilanes, and higher with each oxygen or halogen.
   alkylsilane Si-H stretch:
     group: SILANE-H
     vibration: Si-H stretch
+    envelope: triple bond
     strength: strong
     condensed: [2090, 2175]
     note: Rises from R3SiH through R2SiH2 to RSiH3.
@@ -84,6 +86,7 @@ bands:
     note: Double when two phenyls share the silicon.
   B-O stretch:
     group: BORON-OXYGEN
+    envelope: C-O
     strength: strong
     condensed: {core: [1315, 1380], intensity: 8}
     vapor: {core: [1320, 1390], intensity: 8}

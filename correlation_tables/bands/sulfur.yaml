@@ -4,24 +4,27 @@ version: 2
 bands:
   asymmetric SO2 stretch:
     group: SULFONYL
+    envelope: C-O
     strength: strong
     condensed: [1290, 1400]
-    vapor: [1335, 1430]
+    vapor: {core: [1340, 1430], intensity: 4}
     note: Rises with electronegative neighbours, from sulfones through sulfonamides to sulfonyl halides.
   symmetric SO2 stretch:
     group: SULFONYL
     envelope: C-O
     strength: strong
-    condensed: {core: [1125, 1200], intensity: 5}
-    vapor: {core: [1135, 1215], intensity: 5}
+    condensed: {core: [1130, 1200], intensity: 6}
+    vapor: {core: [1135, 1225], intensity: 3}
     note: Often the strongest band; it moves in step with the asymmetric stretch.
   SO2 deformation:
     group: SULFONYL
     strength: medium
-    condensed: {core: [510, 605], intensity: 3}
+    condensed: {core: [520, 605], intensity: 3}
+    vapor: {core: [520, 605], intensity: 1.5}
     note: Scissoring and wagging of the SO2 group, often two bands.
   sulfone asymmetric SO2 stretch:
     group: SULFONE
+    envelope: C-O
     strength: strong
     condensed: [1285, 1325]
     vapor: [1325, 1360]
@@ -35,6 +38,7 @@ bands:
     note: Higher with aryl groups than with alkyl.
   sulfonamide asymmetric SO2 stretch:
     group: SULFONAMIDE
+    envelope: C-O
     strength: strong
     condensed: [1315, 1360]
     vapor: [1355, 1400]
@@ -48,6 +52,7 @@ bands:
     note: Usually the strongest band.
   S-N stretch:
     group: SULFONAMIDE
+    envelope: out-of-plane
     strength: medium
     condensed: [880, 950]
     vapor: [830, 920]
@@ -82,6 +87,7 @@ bands:
     note: Lower than in amines and amides.
   sulfonate asymmetric SO2 stretch:
     group: SULFONATE-ESTER
+    envelope: C-O
     strength: strong
     condensed: [1340, 1375]
     vapor: [1375, 1410]
@@ -115,6 +121,7 @@ bands:
     note: Wide, and often split.
   sulfonyl halide asymmetric SO2 stretch:
     group: SULFONYL-HALIDE
+    envelope: C-O
     strength: strong
     condensed: [1365, 1415]
     vapor: [1395, 1450]
@@ -128,6 +135,7 @@ bands:
     note: Near 1180 in chlorides and 1210 in fluorides.
   sulfate asymmetric SO2 stretch:
     group: SULFATE-ESTER
+    envelope: C-O
     strength: strong
     condensed: {core: [1380, 1415], intensity: 5}
     vapor: {core: [1410, 1450], intensity: 4}
@@ -177,7 +185,7 @@ bands:
     group: THIOCARBONYL
     vibration: thioamide C-N stretch and N-H bend
     smarts: "[#7][#6X3]=[SX1]"
-    envelope: N-H bend
+    envelope: ring stretch
     strength: strong
     condensed: {core: [1480, 1570], intensity: 5}
     vapor: {core: [1460, 1540], intensity: 5}
@@ -191,7 +199,7 @@ bands:
     note: Coupled to the neighbouring single bonds, and so very variable.
   thiourea N-C-N stretch:
     group: THIOUREA
-    envelope: N-H bend
+    envelope: ring stretch
     strength: strong
     condensed: {core: [1500, 1580], intensity: 7}
     vapor: {core: [1470, 1540], intensity: 7}

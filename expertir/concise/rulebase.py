@@ -1,6 +1,7 @@
 """A checked set of functionalities, in the order in which they run."""
 
 import hashlib
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -64,9 +65,11 @@ class RuleBase:
 
     def range_of(self, window: Window, state: State) -> BandRange | None:
         """Return the graded window in this state, or None for a band that does not occur in it."""
-        if window.limits:
-            return BandRange.around(window.limits, window.fade)
-        return self.bands[window.name].range(state)
+        return BandRange.around(window.limits, window.fade) if window.limits else self._ranges[state][window.name]
+
+    @cached_property
+    def _ranges(self) -> dict[State, dict[str, BandRange | None]]:
+        return {state: {name: band.range(state) for name, band in self.bands.items()} for state in State}
 
     def applies(self, query: syntax.Query, state: State) -> bool:
         """Return False for a query about bands of which none occurs in this state. It is not asked there."""
@@ -74,12 +77,21 @@ class RuleBase:
         return not windows or any(self.range_of(window, state) for window in windows)
 
     def band_of(self, window: Window, functionality: Functionality) -> Band:
-        """Return the band that a rule assigns: the named one, or one made from a labelled window."""
+        """Return the band that a rule assigns: the named one, or one made from a labelled window.
+
+        The latter is of the same envelope as the named bands whose vibration ends in the same two words.
+        """
         if window.limits is None:
             return self.bands[window.name]
         ranges = ((CONDENSED, BandRange.around(window.limits, window.fade)),)
-        name = window.name
-        return Band(name, functionality.name, "variable", "", ranges, name, functionality.smarts, name)
+        name, envelope = window.name, self._envelopes.get(_kind(window.name), window.name)
+        return Band(name, functionality.name, "variable", "", ranges, name, functionality.smarts, envelope)
+
+    @cached_property
+    def _envelopes(self) -> dict[str, str]:
+        shared = (band for band in self.bands.values() if band.envelope != band.name)
+        counts = Counter((_kind(band.vibration), band.envelope) for band in shared)
+        return dict(pair for pair, _ in reversed(counts.most_common()))
 
     @cached_property
     def rivals(self) -> dict[str, frozenset[str]]:
@@ -98,6 +110,11 @@ class RuleBase:
         for functionality in sorted(self.functionalities.values(), key=lambda f: (f.place.file, f.place.line)):
             children.setdefault(functionality.parent, []).append(functionality)
         return children
+
+
+def _kind(vibration: str) -> str:
+    """Return 'O-H stretch' for 'bonded O-H stretch'."""
+    return " ".join(vibration.split()[-2:])
 
 
 def values_read(functionality: Functionality) -> Iterator[tuple[str, ValueTest | Action]]:

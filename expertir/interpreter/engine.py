@@ -19,6 +19,7 @@ from expertir.interpreter.facts import (
     FindingFact,
     FloorFact,
     Key,
+    KeyedFactList,
     OverrideFact,
     PeakFact,
     SampleFact,
@@ -68,17 +69,13 @@ class Engine(KnowledgeEngine):
     def get_rules(self) -> list[Rule]:
         return [production.rule for goal in self.program.goals.values() for production in goal.productions]
 
-    def get_deffacts(self) -> list[Any]:
-        """Return only experta's initial fact. The inherited method inspects and binds every attribute."""
-        return [_initial_fact]
-
     def interpret(self, overrides: Overrides, earlier: Facts | None = None) -> None:
         """Run to the end. `earlier` is `before_review` of a run with no overrides, on this table or another.
 
         Then only what rests on an override, or on a peak that has come or gone, is derived again.
         """
-        self.reset()
-        self.facts.duplication = True  # keys already keep facts unique
+        self.facts = KeyedFactList()
+        self.facts.declare(InitialFact())
         self.running = True  # so that the agenda is brought up to date once, when all facts are there
         if earlier and _same_view(earlier[SAMPLE].value, self._evidence):
             self._resume(earlier)
@@ -151,7 +148,7 @@ class Engine(KnowledgeEngine):
     def _declare(self, fact: WorkingFact) -> None:
         key = type(fact), fact["name"]
         self.memory.held[key] = fact
-        self.declare(fact)
+        self.facts.declare(fact)
         if self._revising and self._withdrawn.pop(key, None) != fact.value:
             self._changed(key)
 
@@ -225,7 +222,8 @@ class Engine(KnowledgeEngine):
         if goal.subject is None:
             return tuple(fact for fact in held.values() if type(fact) is BeliefFact and _claims_peaks(fact.value))
         keys = dict.fromkeys((*(key for key, _ in production.needs), *goal.rests_on))
-        peaks = self.memory.peak_facts(goal.windows)
+        near = self.memory.peaks_in(goal.windows)
+        peaks = [fact for fact in held.values() if type(fact) is PeakFact and fact.value in near]
         named = [held[key].value.peak for key in keys if key[0] is FindingFact and key in held]
         if isinstance(goal.subject, QuerySite):
             positions = [*(fact["position"] for fact in peaks), *(peak.position for peak in named if peak)]
@@ -265,7 +263,3 @@ def _override_facts(overrides: Overrides, rules: RuleBase) -> Iterator[WorkingFa
         floors |= {above: max(value, floors.get(above, 0)) for above in rules.ancestors(name)}
     yield from (OverrideFact.of(name, value) for name, value in (*overrides.answers.items(), *overrides.values.items()))
     yield from (FloorFact.of(name, value) for name, value in floors.items())
-
-
-def _initial_fact() -> list[InitialFact]:
-    return [InitialFact()]

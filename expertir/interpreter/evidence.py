@@ -182,22 +182,20 @@ class Evidence:
 
     def compare(self, test: syntax.StrengthTest, peaks: Sequence[SeenPeak], graded: bool) -> Finding:
         """Answer a comparison of strengths, among `peaks`."""
-        sides = [self._strength(side, peaks, graded) for side in (test.left, test.right) if side]
-        least, most = sides[0].least, sides[0].most
-        floor, ceiling = (
-            (test.factor * sides[1].least, test.factor * sides[1].most) if test.right else (test.factor,) * 2
-        )
-        pairs = ((least, ceiling), (most, floor)) if test.stronger else ((floor, most), (ceiling, least))
-        degree, possible = (ratio_degree(*pair) if graded else float(pair[0] > pair[1]) for pair in pairs)
-        return Finding(
-            test,
-            degree,
-            possible,
-            tuple(side.window for side in sides),
-            tuple(side.peak for side in sides if side.peak),
-            tuple(side.least for side in sides),
-            next((side.reason for side in sides if side.reason), "") if possible > degree else "",
-        )
+        window, least, most, peak, reason = self._strength(test.left, peaks, graded)
+        windows: tuple[Window, ...] = (window,)
+        values: tuple[float, ...] = (least,)
+        found: tuple[Peak, ...] = (peak,) if peak else ()
+        floor = ceiling = test.factor
+        if test.right:
+            other = self._strength(test.right, peaks, graded)
+            floor, ceiling, reason = floor * other.least, ceiling * other.most, reason or other.reason
+            windows, values = (window, other.window), (least, other.least)
+            found = (*found, other.peak) if other.peak else found
+        sure, hoped = ((least, ceiling), (most, floor)) if test.stronger else ((floor, most), (ceiling, least))
+        degree = ratio_degree(*sure) if graded else float(sure[0] > sure[1])
+        possible = degree if hoped == sure else ratio_degree(*hoped) if graded else float(hoped[0] > hoped[1])
+        return Finding(test, degree, possible, windows, found, values, reason if possible > degree else "")
 
     def _absent_band(self, test: syntax.PeakTest) -> Finding:
         holds = float(test.fewest == 0)

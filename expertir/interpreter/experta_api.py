@@ -16,6 +16,7 @@ try:
     from experta import EXISTS, NOT, Fact, InitialFact, KnowledgeEngine, P, Rule
     from experta.abstract import Matcher, Strategy
     from experta.activation import Activation
+    from experta.factlist import FactList
     from experta.matchers import ReteMatcher
     from experta.strategies import DepthStrategy
 finally:
@@ -32,6 +33,7 @@ __all__ = [
     "Activation",
     "DepthStrategy",
     "Fact",
+    "FactList",
     "InitialFact",
     "KnowledgeEngine",
     "Matcher",

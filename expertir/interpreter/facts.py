@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from expertir.interpreter.experta_api import Fact
+from expertir.interpreter.experta_api import Fact, FactList
 
 Key = tuple[type["WorkingFact"], Any]
 """A fact's kind and its `name`. The working memory holds one fact at most under each key."""
@@ -19,20 +19,25 @@ class WorkingFact(Fact):
         fact.value = value
         return fact
 
-    def validate(self) -> None:
-        """Do nothing: these facts have no schema."""
+    __hash__ = object.__hash__  # experta's would hash every field at each use; a fact is declared only once
 
-    def has_field_constraints(self) -> bool:
-        return False
-
-    def has_nested_accessor(self) -> bool:
-        return False
-
-    def __hash__(self) -> int:
-        return hash(self.get("name"))
-
-    def __repr__(self) -> str:
+    def __str__(self) -> str:
+        """Return only its kind: experta spells out the facts of every firing for a log that nobody reads."""
         return type(self).__name__
+
+
+class KeyedFactList(FactList):
+    """experta's fact list, less its search for duplicates and its schemas: keys already keep these facts unique."""
+
+    def declare(self, fact: Fact) -> Fact:
+        dict.__setitem__(fact, "__factid__", self.last_index)
+        self[self.last_index] = fact
+        self.last_index += 1
+        self.added.append(fact)
+        return fact
+
+    def retract(self, fact: Fact) -> None:
+        self.removed.append(self.pop(fact["__factid__"]))
 
 
 class SampleFact(WorkingFact):

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from expertir.concise.rulebase import RuleBase
@@ -15,10 +15,11 @@ from expertir.interpreter.memory import Memory
 from expertir.interpreter.overrides import Overrides
 from expertir.interpreter.records import RuleRecord, Verdict, record_of
 from expertir.interpreter.rule_ledger import rule_ledger
-from expertir.interpreter.tally import tally
+from expertir.interpreter.tally import Tally, tally
 from expertir.interpreter.trace import Adjusted, Adjustment, Answer, Asked, Event
 from expertir.spectra.matrix import sample_notes
 from expertir.spectra.peaks import PeakTable
+from expertir.spectra.sample import State
 
 _SETTLED = RuleRecord()  # what the user decided does not depend on how well the rule does
 _BY_USER = (Adjustment.USER, Adjustment.USER_SUBGROUP)
@@ -134,11 +135,15 @@ def what_if(interpretation: Interpretation, name: str, answers: Mapping[str, Ans
 def _conclusions(memory: Memory, overrides: Overrides) -> dict[str, Conclusion]:
     rules, state = memory.rules, memory.evidence.state
     lifted = {above for name in overrides.values for above in rules.ancestors(name)}
+    plain = not (overrides or memory.evidence.table.sample.formula)
+    unasked, records = _unasked(rules), _records(rules, state)
     found: dict[str, Conclusion] = {}
     for name, functionality in rules.functionalities.items():
-        belief = memory.belief(name) or tally(functionality, memory)
+        belief = memory.belief(name)
+        if belief is None:
+            belief = unasked[name] if plain else tally(functionality, memory)
         parent = found.get(functionality.parent or "")
-        value, trace, record = belief.expectation, belief.trace, record_of(name, rules, state)
+        value, trace, record = belief.expectation, belief.trace, records[name]
         ceiling = max(min(belief.ceiling, parent.ceiling), value) if parent else belief.ceiling
         settled = name in overrides.values or (name in lifted and value >= _SETTLED.present_from)
         verdict = (_SETTLED if settled else record).verdict(value, ceiling)
@@ -151,6 +156,19 @@ def _conclusions(memory: Memory, overrides: Overrides) -> dict[str, Conclusion]:
             functionality, value, belief.log_odds, ceiling, verdict, record, touched, trace, belief.claims
         )
     return found
+
+
+@lru_cache(maxsize=8)
+def _unasked(rules: RuleBase) -> dict[str, Tally]:
+    """Return the belief that each subgroup has when its parent is too unlikely for it to be asked about."""
+    return {
+        name: tally(one, Memory(rules, {})) for name, one in rules.functionalities.items() if one.graded and one.parent
+    }
+
+
+@lru_cache(maxsize=16)
+def _records(rules: RuleBase, state: State) -> dict[str, RuleRecord]:
+    return {name: record_of(name, rules, state) for name in rules.functionalities}
 
 
 def _by_user(event: Event) -> bool:

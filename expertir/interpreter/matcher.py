@@ -6,7 +6,7 @@ from typing import Any
 
 from expertir.interpreter.compiler import Goal, Production
 from expertir.interpreter.experta_api import Activation, Matcher, Strategy
-from expertir.interpreter.facts import WorkingFact
+from expertir.interpreter.facts import FindingFact, WorkingFact
 
 _SALIENCE = attrgetter("key")
 
@@ -18,16 +18,17 @@ class IndexedMatcher(Matcher):
         super().__init__(engine)
         self._active: dict[Goal, tuple[Production, Activation]] = {}
 
-    def changes(self, adding: Any = None, deleting: Any = None) -> tuple[list[Activation], list[Activation]]:
+    def changes(self, adding: Any = (), deleting: Any = ()) -> tuple[list[Activation], list[Activation]]:
         watchers, held, active = self.engine.program.watchers, self.engine.memory.held, self._active
         added, removed = [], []
-        for fact in (*(adding or ()), *(deleting or ())):
+        for fact in (*adding, *deleting) if deleting else adding:
             for goal in watchers.get((type(fact), fact.get("name")), ()):
                 production = None if goal.key in held else self._matching(goal, held)
-                before = active.get(goal)
-                if before and before[0] is not production:
+                if goal in active:
+                    if active[goal][0] is production:
+                        continue
                     removed.append(active.pop(goal)[1])
-                if production and goal not in active:
+                if production:
                     activation = Activation(production.rule, [held[key] for key, _ in production.needs])
                     active[goal] = production, activation
                     added.append(activation)
@@ -38,17 +39,18 @@ class IndexedMatcher(Matcher):
 
     def _matching(self, goal: Goal, held: dict[Any, WorkingFact]) -> Production | None:
         """Return the one of the goal's rules whose conditions hold, if any."""
+        key, flag = goal.gate
+        if (key not in held or (flag and not held[key][flag])) and goal.key[0] is FindingFact:
+            return None  # all its rules need the gate
         has_peaks = None
         for production in goal.productions:
             for key, flag in production.needs:
                 if key not in held or (flag and not held[key][flag]):
                     break
             else:
-                if not held.keys().isdisjoint(production.lacks):
-                    continue
                 if production.peaks is not None and has_peaks is None:
-                    has_peaks = bool(self.engine.memory.peak_facts(goal.windows))
-                if production.peaks in (None, has_peaks):
+                    has_peaks = bool(self.engine.memory.peaks_in(goal.windows))
+                if production.peaks in (None, has_peaks) and held.keys().isdisjoint(production.lacks):
                     return production
         return None
 
@@ -56,7 +58,7 @@ class IndexedMatcher(Matcher):
 class SalienceStrategy(Strategy):
     """Orders the agenda by salience alone. No two goals have the same, so experta's tie-breaks are not needed."""
 
-    def _update_agenda(self, agenda: Any, added: list[Activation], removed: list[Activation]) -> None:
+    def update_agenda(self, agenda: Any, added: list[Activation], removed: list[Activation]) -> None:
         waiting = agenda.activations
         for activation in removed:
             place = bisect_left(waiting, activation.rule.salience, key=_SALIENCE)
@@ -65,3 +67,5 @@ class SalienceStrategy(Strategy):
         for activation in added:
             activation.key = activation.rule.salience
             insort(waiting, activation, key=_SALIENCE)
+
+    _update_agenda = update_agenda  # experta's own wraps this in a log

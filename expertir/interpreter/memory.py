@@ -1,7 +1,6 @@
 """The facts of one run by their keys, and what the queries read from them."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -39,19 +38,17 @@ class Memory:
     def evidence(self) -> Evidence:
         return self.held[SAMPLE].value
 
-    def peak_facts(self, windows: Iterable[Window]) -> list[WorkingFact]:
-        """Return the Peak facts within these windows, which must rise and not overlap."""
-        positions, facts = self._peaks
-        found: list[WorkingFact] = []
+    def peaks_in(self, windows: tuple[Window, ...]) -> list[SeenPeak]:
+        """Return the values of the Peak facts within these windows, which must rise and not overlap."""
+        positions, peaks = self._peaks
+        found: list[SeenPeak] = []
         for low, high in windows:
-            found += facts[bisect_left(positions, low) : bisect_right(positions, high)]
+            found += peaks[bisect_left(positions, low) : bisect_right(positions, high)]
         return found
 
-    def peaks_in(self, windows: Iterable[Window]) -> list[SeenPeak]:
-        return [fact.value for fact in self.peak_facts(windows)]
-
     def asked(self, query_id: str) -> Asked | None:
-        return self.value((FindingFact, query_id))
+        fact = self.held.get((FindingFact, query_id))
+        return None if fact is None else fact.value
 
     def belief(self, name: str) -> "Tally | None":
         return self.value((BeliefFact, name))
@@ -64,7 +61,7 @@ class Memory:
         return (self.value(SETTLEMENT) or {}).get(name, 0.0)
 
     @cached_property
-    def _peaks(self) -> tuple[list[float], list[WorkingFact]]:
+    def _peaks(self) -> tuple[list[float], list[SeenPeak]]:
         """Peak facts change only before a run starts."""
-        facts = sorted((f for f in self.held.values() if type(f) is PeakFact), key=lambda f: f["position"])
-        return [fact["position"] for fact in facts], facts
+        peaks = sorted((f.value for f in self.held.values() if type(f) is PeakFact), key=lambda seen: seen.position)
+        return [seen.position for seen in peaks], peaks
