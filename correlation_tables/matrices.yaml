@@ -52,6 +52,21 @@ atr:
   # up in proportion, so that O-H, N-H and C-H stretches compare with those of a transmission spectrum.
   weakens_above: 1300
 
+# Lines are subtracted in the 'subtracted' regions; what is left of them hides weak bands. CO2 is calculated as a rigid
+# rotor: the asymmetric stretch, its hot band and the bend, with the usual constants in cm-1 and relative strengths.
 air:
-  carbon dioxide: {stretch: [2320, 2375], bend: [662, 674], beside: [[2270, 2295], [2395, 2420]]}
-  water vapour: {lines: [3700, 3910], quiet: [2500, 2700], hides: [[3550, 3950], [1350, 1950]]}
+  carbon dioxide:
+    stretch: [2320, 2375]
+    bend: [662, 674]
+    beside: [[2270, 2295], [2395, 2420]]
+    subtracted: [[2270, 2415], [615, 720]]
+    rotational_constant: 0.3902
+    bands:
+      - {origin: 2349.14, upper_constant: 0.3871, strength: 1, q_branch: false}
+      - {origin: 2336.63, upper_constant: 0.3871, strength: 0.08, q_branch: false}
+      - {origin: 667.38, upper_constant: 0.3909, strength: 0.09, q_branch: true}
+  water vapour:
+    lines: [3700, 3910]
+    quiet: [2500, 2700]
+    hides: [[3550, 3950], [1350, 1950]]
+    subtracted: [[1250, 2050], [3450, 3990]]

@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass, replace
 from enum import StrEnum
-from typing import TypeVar
+from typing import Literal, TypeVar, cast
 
 from expertir.chemistry.formula import Formula
 from expertir.errors import InputError, UsageError
+from expertir.spectra.air.lines import Air
+from expertir.spectra.air.subtraction import keep_air, subtract_air
 from expertir.spectra.measurement import Described
 from expertir.spectra.sample import Sample, State
-from expertir.spectra.spectrum import YUnit
+from expertir.spectra.spectrum import Spectrum, YUnit
 
 Read = TypeVar("Read", bound=Described)
 
@@ -37,6 +39,8 @@ class ReadOptions:
     state: State | None = None
     solvent: str | None = None
     formula: Formula | None = None
+    air: Air | Literal[False] | None = None
+    """The air lines to subtract from each curve, or False for none. Otherwise a model serves where water shows."""
 
     @classmethod
     def of(
@@ -62,6 +66,8 @@ class ReadOptions:
 
     def applied_to(self, measurement: Read) -> Read:
         """Return the measurement with what the user says of its sample. A new state drops the file's solvent."""
+        if self.air is not None and isinstance(measurement, Spectrum):
+            measurement = cast(Read, subtract_air(measurement, self.air) if self.air else keep_air(measurement))
         if not (self.state or self.solvent or self.formula):
             return measurement
         old = measurement.sample

@@ -67,10 +67,16 @@ def air_regions(unsmoothed: Floats, noise: Floats) -> list[Hidden]:
         if height > max(0.15, 6 * _part(noise, co2["stretch"]).mean(), abs(line[0] - line[-1])):
             for (low, high), level in ((co2["stretch"], 2 * height), (co2["bend"], height / 2)):
                 regions.append(Hidden(low, high, "hidden by CO2", round(level, 2)))
-    lines, quiet = (_roughness(_part(unsmoothed, water[part])) for part in ("lines", "quiet"))
-    if lines > max(0.04, 4 * quiet):
+    if lines := water_line_height(unsmoothed):
         regions += [Hidden(low, high, "hidden by water vapour", round(3 * lines, 2)) for low, high in water["hides"]]
     return regions
+
+
+def water_line_height(unsmoothed: Floats) -> float:
+    """Return the typical height of water vapour's lines in a curve on GRID and on the scale of 10; 0 if it has none."""
+    water = matrices()["air"]["water vapour"]
+    lines, quiet = (_roughness(_part(unsmoothed, water[part])) for part in ("lines", "quiet"))
+    return lines if lines > max(0.04, 4 * quiet) else 0.0
 
 
 def _part(curve: Floats, window: Window) -> Floats:

@@ -5,6 +5,7 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import NDArray
 
+from expertir.spectra.air.subtraction import without_air
 from expertir.spectra.baseline import levelled
 from expertir.spectra.grid import GRID, on_grid
 from expertir.spectra.peaks import Measurement, PeakTable
@@ -47,7 +48,7 @@ def drawn(positions: Floats, intensities: Floats) -> Floats:
 def on_axis(measurement: Measurement) -> tuple[Floats, Source]:
     """Return the levelled curve or a drawing of the peaks on AXIS, NaN where not measured, and which it is."""
     if isinstance(measurement, Spectrum):
-        return np.interp(AXIS, GRID, prepared(on_grid(measurement))), Source.CURVE
+        return np.interp(AXIS, GRID, prepared(on_grid(without_air(measurement)))), Source.CURVE
     if measurement.profile is not None:
         return np.interp(AXIS, GRID, prepared(measurement.profile)), Source.CURVE
     return _table_on_axis(measurement)

@@ -13,6 +13,7 @@ from expertir.cli.shared.batches import each_result
 from expertir.cli.shared.terminal import say, say_json
 from expertir.errors import InputError, UsageError
 from expertir.files.atomic import refuse_existing, write_file
+from expertir.formats.background import with_background
 from expertir.library.opening import open_libraries
 from expertir.library.search.hit_files import check_suffix, hit_list_json, hit_lists_text, load_hit_lists
 from expertir.library.search.hits import HitList
@@ -60,6 +61,7 @@ def search(
     output: _Output = None,
     load: _Load = None,
     state: opt.StateOption = None,
+    background: opt.Background = None,
     x_unit: opt.XUnitOption = None,
     y_unit: opt.YUnitOption = None,
     read_as: opt.KindOption = None,
@@ -73,6 +75,7 @@ def search(
     Example: expertir search sample.jdx --library lab.irlib --exclude 2800-3000 --plot hit.png
     """
     options = opt.read_options(state, x_unit, y_unit, read_as, formula=formula, elements=elements)
+    options = with_background(options, background)
     settings = Settings(
         method=method,
         region=search_options.make_region(ranges, exclude),

@@ -15,6 +15,7 @@ from expertir.cli.shared.consultation import Overrules, Values, overridden
 from expertir.cli.shared.terminal import say_lines
 from expertir.errors import UsageError
 from expertir.files.atomic import refuse_existing
+from expertir.formats.background import with_background
 from expertir.formats.band_lists.parser import parse_band_list
 from expertir.formats.reading import read_one
 from expertir.interpreter.consultation import Consultation
@@ -92,6 +93,7 @@ def interpret(
     force: opt.Force = False,
     as_json: opt.Json = False,
     jobs: opt.Jobs = None,
+    background: opt.Background = None,
     x_unit: opt.XUnitOption = None,
     y_unit: opt.YUnitOption = None,
     kind: opt.KindOption = None,
@@ -101,6 +103,7 @@ def interpret(
     Example: expertir interpret sample.jdx --state atr --trace ESTER --comments
     """
     options = opt.read_options(state, x_unit, y_unit, kind, solvent, formula, elements)
+    options = with_background(options, background)
     if bool(paths) == (peaks is not None):
         raise UsageError("give files or --peaks, one or the other; `expertir demo` needs neither")
     methods = Methods.of(rules, libraries, rules_only)

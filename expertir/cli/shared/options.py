@@ -43,6 +43,10 @@ StateOption = Annotated[
     State | None,
     typer.Option("--state", parser=state_named, metavar="STATE", help=f"The sample state: {', '.join(State)}."),
 ]
+Background = Annotated[
+    str | None,
+    typer.Option("--background", metavar="FILE", help="Subtract its water vapour and CO2 lines; or 'model' or 'none'."),
+]
 Solvent = Annotated[str | None, typer.Option("--solvent", metavar="NAME", help="The solvent or mulling oil.")]
 FormulaOption = Annotated[str | None, typer.Option("--formula", metavar="C4H8O2", help="The molecular formula.")]
 Elements = Annotated[str | None, typer.Option("--elements", metavar="C,H,O", help="The only elements present.")]

@@ -19,6 +19,7 @@ from expertir.library.search.settings import Method, Region, Settings
 from expertir.library.store import blobs, views
 from expertir.library.store.arrays import Places, load_peaks, load_view, searched_peaks
 from expertir.library.store.library import Library
+from expertir.spectra.air.subtraction import without_air
 from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.spectrum import Spectrum
@@ -46,6 +47,7 @@ class Searcher:
         """Return the best hits for a spectrum or peak table, and how far to trust the first."""
         if not 1 <= hits <= limits.HITS:
             raise UsageError(f"a hit list holds from 1 to {limits.HITS} hits, not {hits}")
+        unknown = without_air(unknown) if isinstance(unknown, Spectrum) else unknown
         method = self.settings.method or (Method.ROBUST if isinstance(unknown, Spectrum) else Method.FORWARD)
         places, ranking = self._rank(unknown, method, max(hits, trust.HITS_READ))
         found = zip(places.entries(ranking.rows), ranking.hqi.tolist(), strict=True)

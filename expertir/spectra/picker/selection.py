@@ -1,5 +1,6 @@
 """Turns a curve into a peak table, with the picker that is better at its noise level."""
 
+from expertir.spectra.air.subtraction import without_air
 from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.picker.prominence import pick_plainly
 from expertir.spectra.spectrum import Spectrum
@@ -12,6 +13,7 @@ def as_peak_table(measurement: Measurement) -> PeakTable:
 
 
 def pick_peaks(spectrum: Spectrum) -> PeakTable:
+    spectrum = without_air(spectrum)
     table, noise = pick_plainly(spectrum)
     if noise < _PERCEPTRON_FROM_NOISE:
         return table
