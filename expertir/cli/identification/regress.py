@@ -16,6 +16,7 @@ from expertir.files.atomic import refuse_existing, write_file
 from expertir.formats.export import format_of, to_text
 from expertir.library.opening import open_libraries
 from expertir.library.regression import files
+from expertir.library.regression.distinct_hits import distinct_hits
 from expertir.library.regression.least_squares import Course, Regression, Scan, Term, regress, with_curve
 from expertir.library.search.hit_files import hit_list_json, load_hit_lists
 from expertir.library.search.searcher import DEFAULT_HITS, Searcher
@@ -95,7 +96,7 @@ def regress_command(
         raise InputError(f"{hit_list}: it holds {len(saved)} hit lists; save that of this one spectrum")
 
     def analyse(unknown: Measurement) -> tuple[Regression, Stripped | None]:
-        found = saved[0] if saved else searcher.search(with_curve(unknown), hits)
+        found = saved[0] if saved else distinct_hits(with_curve(unknown), searcher, hits)
         found = replace(found, file=unknown.source, title=unknown.title, hits=found.hits[:hits])
         fit = regress(unknown, found, searcher.libraries, region=region, confidence=confidence, level=not keep_baseline)
         chosen = [found.hit(rank) for rank in dict.fromkeys(subtract_hit or ())]
@@ -155,4 +156,5 @@ def _term_cells(term: Term) -> list[str]:
 def _scan_cells(course: Course) -> list[str]:
     deviation = "" if course.deviation is None else f"{course.deviation:.3f}"
     rsd = "" if course.rsd is None else f"{course.rsd:.1f}"
-    return [f"{course.mean:.3f}", deviation, rsd, "steady" if course.steady else "negative" * (course.mean < 0)]
+    mark = "negative" if course.mean < 0 else ""
+    return [f"{course.mean:.3f}", deviation, rsd, "steady" if course.steady else mark]

@@ -21,7 +21,7 @@ _AMOUNTS_A_LINE = 5
 
 
 def regression_text(regression: Regression) -> str:
-    """Three stars mark an amount whose interval takes in zero."""
+    """Return the .mrg file. Three stars mark an amount whose interval takes in zero."""
     lines = [
         _one_line(regression.scan.title),
         f"Number of spectra = {len(regression.terms)}; significance = {1 - regression.confidence:.3g}",
@@ -43,7 +43,7 @@ def scan_text(scan: Scan) -> str:
 
 
 def statistics_text(scan: Scan) -> str:
-    """Three stars mark a negative mean."""
+    """Return the .mst file. Three stars mark a negative mean."""
     captions = f"{'Hit HQI  Library Entry Compound':60}{'Mean':>8}{'':5}{'St.dev.':>8}{'R.s.d.':>8}"
     lines = [_one_line(scan.title), f"Number of spectra = {len(scan.courses)}", captions]
     for rank, course in enumerate(scan.courses, start=1):
@@ -66,7 +66,7 @@ def result_paths(stem: Path) -> list[Path]:
 
 
 def save_results(regression: Regression, stem: Path, overwrite: bool = False) -> None:
-    """If one of the three files exists already, none is written."""
+    """Write the three files, or none if one of them exists already."""
     for path in result_paths(stem):
         refuse_existing(path, overwrite)
     for path in result_paths(stem):
@@ -74,7 +74,7 @@ def save_results(regression: Regression, stem: Path, overwrite: bool = False) ->
 
 
 def load_scan(path: Path) -> Scan:
-    """The numbers of a hit may be laid out over any number of lines."""
+    """Return the scan in an .mrs file. The numbers of a hit may be laid out over any number of lines."""
     text = read_text(path, limits.DOCUMENT_BYTES)
     lines = [(f"{path}:{number}", line) for number, line in enumerate(text.split("\n"), start=1) if line.strip()]
     count = re.fullmatch(r"(?:[^=]*=)?\s*([0-9]{1,3})\s*", lines[1][1]) if len(lines) > 1 else None

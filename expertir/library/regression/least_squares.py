@@ -65,7 +65,7 @@ class Course:
 
     @property
     def steady(self) -> bool:
-        """Our reading of the plot: it stays clearly above zero and hardly moves, as a component's does."""
+        """Whether the amount stays clearly above zero and hardly moves, as a component's does."""
         return (
             len(self.amounts) >= _STEADY_VALUES and min(self.amounts) >= self.floor and (self.rsd or 0) <= _STEADY_RSD
         )
@@ -100,7 +100,7 @@ def regress(
     confidence: float = 0.95,
     level: bool = True,
 ) -> Regression:
-    """Uses the hits up to the first that depends linearly on those before it. `level` removes baselines first."""
+    """Return the fit of the hits, up to the first that depends on those before it. `level` removes baselines."""
     if not 0.5 <= confidence < 1:
         raise UsageError(f"a confidence of {confidence:g} is not usable; choose from 0.5 to under 1, such as 0.95")
     if not 1 <= len(hit_list.hits) <= limits.REGRESSION_HITS:
@@ -131,7 +131,7 @@ def regress(
 
 
 def _fitted_points(spectra: list[Spectrum], region: Region) -> tuple[np.ndarray, list[str]]:
-    """Where the unknown and its hits were all measured. A hit with a short range does not narrow that for the rest."""
+    """Return a mask of where the unknown and its hits were all measured, but for short hits, which get notes."""
     wanted = region.holds(IRIS_GRID) & Region(spectra[0].measured).holds(IRIS_GRID)
     fitted, notes = wanted.copy(), []
     for rank, spectrum in enumerate(spectra[1:], start=1):
@@ -148,7 +148,7 @@ def _fitted_points(spectra: list[Spectrum], region: Region) -> tuple[np.ndarray,
 
 
 def least_squares(references: Floats, mixture: Floats, confidence: float) -> tuple[Floats, Floats]:
-    """The guide's equation (5) for the columns of `references`, and the half-widths of Student's intervals."""
+    """Return the amounts of the columns of `references` (equation 5), and the half-widths of their intervals."""
     from scipy.special import stdtrit
 
     inverse = np.linalg.pinv(references)
@@ -159,7 +159,7 @@ def least_squares(references: Floats, mixture: Floats, confidence: float) -> tup
 
 
 def independent_columns(references: Floats) -> int:
-    """How many columns come before the first that the earlier ones nearly make up."""
+    """Return how many columns come before the first that the earlier ones nearly make up."""
     new = np.abs(np.diag(np.linalg.qr(references, mode="r")))
     dependent = np.flatnonzero(new <= _DEPENDENT_BELOW * np.linalg.norm(references, axis=0))
     return int(dependent[0]) if len(dependent) else references.shape[1]
