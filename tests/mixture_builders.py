@@ -3,8 +3,8 @@
 from expertir.irbase.description import Phase
 from expertir.irbase.metarules import describe
 from expertir.mixir.references import Reference, References
-from expertir.mixir.scores import Scores
-from expertir.mixir.strategy import Strategy
+from expertir.mixir.scoring import run_mixir
+from expertir.mixir.strategy import Scoring, Strategy
 from expertir.spectra.peaks import Peak, PeakTable, Width
 from expertir.spectra.sample import Sample, State
 from tests.builders import spectrum
@@ -31,10 +31,12 @@ def compound(name, bands, state=State.LIQUID, **given):
 
 
 def scored(bands, compounds, *options, overrides=None, **strategy):
-    """MIXIR with only the options given."""
+    """The 1990 scoring with only the options given."""
     catalog = References(map(Reference, compounds)).for_phase(Phase.UNKNOWN)
     table = bands if isinstance(bands, PeakTable) else peak_table(bands)
-    return Scores(table, catalog, Strategy(options=frozenset(options), **strategy), overrides)
+    return run_mixir(
+        table, catalog, Strategy(scoring=Scoring.THESIS, options=frozenset(options), **strategy), overrides
+    )
 
 
 def curve_references():

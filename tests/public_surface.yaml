@@ -4,6 +4,7 @@ flags:
   interpret:
     --peaks --state --solvent --formula --elements --trace --watch --comments --all --overrule --set --rules-only --rules
     --library --plot --force --json --jobs --x-unit --y-unit --read-as
+    --background
   why:
     --peaks --state --solvent --formula --elements --overrule --set --rules-only --rules --library --plot --force --json
     --x-unit --y-unit --read-as --all
@@ -21,6 +22,7 @@ flags:
   search:
     --library --method --hits --range --exclude --tolerance --height-tolerance --threshold --name --formula --elements
     --substructure --only-state --plot --hit --output -o --load --state --x-unit --y-unit --read-as --json --force
+    --background
   regress:
     --library --method --hits --hit-list --range --exclude --name --only-state --confidence --keep-baseline
     --subtract-hit --k --output -o --plot --save --load --state --x-unit --y-unit --json --force
@@ -30,7 +32,7 @@ flags:
     --no-reduced-peak-set --relative-intensity --no-relative-intensity --swamping --no-swamping --dynamic-queries
     --no-dynamic-queries --squared-weights --no-squared-weights --auto-justify --no-auto-justify --intensities
     --interference --widen --trace --consult --overrule --set --justify --assign-from --either --or --cycles --top
-    --plot --force --json --rules --tables --x-unit --y-unit --read-as
+    --plot --force --json --rules --tables --x-unit --y-unit --read-as --scoring --standards --remove-peak --background
   info: --state --x-unit --y-unit --read-as --json
   peaks: --state --solvent --plot --force --json --jobs --x-unit --y-unit --read-as
   plot:
@@ -137,6 +139,7 @@ json:
     assignment.peaks_left.shoulder assignment.peaks_left.width components.mixir.major.matched
     components.mixir.major.score components.mixir.major.sought components.mixir.minor.matched
     components.mixir.minor.score components.mixir.minor.sought components.mixir.score components.name components.present
+    components.verdict components.probability components.ledger.source components.ledger.log_odds scoring summary
     components.score components.share components.structure cycles.name cycles.scores either_or.compounds.matched
     either_or.compounds.name either_or.compounds.score either_or.compounds.sought either_or.preferred file method notes
     state title traces.cycle traces.major.after traces.major.answer traces.major.before traces.major.event

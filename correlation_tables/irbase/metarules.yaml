@@ -74,3 +74,49 @@ metarules:
     says: Nearly every mixture has C-H stretches, so they are dropped if enough other bands remain.
     region_cm: [2800, 3110]
     least_other_bands: 10
+
+  # The rest are ours, and serve the graded scoring.
+  faint-band:
+    says: A band under 5% is listed too, because a strong C-H or C=O stretch dwarfs the fingerprint that names a compound.
+    least_listed: 0.2
+
+  graded-choice:
+    says: The graded scoring seeks a compound's strongest bands, shoulders and faint ones included.
+    most_bands: 30
+
+  # The shifts are medians over repeat measurements of training compounds: python -m tools.mixtures.shifts DATA
+  vapor-scatter:
+    says: How far a band of a vapour usually lies from its place in another instrument's spectrum, in cm⁻¹.
+    sharp: 1.8
+    average: 1.7
+    broad: 2.4
+    double_bond_stretch: 2.2
+    x_h_stretch: 4.2
+    broad_x_h_stretch: 3.5
+    shoulder: 2.6
+
+  condensed-scatter:
+    says: The same for liquids and solutions.
+    sharp: 1.0
+    average: 1.5
+    broad: 6.7
+    double_bond_stretch: 2.1
+    x_h_stretch: 4.0
+    broad_x_h_stretch: 11.8
+    shoulder: 2.9
+
+  band-width:
+    says: The scatter is at least a share of the band's width, and more for a hydrogen-bonded stretch, which ATR moves far.
+    share: 0.04
+    bonded_from_cm: 200
+    bonded_share: 0.2
+
+  strong-band:
+    says: Any strong band is essential, but only a blank around its place rules the compound out.
+    reach_cm: 25
+
+  band-kinds:
+    says: A stretch has a scatter of its own, and elsewhere the width decides. A match in the fingerprint counts extra.
+    fingerprint_cm: [400, 1400]
+    double_bond_stretch_cm: [1600, 2000]
+    x_h_stretch_cm: [2000, 4000]

@@ -13,7 +13,7 @@ _ORDER = list(Width)
 
 
 def peak_at(position: float, peaks: Sequence[Peak]) -> int:
-    """The index of the peak that a user means by a rounded position."""
+    """Return the index of the peak that a user means by a rounded position."""
     nearest = min(range(len(peaks)), key=lambda number: abs(peaks[number].position - position))
     if not abs(peaks[nearest].position - position) <= _TYPED_WITHIN_CM:
         raise UsageError(f"there is no band at {position:g} cm⁻¹; the nearest is at {peaks[nearest].position:.0f}")
@@ -28,7 +28,7 @@ def assign(
     measured: Sequence[Window],
     tables: Tables,
 ) -> tuple[dict[int, ExpectedBand], tuple[MissingBand, ...]]:
-    """The band that each assigned peak is, by the peak's index, and the bands that were measured but not found.
+    """Return each assigned peak's band, by the peak's index, and the bands that were measured but not found.
 
     The user's assignments come first, then the narrowest regions. Each takes the strongest free peak that fits.
     """
@@ -57,7 +57,7 @@ def _fits(peak: Peak, band: ExpectedBand) -> bool:
 
 
 def _named(name: str, expected: Sequence[ExpectedBand]) -> ExpectedBand:
-    """By its full name, or by the vibration alone where only one functionality has it."""
+    """Return the band of that full name, or of that vibration where only one functionality has it."""
     wanted = " ".join(name.casefold().split())
     found = [band for band in expected if wanted in (band.origin.casefold(), band.origin.casefold().split(" ", 1)[1])]
     origins = [band.origin for band in found or expected]

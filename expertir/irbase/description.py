@@ -33,7 +33,13 @@ class Shape(StrEnum):
 
 
 def whole(intensity: float) -> int:
+    """Return the nearest whole intensity, with halves rounded up."""
     return math.floor(intensity + 0.5)
+
+
+def rounded(intensity: float) -> str:
+    """Return an intensity as it is shown: whole, or to a tenth for a faint band."""
+    return str(whole(intensity)) if intensity >= 1 else f"{intensity:.1f}"
 
 
 @dataclass(frozen=True, slots=True)

@@ -25,7 +25,7 @@ _BAND_KEYS = (
 
 
 def locate(path: Path) -> Path:
-    """`condensed` and `vapor` name the two that come with expertir, unless the user has a file of that name."""
+    """Return the file meant: `condensed` and `vapor` are ours, unless the user has a file of that name."""
     if str(path) in SHIPPED and not path.is_file():
         return data_folder("knowledgebase") / "mixtures" / f"{path}.yaml"
     return path
@@ -44,7 +44,7 @@ def parse_knowledge_base(text: str, source: str) -> tuple[Description, ...]:
 
 
 def key_of(compound: Description) -> tuple[str, Phase]:
-    """A knowledge base holds one description for each name and phase."""
+    """Return the name and phase, of which a knowledge base holds one description."""
     return compound.name.casefold(), compound.phase
 
 

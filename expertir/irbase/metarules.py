@@ -46,7 +46,7 @@ def describe(
     shapes: Mapping[float, Shape] | None = None,
     tables: Tables | None = None,
 ) -> Description:
-    """The description of a pure compound.
+    """Return the description of a pure compound.
 
     Named `functionalities` replace those of the structure. `assignments` gives the position of an expected band, and
     `shapes` the shape of the band at a position, in place of what IRBASE finds.
@@ -57,20 +57,27 @@ def describe(
     phase = phase_of(table.sample.state)
     in_structure = tables.found_in(structure) if structure else ()
     groups = tables.named(functionalities) or in_structure
-    peaks, unstated = _listed(table, tables)
+    listed, unstated = _listed(table, tables)
+    clear_from = tables.metarules["peak-threshold"]["least_listed"] / 2
+    peaks = [peak for peak in listed if (peak.intensity or 0) >= clear_from]
+    faint = [peak for peak in listed if (peak.intensity or 0) < clear_from and not peak.shoulder]
     found = detect_shapes(peaks, table.profile, tables)
     for position, shape in (shapes or {}).items():
         found[peak_at(position, peaks)] = shape
     expected = [] if phase == Phase.VAPOR else [band for group in groups for band in group.bands]
     assigned, missing = assign(peaks, found, expected, assignments or {}, table.measured, tables)
     bands = [_band(peak, found[n], assigned.get(n), phase, tables) for n, peak in enumerate(peaks)]
+    bands = [
+        replace(band, major=ANY_INTENSITY, minor=None) if band.major and peak.position in unstated else band
+        for band, peak in zip(bands, peaks, strict=True)
+    ]
+    faint.sort(key=lambda peak: -(peak.intensity or 0))
+    room = max(int(tables.metarules["graded-choice"]["most_bands"]) - len(bands), 0)
+    bands += [_band(peak, Shape.NORMAL, None, phase, tables) for peak in faint[:room]]
     return Description(
         name=" ".join((name or table.title).split()) or PurePath(table.source).stem or "unnamed",
         phase=phase,
-        bands=tuple(
-            replace(band, major=ANY_INTENSITY, minor=None) if band.major and peak.position in unstated else band
-            for band, peak in zip(bands, peaks, strict=True)
-        ),
+        bands=tuple(sorted(bands, key=lambda band: band.position)),
         structure=structure,
         functionalities=tuple(group.name for group in groups),
         source=table.metadata.get("source") or table.metadata.get("origin") or PurePath(table.source).name,
@@ -79,11 +86,11 @@ def describe(
 
 
 def _listed(table: PeakTable, tables: Tables) -> tuple[list[Peak], set[float]]:
-    """The compound's peaks over the threshold, scaled to 10, and the positions of those that state no intensity."""
+    """Return the compound's peaks over the threshold, scaled to 10, and the positions that state no intensity."""
     matrix = tuple(region for region in hidden_regions(table) if region not in table.air)
     own = [peak for peak in table.peaks if not doubt_about(peak, matrix)]
     strongest = max((peak.intensity or 0 for peak in own), default=0) or 10
-    least = tables.metarules["peak-threshold"]["least_listed"] / 2
+    least = min(tables.metarules["faint-band"]["least_listed"], tables.metarules["peak-threshold"]["least_listed"]) / 2
     peaks = []
     for peak in own:
         height = _UNSTATED_INTENSITY if peak.intensity is None else 10 * (peak.intensity / strongest)

@@ -13,7 +13,7 @@ from expertir.spectra.spectrum import Floats
 
 
 def detect_shapes(peaks: Sequence[Peak], profile: Floats | None, tables: Tables) -> list[Shape]:
-    """A shape for each of `peaks`, which rise in wavenumber. Without a curve, no band is seen to be poorly formed."""
+    """Return a shape for each of `peaks`, which rise in wavenumber. Without a curve, none is poorly formed."""
     shapes = [Shape.SHOULDER if peak.shoulder else Shape.NORMAL for peak in peaks]
     maxima = [number for number, peak in enumerate(peaks) if not peak.shoulder]
     curve = None if profile is None else np.nan_to_num(profile)

@@ -26,7 +26,7 @@ class Weighting:
 
 
 def weigh(descriptions: Sequence[Description], tables: Tables) -> list[Weighting]:
-    """A weighting for each description. Vapours are weighed against vapours, and the rest against the rest."""
+    """Return a weighting for each description. Vapours are weighed against vapours, and the rest against the rest."""
     weightings: dict[int, Weighting] = {}
     for vapor in (False, True):
         members = [n for n, compound in enumerate(descriptions) if (compound.phase == Phase.VAPOR) == vapor]
@@ -34,8 +34,9 @@ def weigh(descriptions: Sequence[Description], tables: Tables) -> list[Weighting
             continue
         rows = [(b.window.low, b.window.high, b.intensity) for n in members for b in descriptions[n].bands]
         low, high, intensity = np.array(rows, dtype=float).T
-        uniqueness = _overlaps(low, high, np.ones(len(low)))
-        overlap_weight = intensity / (_overlaps(low, high, intensity) + uniqueness)
+        counted = (intensity >= tables.metarules["peak-threshold"]["least_listed"]).astype(float)
+        uniqueness = np.maximum(_overlaps(low, high, counted), 1)
+        overlap_weight = intensity / (_overlaps(low, high, intensity * counted) + uniqueness)
         ends = np.cumsum([len(descriptions[n].bands) for n in members])[:-1]
         for n, unique, weight in zip(members, np.split(uniqueness, ends), np.split(overlap_weight, ends), strict=True):
             bands = descriptions[n].bands
@@ -46,7 +47,7 @@ def weigh(descriptions: Sequence[Description], tables: Tables) -> list[Weighting
 
 
 def _overlaps(low: Floats, high: Floats, values: Floats) -> Floats:
-    """For each window i, the sum over all windows n of values[n] times the share of i that n covers.
+    """Return, for each window i, the sum over all windows n of values[n] times the share of i that n covers.
 
     That is the mean over window i of one step function, so no pair of windows is ever compared.
     """

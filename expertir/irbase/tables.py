@@ -56,7 +56,7 @@ class Tables:
 
 
 def table_path(name: str, folder: Path | None = None) -> Path:
-    """The user's file of that name if `folder` has one, else ours."""
+    """Return the user's file of that name if `folder` has one, else ours."""
     ours = data_folder("correlation_tables") / "irbase"
     if folder is None:
         return ours / name
@@ -67,7 +67,7 @@ def table_path(name: str, folder: Path | None = None) -> Path:
 
 
 def load_tables(folder: Path | None = None) -> Tables:
-    """Ours, with the functionalities and metarules of the user's `folder` laid over them."""
+    """Return our tables, with the functionalities and metarules of the user's `folder` laid over them."""
     if folder is None:
         return _shipped()
     functionalities = _functionalities(table_path("functionalities.yaml", folder))
@@ -81,7 +81,7 @@ def _shipped() -> Tables:
 
 
 def _metarules(path: Path) -> dict[str, dict[str, Any]]:
-    """Each figure must have the form of the one it replaces."""
+    """Return our metarules with the file's figures in place of ours, whose form they must have."""
     rules = {name: dict(rule) for name, rule in _shipped().metarules.items()}
     given = EntryFields(read_yaml(path, "metarules", VERSION), str(path)).part("metarules", rules)
     for name in given.values:

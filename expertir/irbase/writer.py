@@ -16,13 +16,14 @@ from expertir.irbase.knowledge_base import KIND, VERSION, key_of, parse_knowledg
 
 _PREAMBLE = """\
 # Compound descriptions for 'expertir mixture'. Edit them freely. Positions are in cm⁻¹; intensities run to 20.
-# A band is sought in its window, within the 'major' or 'minor' intensity limits; without limits it is not sought.
+# A band is sought in its window, within the 'major' or 'minor' intensity limits; without limits it is not sought,
+# unless it is a shoulder or under 1.5: the graded scoring seeks those anyway.
 """
 _ONE_LINE = 100_000
 
 
 def as_document(compound: Description) -> dict[str, Any]:
-    """Plain values for YAML and JSON; what is unknown or usual is left out."""
+    """Return plain values for YAML and JSON; what is unknown or usual is left out."""
     return _given(
         name=compound.name,
         phase=str(compound.phase),
@@ -40,7 +41,7 @@ def knowledge_base_text(compounds: Iterable[Description], comment: str = "") -> 
 
 
 def add_compounds(path: Path, compounds: Sequence[Description], replace: bool = False) -> list[Description]:
-    """Adds all of them or none, and creates the file if need be. A compound already there is kept unless `replace`.
+    """Add all of them or none, and create the file if need be. A compound already there is kept unless `replace`.
 
     Returns them as they were stored: a second spectrum under one name becomes 'NAME (2)'.
     """
@@ -56,7 +57,7 @@ def add_compounds(path: Path, compounds: Sequence[Description], replace: bool = 
 
 
 def remove_compounds(path: Path, names: Sequence[str]) -> int:
-    """Returns how many descriptions went."""
+    """Remove the compounds named, and return how many descriptions went."""
     text = read_text(path, limits.DOCUMENT_BYTES)
     known = parse_knowledge_base(text, str(path))
     going = {number for name in names for number in find_compound(name, known, str(path))}
@@ -65,7 +66,7 @@ def remove_compounds(path: Path, names: Sequence[str]) -> int:
 
 
 def find_compound(name: str, compounds: Sequence[Description], source: str) -> list[int]:
-    """The index of each description of that name, whatever its case."""
+    """Return the index of each description of that name, whatever its case."""
     found = [number for number, compound in enumerate(compounds) if compound.name.casefold() == name.casefold()]
     if not found:
         raise UsageError(f"'{name}' is not in {source}{did_you_mean(name, (compound.name for compound in compounds))}")
@@ -100,7 +101,7 @@ def _rewrite(path: Path, text: str, keep: list[bool], added: Sequence[Descriptio
 
 
 def _last_line(node: Any) -> int:
-    """A block's own end mark lies past the comments that follow it, and those belong to the next compound."""
+    """Return the last line of a YAML node's content, before any comments, which belong to the next compound."""
     while isinstance(node.value, list) and not node.flow_style:
         node = node.value[-1][1] if isinstance(node.value[-1], tuple) else node.value[-1]
     return int(node.end_mark.line - (node.end_mark.column == 0))

@@ -4,14 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import combinations, islice, takewhile
 
-import numpy as np
-
 from expertir.errors import UsageError
-from expertir.interpreter.overrides import Overrides
-from expertir.mixir.analysis import MixtureAnalysis
+from expertir.mixir.analysis import Component, MixtureAnalysis
 from expertir.mixir.scores import Score, Scores, Unclaimed
-from expertir.mixir.strategy import PRESENT_FROM, Option
-from expertir.mixir.trace import Trace, trace_of
+from expertir.mixir.scoring import run_mixir
+from expertir.mixir.strategy import PRESENT_FROM
 from expertir.spectra.peaks import Peak
 
 CLEAR_LEAD = 0.5
@@ -46,9 +43,10 @@ class EitherOr:
 
 
 def assign_peaks(scores: Scores, level: float = PRESENT_FROM, top: int = 10) -> PeakOwners:
+    """Return the peaks of the compounds that score `level` or more, and the `top` best explanations of the rest."""
     accepted = scores.final >= level
     assigned = scores.peaks_of(accepted)
-    again = Scores(scores.table, scores.catalog, scores.strategy, scores.overrides, assigned=set(assigned))
+    again = run_mixir(scores.table, scores.catalog, scores.strategy, scores.overrides, assigned=set(assigned))
     identity = scores.catalog.identity
     others = (
         other
@@ -60,27 +58,20 @@ def assign_peaks(scores: Scores, level: float = PRESENT_FROM, top: int = 10) -> 
 
 
 def either_or(scores: Scores, first: str, second: str) -> EitherOr:
-    """Scores the two in one cycle, with no competition, by the queries whose windows the other's do not touch."""
-    catalog, pair = scores.catalog, [scores.named(name).number for name in (first, second)]
-    if pair[0] == pair[1]:
+    """Return the two compounds' scores, with no competition, on the bands that they do not share."""
+    pair = [scores.named(name) for name in (first, second)]
+    if pair[0].number == pair[1].number:
         raise UsageError(f"'{first}' and '{second}' are the same compound; name two different ones")
-    ours, theirs = (np.flatnonzero(catalog.owner == number) for number in pair)
-    low, high = catalog.window[:, 0], catalog.window[:, 1] + 2 * scores.strategy.widen_cm
-    coincide = (low[ours, None] <= high[theirs]) & (low[theirs] <= high[ours, None])
-    only = np.zeros(len(catalog.owner), dtype=bool)
-    only[ours[~coincide.any(axis=1)]] = only[theirs[~coincide.any(axis=0)]] = True
-    options = scores.strategy.options - {Option.EXTENDED_SCORING, Option.AUTO_JUSTIFY}
-    strategy = replace(scores.strategy, options=options, cycles=1, present=(), absent=())
-    again = Scores(scores.table, catalog, strategy, Overrides(scores.overrides.answers), only=only & catalog.chosen)
-    return EitherOr(*(replace(s, score=s.major.score) for s in map(again.of, pair)))
+    tallies = scores.on_own_bands(pair[0].number, pair[1].number)
+    return EitherOr(*(replace(one, score=own.score, major=own) for one, own in zip(pair, tallies, strict=True)))
 
 
-def look_alikes(scores: Scores) -> list[tuple[Score, Score]]:
-    """Pairs judged present where half or more of one's peaks are also the other's: the cases for either/or."""
+def rival_pairs(scores: Scores) -> list[tuple[Score, Score]]:
+    """Return the pairs judged present where half or more of one's peaks are the other's too."""
     present = list(islice(takewhile(lambda compound: compound.present, scores.ranked()), _MOST_COMPARED))
     pairs = []
     for first, second in combinations(present, 2):
-        claims = scores.scorer.claims[[first.number, second.number]]
+        claims = scores.claims[[first.number, second.number]]
         if claims.all(axis=0).sum() >= max(_SHARED_BY_LOOK_ALIKES * claims.sum(axis=1).min(), 1):
             pairs.append((first, second))
     return pairs
@@ -101,7 +92,7 @@ class Questions:
 class FollowUpAnswers:
     """None where it was not asked."""
 
-    traces: tuple[Trace, ...] = ()
+    traced: tuple[Component, ...] = ()
     unclaimed: tuple[Unclaimed, ...] | None = None
     assignment: PeakOwners | None = None
     either_or: EitherOr | None = None
@@ -110,12 +101,13 @@ class FollowUpAnswers:
 
 
 def follow_up(analysis: MixtureAnalysis, questions: Questions) -> FollowUpAnswers:
+    """Return the answers to the questions that were asked."""
     scores, cycles = analysis.scores, None
     if scores.strategy.cycles:
         numbers = (component.mixir.number for component in analysis.components)
         cycles = tuple(tuple(scores.of(n, cycle + 1) for cycle in range(scores.cycles)) for n in numbers)
     return FollowUpAnswers(
-        tuple(trace_of(scores, name) for name in compounds_meant(analysis, questions.trace)),
+        tuple(analysis.component(name) for name in compounds_meant(analysis, questions.trace)),
         scores.unclaimed() if questions.justify else None,
         None if questions.assign_from is None else assign_peaks(scores, questions.assign_from),
         either_or(scores, *questions.either_or) if questions.either_or else None,
@@ -124,7 +116,7 @@ def follow_up(analysis: MixtureAnalysis, questions: Questions) -> FollowUpAnswer
 
 
 def compounds_meant(analysis: MixtureAnalysis, names: Iterable[str]) -> list[str]:
-    """'all' is every listed compound, and 'likely' those that the fit or MIXIR takes to be present."""
+    """Return the names meant: 'all' is every listed compound, and 'likely' those present or favoured by MIXIR."""
     listed = analysis.components
     groups = {"all": [c.name for c in listed], "likely": [c.name for c in listed if c.present or c.mixir.present]}
     return list(dict.fromkeys(meant for name in names for meant in groups.get(name, [name])))

@@ -1,40 +1,61 @@
 """Gives MIXIR's queries names, by which a user overrules them as in the interpreter."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from expertir.errors import UsageError
 from expertir.interpreter.trace import Answer
-from expertir.irbase.description import CompoundBand
+from expertir.irbase.description import CompoundBand, whole
 from expertir.mixir.catalog import Catalog
 
 _ESSENTIAL = "e"
+_SAME_BAND_CM = 15
+
+
+@dataclass(frozen=True)
+class OverruledBand:
+    number: int
+    """The compound's place in the catalog."""
+    band: CompoundBand
+    essential: bool
+    """True if the answer is to the band's essential query."""
+    answer: Answer
 
 
 def query_id(name: str, band: CompoundBand, essential: bool = False) -> str:
-    """'acetone.1715' seeks that band, as a major and as a minor component; 'acetone.1715e' its essential window."""
-    return f"{name}.{band.position:g}{_ESSENTIAL * essential}"
+    """Return 'acetone.1715' for the query that seeks that band, or 'acetone.1715e' for its essential window."""
+    return f"{name}.{band.position:g}{_ESSENTIAL if essential else ''}"
 
 
-def overruled_bands(catalog: Catalog, answers: Mapping[str, Answer], essential: bool) -> dict[int, Answer]:
-    """The user's answers to the essential queries, or to the others, by row of the catalog."""
-    rows: dict[int, Answer] = {}
+def overruled_bands(
+    catalog: Catalog, answers: Mapping[str, Answer], sought: Sequence[Sequence[CompoundBand]]
+) -> list[OverruledBand]:
+    """Return the bands that the user's answers name, of each compound's `sought` ones. Raises UsageError for others."""
+    overruled, strong = [], catalog.tables.metarules["essential-band"]["least_intensity"]
     for query, answer in answers.items():
-        name, found = _split(query, catalog)
-        owned = np.flatnonzero(catalog.named([name])[catalog.owner])
-        known: dict[str, list[tuple[int, bool]]] = {}
-        for row in sorted(owned.tolist(), key=lambda row: catalog.position[row]):
-            for kind in (False, True) if catalog.bands[row].essential else (False,):
-                known.setdefault(query_id("", catalog.bands[row], kind)[1:], []).append((row, kind))
-        if found not in known:
+        name, ending = _split(query, catalog)
+        known: dict[str, list[OverruledBand]] = {}
+        for number in np.flatnonzero(catalog.named([name])).tolist():
+            for band in sorted(sought[number], key=lambda band: band.position):
+                for essential in (False, True) if band.essential or whole(band.intensity) >= strong else (False,):
+                    meant = OverruledBand(number, band, essential, answer)
+                    known.setdefault(query_id("", band, essential)[1:], []).append(meant)
+        if ending not in known:
             raise UsageError(f"there is no query {query}; those of {name} end in {', '.join(known)}")
-        rows |= {row: answer for row, kind in known[found] if kind == essential}
-    return rows
+        overruled += known[ending]
+        named, entries = known[ending][0], np.flatnonzero(catalog.named([name])).tolist()
+        for number in set(entries) - {one.number for one in known[ending]}:  # or another spectrum of it would step in
+            reach = max(_SAME_BAND_CM, (named.band.fwhm or 0) / 2)
+            near = [band for band in sought[number] if abs(band.position - named.band.position) <= reach]
+            if near:
+                overruled.append(replace(named, number=number, band=max(near, key=lambda band: band.intensity)))
+    return overruled
 
 
 def _split(query: str, catalog: Catalog) -> tuple[str, str]:
-    """Names and positions may both hold a full stop."""
+    """Return the compound's name and the rest of the id. Both may hold a full stop."""
     name, stop, position = query.rpartition(".")
     if not stop:
         raise UsageError(f"'{query}' is not a query; write it as the trace does, like acetone.1715")

@@ -1,6 +1,6 @@
 """The compounds that a mixture may contain, gathered from knowledge bases and libraries."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,6 +16,7 @@ from expertir.library.store.entry import Entry
 from expertir.library.store.library import Library
 from expertir.mixir.catalog import Catalog
 from expertir.mixir.fit.curves import drawn_curve, reference_curve
+from expertir.mixir.kept_descriptions import DescriptionCache, key_of_entry
 from expertir.mixir.table import load_table
 from expertir.resources import data_folder
 from expertir.spectra.peaks import Measurement
@@ -48,7 +49,7 @@ class References:
         self._catalogs: dict[Phase, Catalog] = {}
 
     def for_phase(self, phase: Phase) -> Catalog:
-        """Those that a sample in this phase is compared with: all of them if it is unknown or none has it."""
+        """Return those that a sample in this phase is compared with: all, if it is unknown or none has it."""
         if phase not in self._catalogs:
             fitting = [member for member in self.members if member.description.phase in (phase, Phase.UNKNOWN)]
             members = fitting if fitting and phase != Phase.UNKNOWN else self.members
@@ -68,7 +69,7 @@ def open_references(
     tables: Path | None = None,
     progress: Progress | None = None,
 ) -> References:
-    """With nothing named: the two knowledge bases that come with expertir, and the starter library."""
+    """Return the compounds of the files named; with none, those of our knowledge bases and the starter library."""
     libraries, knowledge_bases = list(libraries), list(knowledge_bases)
     ours = not libraries and not knowledge_bases
     if ours:
@@ -86,13 +87,20 @@ def open_references(
     return References(members, tables, notes)
 
 
-def _library_members(
-    library: Library, tables: Tables, notes: list[str], progress: Progress | None
-) -> Iterator[Reference]:
-    entries = library.entries()
-    for entry in progress(entries, len(entries), f"describing {library.name}") if progress else entries:
+def _library_members(library: Library, tables: Tables, notes: list[str], progress: Progress | None) -> list[Reference]:
+    """Return a reference for each entry that has bands. Only the entries that are new or changed are described."""
+    cache = DescriptionCache.of(str(library.path.resolve()) if library.path else library.name, tables)
+    kept, peaks = cache.load(), {number: packed for number, _, packed in library.packed_peaks()}
+    keys = {entry: key_of_entry(entry, peaks.get(entry.number, b"")) for entry in library.entries()}
+    new, before = [entry for entry, key in keys.items() if key not in kept], len(kept)
+    for entry in progress(new, len(new), f"describing {library.name}") if progress and new else new:
         table = library.peak_table(entry)
         try:
-            yield Reference.of(table, tables)
+            made = Reference.of(table, tables)
+            kept[keys[entry]] = made.description, made.curve
         except InputError as error:
             notes.append(f"{entry.name} was not sought: {error}.")
+    current = {key: kept[key] for key in keys.values() if key in kept}
+    if len(kept) > before:
+        cache.save(current)
+    return [Reference(*one) for one in current.values()]

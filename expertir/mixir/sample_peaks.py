@@ -6,12 +6,12 @@ from collections.abc import Collection, Iterable, Sequence
 import numpy as np
 
 from expertir.irbase.description import STRONGEST
-from expertir.mixir.catalog import WIDTH_RANKS
 from expertir.mixir.table import SwampingRule
 from expertir.spectra.matrix import hidden_regions
 from expertir.spectra.peaks import Hidden, Peak, PeakTable, Width
 
 NO_PEAK = -1
+WIDTH_RANKS = {width: rank for rank, width in enumerate(Width)}
 
 
 class SamplePeaks:
@@ -43,11 +43,11 @@ class SamplePeaks:
         return next((region.reason for region in self.hidden if region.low < position < region.high), "")
 
     def intensity_of(self, found: np.ndarray) -> np.ndarray:
-        """NaN for NO_PEAK."""
+        """Return the intensity of each peak found, and NaN for NO_PEAK."""
         return np.append(self.intensity, np.nan)[found]
 
     def find(self, windows: np.ndarray, widen_cm: float, limits: np.ndarray | None = None) -> np.ndarray:
-        """For each row of `windows`, the fitting peak nearest its middle, or NO_PEAK. What is unknown always fits."""
+        """Return the fitting peak nearest each window's middle, or NO_PEAK. What is unknown always fits."""
         start = self._count_below(np.ceil(windows[:, 0] - widen_cm))
         stop = self._count_below(np.floor(windows[:, 1] + widen_cm) + 1)
         found, distance = np.full(len(windows), NO_PEAK), np.full(len(windows), np.inf)
@@ -65,11 +65,11 @@ class SamplePeaks:
         return found
 
     def _count_below(self, whole_cm: np.ndarray) -> np.ndarray:
-        """How many peaks round to less than each number; all of them for NaN."""
+        """Return how many peaks round to less than each number; all of them for NaN."""
         return self._below[np.fmin(whole_cm, len(self._below) - 1).clip(0).astype(np.intp)]
 
     def swamping(self, positions: np.ndarray, intensities: np.ndarray, rules: Sequence[SwampingRule]) -> np.ndarray:
-        """ATTN2 for missing bands: from 0.2 where the nearest peak surely hides one, to 1."""
+        """Return ATTN2 for missing bands: from 0.2 where the nearest peak surely hides one, to 1."""
         if not len(self) or not rules:
             return np.ones(len(positions))
         nearest = np.searchsorted((self.position[1:] + self.position[:-1]) / 2, positions)

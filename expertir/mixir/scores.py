@@ -1,21 +1,38 @@
-"""Runs MIXIR on a peak table: the cycles, the dynamic database, and the scores that come of them."""
+"""MIXIR's view of one sample, whichever scoring made it: the dynamic database, the scores and their reasons."""
 
-from collections.abc import Collection, Iterator
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from expertir.errors import UsageError
+from expertir.interpreter.changes import RemovePeak
+from expertir.interpreter.ledger import LedgerLine, LineSource
 from expertir.interpreter.overrides import Overrides
 from expertir.mixir.catalog import Catalog
-from expertir.mixir.cycle import Scorer
-from expertir.mixir.queries import MAJOR, MINOR, ask
+from expertir.mixir.overrides import OverruledBand
 from expertir.mixir.sample_peaks import SamplePeaks
 from expertir.mixir.strategy import CERTAIN, MOST_CYCLES, PRESENT_FROM, Option, Strategy
+from expertir.mixir.trace import Trace
 from expertir.spectra.peaks import Peak, PeakTable
+
+RULED_OUT = -6.0
+"""The greatest log-odds of a compound that lacks an essential band."""
 
 _SETTLED_WITHIN = 0.05
 _STRONG_PEAK = 4
+_EVEN_ODDS = np.arctanh(PRESENT_FROM)
+
+
+def as_score(log_odds: np.ndarray | float) -> np.ndarray:
+    """Return the score from -0.999 to 0.999 that stands for these log-odds. Even odds are PRESENT_FROM."""
+    return np.asarray(np.clip(np.tanh(np.asarray(log_odds, dtype=float) / 2 + _EVEN_ODDS), -CERTAIN, CERTAIN))
+
+
+def as_log_odds(score: np.ndarray | float) -> np.ndarray:
+    """Return the log-odds that a score stands for."""
+    return np.asarray(2 * (np.arctanh(score) - _EVEN_ODDS))
 
 
 @dataclass(frozen=True)
@@ -27,14 +44,14 @@ class Tally:
 
 @dataclass(frozen=True)
 class Score:
-    """`score` comes from the two tallies as in Cycle.overall, unless the user or automatic justification set it."""
-
     number: int
     """Its place in the catalog."""
     name: str
     score: float
     major: Tally
+    """Over all the bands sought."""
     minor: Tally
+    """Over the strong bands, which a minor component would still show."""
 
     @property
     def present(self) -> bool:
@@ -49,96 +66,132 @@ class Unclaimed:
     explanations: tuple[Score, ...]
 
 
-class Scores:
-    """MIXIR's view of one sample. `only` marks the bands to seek, and `assigned` peaks are neglected."""
+class Scores(ABC):
+    """What both scorings share. `assigned` peaks are neglected. Arrays run over the catalog's compounds."""
+
+    final: np.ndarray
+    """The scores, from -0.999 to 0.999."""
+    log_odds: np.ndarray
+    """What the bands say, before the user's scores and the essential bands have their say."""
+    ruled_out: np.ndarray
+    """True where an essential band is missing."""
+    claims: np.ndarray
+    """Which compound matches which of `sample.peaks`."""
+    overruled: Sequence[OverruledBand]
+    settled: bool
 
     def __init__(
-        self,
-        table: PeakTable,
-        catalog: Catalog,
-        strategy: Strategy | None = None,
-        overrides: Overrides | None = None,
-        *,
-        only: np.ndarray | None = None,
-        assigned: Collection[Peak] = (),
+        self, table: PeakTable, catalog: Catalog, strategy: Strategy, overrides: Overrides, assigned: Collection[Peak]
     ) -> None:
-        self.table, self.catalog = table, catalog
-        self.strategy, self.overrides = strategy or Strategy(), overrides or Overrides()
-        self.sample = SamplePeaks(table, catalog.table.hidden_by(self.strategy.interferences), assigned)
-        self.known = _static_database(catalog, self.strategy, self.overrides)
+        for peak in strategy.removed:
+            if peak in table.peaks:
+                table = RemovePeak(peak).apply(table)
+        self.table, self.catalog, self.strategy, self.overrides = table, catalog, strategy, overrides
+        self.sample = SamplePeaks(table, catalog.table.hidden_by(strategy.interferences), assigned)
+        self.known = _static_database(catalog, strategy, overrides)
         """The scores that the user has set; NaN for the rest."""
-        self.queries = ask(catalog, self.sample, self.strategy, self.overrides.answers, only)
-        self._counts = np.count_nonzero([self.queries.matched, self.queries.sought], axis=-1)
-        self.scorer = Scorer(catalog, self.sample, self.queries, self.strategy.options)
         self.beliefs = [np.nan_to_num(self.known)]
         """The dynamic database before the first cycle and after each."""
-        self._by_role: list[np.ndarray] = []
-        self.settled = self._run()
-        self.final = self.beliefs[-1].copy()
-        if Option.AUTO_JUSTIFY in self.strategy.options:
-            for peak in self._unclaimed_peaks():
-                self.final[self._explanations(peak)[:1]] = PRESENT_FROM
 
     @property
     def cycles(self) -> int:
-        return len(self._by_role)
+        return len(self.beliefs) - 1
 
     def of(self, number: int, cycle: int | None = None) -> Score:
-        """At the end, or after that cycle, counted from 1."""
-        by_role = self._by_role[(cycle or 0) - 1][:, number]
-        matched, sought = self._counts[:, :, number].tolist()
-        major, minor = (Tally(float(by_role[role]), matched[role], sought[role]) for role in (MAJOR, MINOR))
+        """Return a compound's score at the end, or after that cycle, counted from 1."""
         score = self.beliefs[cycle][number] if cycle else self.final[number]
-        return Score(int(number), self.catalog.compounds[number].name, float(score), major, minor)
+        return Score(int(number), self.catalog.compounds[number].name, float(score), *self._tallies(number, cycle))
 
     def named(self, name: str) -> Score:
-        """The best entry of that substance."""
-        return self.of(int(np.where(self.catalog.named([name]), self.final, -np.inf).argmax()))
+        """Return the score of that substance's best entry."""
+        entries = self.catalog.named([name])
+        return self.of(next(int(number) for number in self._order() if entries[number]))
 
-    def ranked(self, cycle: int | None = None) -> Iterator[Score]:
-        """Best first, with each substance once. Of equal scores, the one with more bands matched comes first."""
-        scores = self.beliefs[cycle] if cycle else self.final
-        order = np.lexsort((-self._counts[0, MAJOR], -scores))
-        firsts = np.sort(np.unique(self.catalog.identity[order], return_index=True)[1])
-        return (self.of(number, cycle) for number in order[firsts])
+    def ranked(self) -> Iterator[Score]:
+        """Yield the scores, best first, with each substance once."""
+        return map(self.of, self.ranking())
+
+    def ranking(self) -> np.ndarray:
+        """Return the compounds' numbers, best first, with each substance once."""
+        order = self._order()
+        return order[np.sort(np.unique(self.catalog.identity[order], return_index=True)[1])]
+
+    def decided(self, log_odds: np.ndarray) -> np.ndarray:
+        """Return all compounds' log-odds with the essential bands and the user's scores applied."""
+        limited = np.where(self.ruled_out, np.minimum(log_odds, RULED_OUT), log_odds)
+        return np.where(np.isnan(self.known), limited, as_log_odds(self.known))
+
+    def closing_lines(self, number: int, log_odds: float) -> list[LedgerLine]:
+        """Return the line, if any, by which `decided` changes a ledger that adds up to `log_odds`."""
+        if not np.isnan(self.known[number]):
+            return [LedgerLine(LineSource.USER, float(as_log_odds(self.known[number])) - log_odds, "set by you")]
+        if self.ruled_out[number] and log_odds > RULED_OUT:
+            lacking = self.lacking(number)
+            return [
+                LedgerLine(LineSource.LIMIT, RULED_OUT - log_odds, "ruled out: an essential band is missing", lacking)
+            ]
+        return []
 
     def peaks_of(self, compounds: np.ndarray) -> tuple[Peak, ...]:
-        """The sample's peaks that can be attributed to these compounds, given as a mask or by their numbers."""
+        """Return the sample's peaks that can be attributed to these compounds, given as a mask or by their numbers."""
         return tuple(self.sample.peaks[peak] for peak in np.flatnonzero(self._attributable(compounds)))
 
     def unclaimed(self) -> tuple[Unclaimed, ...]:
-        """Peak justification."""
+        """Return the strong peaks that no likely compound explains (peak justification)."""
         return tuple(
             Unclaimed(self.sample.peaks[peak], tuple(self.of(number) for number in self._explanations(peak)[:2]))
             for peak in self._unclaimed_peaks()
         )
 
-    def _run(self) -> bool:
+    @abstractmethod
+    def ledger(self, number: int) -> list[LedgerLine]:
+        """Return the lines that add up to `log_odds[number]`."""
+
+    @abstractmethod
+    def lacking(self, number: int) -> tuple[float, ...]:
+        """Return the positions of the essential bands that the compound lacks."""
+
+    @abstractmethod
+    def trace(self, number: int) -> Trace:
+        """Return the compound's queries in the last cycle."""
+
+    @abstractmethod
+    def on_own_bands(self, first: int, second: int) -> tuple[Tally, Tally]:
+        """Return how two compounds score, with no competition, on the bands that they do not share."""
+
+    @abstractmethod
+    def _cycle(self) -> np.ndarray:
+        """Return each compound's score after one more cycle."""
+
+    @abstractmethod
+    def _tallies(self, number: int, cycle: int | None) -> tuple[Tally, Tally]:
+        """Return the major and the minor tally."""
+
+    @abstractmethod
+    def _order(self) -> np.ndarray:
+        """Return the numbers of all entries, best first."""
+
+    @abstractmethod
+    def _attributable(self, compounds: np.ndarray) -> np.ndarray:
+        """Return a mask of the peaks that these compounds can account for."""
+
+    def _run(self) -> None:
+        """Cycle as the strategy asks, and set `final` and `settled`."""
         most = self.strategy.cycles or (MOST_CYCLES if Option.AUTOCYCLE in self.strategy.options else 1)
-        settled = False
-        while self.cycles < most and not (settled and self.strategy.cycles is None):
-            cycle = self.scorer.cycle(self.beliefs[-1])
-            self._by_role.append(cycle.scores)
-            self.beliefs.append(np.where(np.isnan(self.known), cycle.overall, self.known))
-            settled = bool(np.abs(self.beliefs[-1] - self.beliefs[-2]).max() <= _SETTLED_WITHIN)
-        return settled
+        self.settled = False
+        while self.cycles < most and not (self.settled and self.strategy.cycles is None):
+            self.beliefs.append(np.where(np.isnan(self.known), self._cycle(), self.known))
+            self.settled = bool(np.abs(self.beliefs[-1] - self.beliefs[-2]).max() <= _SETTLED_WITHIN)
+        self.final = self.beliefs[-1].copy()
 
     def _unclaimed_peaks(self) -> Iterator[int]:
-        """Strongest first, and judged only when it is reached, so that a compound just justified claims its peaks."""
+        """Yield them strongest first. Each is judged when reached, so a compound just justified claims its peaks."""
         for peak in np.argsort(-self.sample.intensity, kind="stable"):
             if self.sample.intensity[peak] >= _STRONG_PEAK and not self._attributable(self.final >= PRESENT_FROM)[peak]:
                 yield int(peak)
 
-    def _attributable(self, compounds: np.ndarray) -> np.ndarray:
-        """A band that was not queried, such as a dropped C-H stretch, still accounts for a peak in its window."""
-        rows = np.isin(self.catalog.owner, np.arange(len(self.catalog))[compounds])
-        windows = np.vstack([self.catalog.window[rows], self.catalog.alternative[rows]])
-        low, high = windows[:, :1] - self.strategy.widen_cm, windows[:, 1:2] + self.strategy.widen_cm
-        positions = np.rint(self.sample.position)
-        return np.asarray(((low <= positions) & (positions <= high)).any(axis=0))
-
     def _explanations(self, peak: int) -> np.ndarray:
-        able = np.flatnonzero(self.scorer.claims[:, peak] & np.isnan(self.known) & (self.final > -CERTAIN))
+        able = np.flatnonzero(self.claims[:, peak] & np.isnan(self.known) & (self.final > -CERTAIN))
         return able[np.argsort(-self.final[able], kind="stable")]
 
 

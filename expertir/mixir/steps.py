@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from expertir.interpreter.overrides import Overrides
 from expertir.interpreter.trace import Answer
 from expertir.mixir.scores import Score, Scores
-from expertir.mixir.trace import BandAsked, Trace, trace_of
+from expertir.mixir.scoring import run_mixir
+from expertir.mixir.trace import BandAsked, Trace
 
 _VISIBLE_MOVE = 0.005
 
@@ -23,7 +24,7 @@ class Step:
     @property
     def pause(self) -> tuple[Trace, BandAsked] | None:
         """The first query that has not been passed, and the trace that holds it."""
-        traces = (trace_of(self.scores, name) for name in self.names)
+        traces = (self.scores.trace(self.scores.named(name).number) for name in self.names)
         return next(((trace, asked) for trace in traces for asked in trace.asked if asked.id not in self.passed), None)
 
     def agree(self, *queries: str) -> "Step":
@@ -38,11 +39,11 @@ class Step:
         return self._with(replace(overrides, values={**overrides.values, name: score}))
 
     def _with(self, overrides: Overrides, *passing: str) -> "Step":
-        scores = Scores(self.scores.table, self.scores.catalog, self.scores.strategy, overrides)
+        scores = run_mixir(self.scores.table, self.scores.catalog, self.scores.strategy, overrides)
         return replace(self.agree(*passing), scores=scores)
 
 
 def moves(before: Scores, after: Scores) -> list[tuple[Score, Score]]:
-    """The compounds whose scores differ, as they were and as they are; the largest move first."""
+    """Return the compounds whose scores differ, as they were and as they are; the largest move first."""
     change = abs(after.final - before.final)
     return [(before.of(n), after.of(n)) for n in (-change).argsort(kind="stable") if change[n] >= _VISIBLE_MOVE]

@@ -5,11 +5,19 @@ from enum import StrEnum
 
 from expertir import limits
 from expertir.errors import UsageError
+from expertir.spectra.peaks import Peak
 
 PRESENT_FROM = 0.20
 CERTAIN = 0.999
 """Scores run from -CERTAIN to CERTAIN."""
 MOST_CYCLES = limits.MIXIR_CYCLES
+
+
+class Scoring(StrEnum):
+    GRADED = "graded"
+    """Bands match by degree and weigh by their rarity. It allows for another instrument than the references'."""
+    THESIS = "1990"
+    """Bands match or miss in fixed windows, as Wythoff published it."""
 
 
 class Option(StrEnum):
@@ -39,6 +47,8 @@ HELP = {
 }
 BEST_OPTIONS = frozenset({Option.AUTOCYCLE, Option.ESSENTIAL_PEAKS, Option.EXTENDED_SCORING, Option.REDUCED_PEAK_SET})
 """The best combination that Wythoff found."""
+GRADED_OPTIONS = frozenset({Option.AUTOCYCLE, Option.ESSENTIAL_PEAKS})
+"""Those that both scorings have."""
 
 
 class IntensityScheme(StrEnum):
@@ -52,6 +62,8 @@ class IntensityScheme(StrEnum):
 
 @dataclass(frozen=True, kw_only=True)
 class Strategy:
+    scoring: Scoring | None = None
+    """None is the graded scoring, unless an option that only the 1990 one has was changed."""
     options: frozenset[Option] = BEST_OPTIONS
     intensities: IntensityScheme = IntensityScheme.DEFAULT
     interferences: tuple[str, ...] = ()
@@ -64,9 +76,23 @@ class Strategy:
     absent: tuple[str, ...] = ()
     suspected: tuple[str, ...] = ()
     """These get the swamping check, and a place in the fit."""
+    removed: tuple[Peak, ...] = ()
+    """Peaks that the user says are not the sample's."""
 
     def __post_init__(self) -> None:
         if self.cycles is not None and not 1 <= self.cycles <= MOST_CYCLES:
             raise UsageError(f"MIXIR runs from 1 to {MOST_CYCLES} cycles, not {self.cycles}")
         if not 0 <= self.widen_cm <= 100:
             raise UsageError(f"windows can be widened by 0 to 100 cm⁻¹, not {self.widen_cm:g}")
+        if self.scoring == Scoring.GRADED and self.thesis_settings:
+            raise UsageError(f"the graded scoring has no option {self.thesis_settings[0]}; choose the 1990 scoring")
+
+    @property
+    def thesis_settings(self) -> list[str]:
+        """The names of the changed settings that only the 1990 scoring has."""
+        changed = sorted(map(str, (self.options ^ BEST_OPTIONS) - GRADED_OPTIONS))
+        return changed if self.intensities == IntensityScheme.DEFAULT else [*changed, "intensities"]
+
+    @property
+    def graded(self) -> bool:
+        return self.scoring != Scoring.THESIS and not self.thesis_settings

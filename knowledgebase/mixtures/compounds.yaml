@@ -74,6 +74,7 @@ condensed:
 # Neat liquids that only these files under DATA hold.
 condensed_files:
   acetone: {file: acetone_water/acetone_100.csv, state: atr, credit: mw00847/molecular-interactions (MIT)}
+  ethylbenzene: {file: formats/jcamp_wild/cheminfo_transmittance.jdx, state: liquid, credit: Coblentz Society}
 
 vapor:
   # Wythoff (1990), table 5-2

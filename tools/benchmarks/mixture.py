@@ -11,7 +11,7 @@ from scipy.optimize import nnls
 from expertir.irbase.description import Phase
 from expertir.mixir.analysis import analyse_mixture
 from expertir.mixir.references import Reference, References
-from expertir.mixir.scores import Scores
+from expertir.mixir.scoring import run_mixir
 from expertir.spectra.grid import GRID
 from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.sample import State
@@ -38,8 +38,8 @@ def run() -> list[Comparison]:
     basis = curves[:, USUAL_RANGE].T
     analyse_mixture(samples[0], usual)
     at_fewest, at_most, whole, plain = best_times(
-        lambda: [Scores(table, small) for table in tables],
-        lambda: [Scores(table, large) for table in tables],
+        lambda: [run_mixir(table, small) for table in tables],
+        lambda: [run_mixir(table, large) for table in tables],
         lambda: [analyse_mixture(sample, usual) for sample in samples],
         lambda: [nnls(basis, unit_curve(sample)[USUAL_RANGE]) for sample in samples],
     )
@@ -50,6 +50,6 @@ def run() -> list[Comparison]:
 
 
 def _references(members: list[Reference], size: int) -> References:
-    """Past the end of `members` they come round again under new names."""
+    """Return `size` references. Past the end of `members` they come round again under new names."""
     chosen = (members[number % len(members)] for number in range(size))
     return References(replace(m, description=replace(m.description, name=str(n))) for n, m in enumerate(chosen))

@@ -48,7 +48,7 @@ def wythoff() -> Document:
 
 
 def ethyl_acetate() -> Description:
-    """From the peak table of the thesis, with the shapes that its author marked."""
+    """Return its description from the peak table of the thesis, with the shapes that its author marked."""
     rows = wythoff()["ethyl acetate"]
     peaks = tuple(Peak(position, intensity / 2, Width(width)) for position, intensity, width, _ in rows)
     table = PeakTable(peaks, sample=Sample(State.LIQUID), metadata={"source": "Wythoff (1990), table 2-3"})
@@ -57,12 +57,12 @@ def ethyl_acetate() -> Description:
 
 
 def spectra_of(data: Path, smiles: str, vapor: bool) -> list[Spectrum]:
-    """Best first. Each has its credit as `source` in its metadata."""
+    """Return the compound's spectra, best first. Each has its credit as `source` in its metadata."""
     return _by_compound(data).get((compound_key(smiles), vapor), [])
 
 
 def description_of(name: str, smiles: str, spectrum: Spectrum) -> Description:
-    """The solutions were run in CCl4 and CS2, whose weak bands did not always cancel."""
+    """Return the spectrum's description, less the weak bands of CCl4, which did not always cancel in solutions."""
     table = pick_peaks(spectrum)
     if spectrum.sample.state == State.SOLUTION:
         traces = [region for region in solvent_regions(Sample(solvent="ccl4")) if region.level < 10]
@@ -76,6 +76,8 @@ def description_of(name: str, smiles: str, spectrum: Spectrum) -> Description:
 def _by_compound(data: Path) -> dict[tuple[str, bool], list[Spectrum]]:
     spectra = [_credited(s, s.metadata["origin"]) for s in starter_spectra()]
     for name, entry in compound_list()["condensed_files"].items():
+        if not (data / entry["file"]).is_file():
+            continue
         read = read_one(data / entry["file"], ReadOptions(state=State(entry["state"])))
         assert isinstance(read, Spectrum)
         spectra.append(_credited(replace(read, structure=compound_list()["condensed"][name]), entry["credit"]))
@@ -83,8 +85,9 @@ def _by_compound(data: Path) -> dict[tuple[str, bool], list[Spectrum]]:
     spectra += [
         _credited(s, _CREDITS[s.metadata["source"]]) for s in corpus if len(s.structure or "") < _LONGEST_SMILES
     ]
-    downloads = (s for outcome in read_collection([data / "webbook_download"]) for s in outcome.results)
-    spectra += [s for s in downloads if isinstance(s, Spectrum)]
+    if (data / "webbook_download").is_dir():
+        downloads = (s for outcome in read_collection([data / "webbook_download"]) for s in outcome.results)
+        spectra += [s for s in downloads if isinstance(s, Spectrum)]
     found = defaultdict(list)
     for spectrum in sorted(
         (s for s in spectra if s.sample.state in _STATES), key=lambda s: _STATES.index(s.sample.state)

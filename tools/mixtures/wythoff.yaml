@@ -56,12 +56,29 @@ table 3-2:
   - {chlorobenzene: 8, hexane: 1, chloroform: 1}
   - {ethylbenzene: 1, chlorobenzene: 1, hexane: 6}
 
-# We have no condensed-phase curve of four of its compounds, so their nearest relatives stand in for them.
+# We lack two condensed-phase measurements of these, so compounds of like kind that have two stand in for them.
 stand-ins:
-  ethylbenzene: toluene
-  chlorobenzene: o-chlorotoluene
-  ethyl acetate: propyl acetate
+  ethylbenzene: benzene
+  chlorobenzene: styrene
+  ethyl acetate: diethyl phthalate
   1,3-dichloropropane: 1,2-dichloropropane
+  chloroform: carbon disulfide
+  1-propanol: 1-butanol
+  2-butanone: acetone
+  hexane: 3-methylpentane
+
+# False positives and false negatives at a score of 0.20, of 50 components and 950 absences (tables 3-3 to 3-11).
+results:
+  none: [13, 13]
+  relative-intensity: [8, 15]
+  essential-peaks: [13, 13]
+  reduced-peak-set: [14, 11]
+  swamping: [33, 8]
+  autocycle: [6, 13]
+  autocycle, extended-scoring: [6, 8]
+  autocycle, essential-peaks: [6, 11]
+  the best four: [6, 5]
+  the best four, then either/or: [3, 6]
 
 # Parts per million, in tanks A to F.
 table 5-1:

@@ -20,8 +20,14 @@ class Step:
 _PEAKS = ("expertir/spectra/picker", "expertir/spectra/baseline.py", "knowledgebase/peak_perceptron.yaml")
 _RULES = ("rules", "correlation_tables/bands", "correlation_tables/matrices.yaml", "expertir/interpreter", *_PEAKS)
 _VOTES = ("expertir/assessment", "knowledgebase/classifiers/*.icl", "knowledgebase/network/weights.npz")
+_MIXIR = (*_PEAKS, "expertir/mixir/graded", "expertir/irbase", "correlation_tables/irbase", "tools/mixtures/trials.py")
 
 STEPS = (
+    Step(
+        "water_lines",
+        writes=("water_lines.yaml",),
+        reads=("expertir/spectra/air/lines.py",),
+    ),
     Step(
         "train_perceptron",
         writes=("peak_perceptron.yaml",),
@@ -72,9 +78,14 @@ STEPS = (
         reads=(*_PEAKS, "expertir/irbase", "correlation_tables/irbase", "knowledgebase/mixtures/compounds.yaml"),
     ),
     Step(
+        "mixtures.train_bands",
+        writes=("mixtures/band_weights.yaml",),
+        reads=_MIXIR,
+    ),
+    Step(
         "mixtures.train_fit",
         writes=("mixtures/fit_evidence.yaml",),
-        reads=(*_PEAKS, "expertir/mixir", "correlation_tables/irbase", "tools/mixtures/sums.py"),
+        reads=(*_MIXIR, "expertir/mixir/fit", "knowledgebase/mixtures/band_weights.yaml"),
     ),
 )
 

@@ -28,7 +28,9 @@ class Scored:
 _GROUPS = " | ".join(
     f"{{{key}:.3f}}" for key in ("macro35", "weighted17", "iris_recall", "present_right", "absent_right", "decided")
 )
-_MIXTURES = "{vapor_f1:.3f} | {vapor_nnls_f1:.3f} | {liquid_f1:.3f} | {liquid_nnls_f1:.3f}"
+_MIXTURES = " | ".join(
+    f"{{{phase}_f1:.3f}} | {{{phase}_unlisted_quiet:.2f}} | {{{phase}_nnls_f1:.3f}}" for phase in ("vapor", "liquid")
+)
 
 TABLES: dict[str, Printed | Scored] = {
     "groups": Scored(
@@ -53,13 +55,17 @@ TABLES: dict[str, Printed | Scored] = {
     "search-verdicts": Printed("calibrate_search DATA --figures", 2),
     "search-other": Printed("calibrate_search DATA --figures", 3),
     "mixtures": Scored(
-        "References | Seed | Vapour | NNLS | Liquid | NNLS",
+        "Method | References | Seed | Vapour | Quiet | NNLS | Liquid | Quiet | NNLS",
         tuple(
-            (f"score mixtures DATA --references {size} --seed {seed}", f"{size:,} | {seed} | {_MIXTURES}")
-            for size, seed in ((50, 0), (50, 1), (50, 2), (1000, 0))
+            (
+                f"score mixtures DATA --references {size} --seed {seed}{flag}",
+                f"{name} | {size:,} | {seed} | {_MIXTURES}",
+            )
+            for name, flag, size in (("Default", "", 50), ("Bands alone", " --no-fit", 50), ("Default", "", 1000))
+            for seed in range(3)
         ),
-        text_columns=0,
     ),
+    "mixtures-validation": Printed("mixtures.validation DATA"),
     "perceptron": Printed("train_perceptron DATA --figures"),
     "redrawn": Printed("redraw DATA --figures"),
     "units": Printed("benchmarks.units DATA"),

@@ -1,5 +1,8 @@
 """expertir mixture"""
 
+from dataclasses import replace
+from functools import partial
+
 import typer
 
 from expertir.cli.identification import mixture_options as flags
@@ -9,20 +12,27 @@ from expertir.cli.shared.terminal import progress, say, say_json, say_lines
 from expertir.concise.loader import load_rules
 from expertir.errors import UsageError
 from expertir.files.atomic import refuse_existing
+from expertir.formats.background import with_background
 from expertir.formats.band_lists.parser import parse_band_list
 from expertir.mixir.analysis import MixtureAnalysis, analyse_mixture
+from expertir.mixir.concentration.calibration import Calibrator, Concentration
+from expertir.mixir.concentration.standards import read_standards
 from expertir.mixir.followups import FollowUpAnswers, Questions, compounds_meant, follow_up
 from expertir.mixir.references import open_references
-from expertir.mixir.scores import Scores
-from expertir.mixir.steps import Step, moves
+from expertir.mixir.steps import Step
 from expertir.mixir.strategy import IntensityScheme, Option, Strategy
 from expertir.reports.json.mixture import mixture_json
 from expertir.reports.plots.figures import save_figure
 from expertir.reports.plots.mixture import mixture_figure
-from expertir.reports.text.mixture import answer_lines, change_lines, mixture_lines
+from expertir.reports.text.mixture import change_lines, concentration_lines, mixture_lines
+from expertir.reports.text.mixture_questions import answer_lines
 from expertir.spectra.peaks import Measurement
+from expertir.spectra.picker.selection import as_peak_table
 
 app = opt.new_app()
+
+_Result = tuple[MixtureAnalysis, FollowUpAnswers, tuple[Concentration, ...], MixtureAnalysis | None]
+"""The last is the analysis without the user's changes, where it is to be shown."""
 
 
 @app.command()
@@ -38,6 +48,8 @@ def mixture(
     absent: flags.Absent = None,
     suspected: flags.Suspected = None,
     fit: flags.Fit = True,
+    standards: flags.Standards = None,
+    scoring: flags.ScoringOption = None,
     autocycle: flags.Autocycle = True,
     essential_peaks: flags.EssentialPeaks = True,
     extended_scoring: flags.ExtendedScoring = True,
@@ -54,6 +66,7 @@ def mixture(
     consulted: flags.Consulted = None,
     overrules: flags.Overrules = None,
     values: flags.Values = None,
+    removed: flags.RemovedPeaks = None,
     justify: flags.Justify = False,
     assign_from: flags.AssignFrom = None,
     either: flags.Either = None,
@@ -65,14 +78,16 @@ def mixture(
     as_json: opt.Json = False,
     rules: opt.Rules = None,
     tables: opt.Tables = None,
+    background: opt.Background = None,
     x_unit: opt.XUnitOption = None,
     y_unit: opt.YUnitOption = None,
     kind: opt.KindOption = None,
 ) -> None:
     """Name the components of a mixture.
 
-    MIXIR scores every reference from the peaks. For a curve, a fit then confirms the components and gives each its
-    share of the signal. With no --library or --knowledge-base, the compounds that come with expertir are sought.
+    MIXIR weighs every reference's bands against the peaks. For a curve, a fit adds its own line to each ledger and
+    gives the shares. With no --library or --knowledge-base, the compounds that come with expertir are sought.
+    Changing an option marked 1990 chooses that scoring.
 
     Example: expertir mixture waste.jdx --library lab.irlib --plot fit.png
     """
@@ -87,6 +102,7 @@ def mixture(
     if plot:
         refuse_existing(plot, force)
     strategy = Strategy(
+        scoring=scoring,
         options=frozenset(option for option in Option if context.params[option.name.lower()]),
         intensities=intensities,
         interferences=tuple(interferences or ()),
@@ -100,32 +116,33 @@ def mixture(
     pair = (either, other) if either and other else None
     questions = Questions(trace=tuple(trace or ()), justify=justify, assign_from=assign_from, either_or=pair)
     options = opt.read_options(state, x_unit, y_unit, kind, solvent)
+    options = with_background(options, background)
     references = open_references(libraries or (), bases or (), tables, progress)
     own_rules = load_rules(rules) if rules else None
 
-    def job(measurement: Measurement) -> tuple[MixtureAnalysis, FollowUpAnswers]:
-        analysis = analyse_mixture(measurement, references, strategy, overrides, fit=fit, top=top, rules=own_rules)
+    calibrator = Calibrator(read_standards(standards, options)) if standards else None
+
+    def job(measurement: Measurement) -> _Result:
+        table = as_peak_table(measurement)
+        analyse = partial(analyse_mixture, table, references, fit=fit, top=top, rules=own_rules)
+        own = replace(strategy, removed=flags.peaks_at(removed or (), table))
+        analysis = analyse(own, overrides)
         if consulted:
             from expertir.cli.identification.mixture_dialogue import consult
 
-            chosen = consult(Step(analysis.scores, compounds_meant(analysis, consulted)))
-            analysis = analyse_mixture(measurement, references, strategy, chosen, fit=fit, top=top, rules=own_rules)
-        return analysis, follow_up(analysis, questions)
+            analysis = analyse(own, consult(Step(analysis.scores, compounds_meant(analysis, consulted))))
+        unchanged = analyse(strategy) if (analysis.scores.overrides or removed) and not as_json else None
+        concentrations = calibrator.concentrations(measurement) if calibrator else ()
+        return analysis, follow_up(analysis, questions), concentrations, unchanged
 
     typed = [] if peaks is None else [parse_band_list(peaks, options)]
-    for analysis, answers in each_result(job, paths, options, "analysing") if paths else map(job, typed):
+    results = each_result(job, paths, options, "analysing") if paths else map(job, typed)
+    for analysis, answers, concentrations, unchanged in results:
         if plot:
             save_figure(mixture_figure(analysis), plot, overwrite=True)
         if as_json:
-            say_json(mixture_json(analysis, answers))
-        else:
-            _print(analysis, answers)
-
-
-def _print(analysis: MixtureAnalysis, answers: FollowUpAnswers) -> None:
-    scores = analysis.scores
-    say_lines(mixture_lines(analysis))
-    if scores.overrides:
-        say_lines(change_lines(scores, moves(Scores(scores.table, scores.catalog, scores.strategy), scores)))
-    say_lines(answer_lines(answers))
-    say()
+            say_json(mixture_json(analysis, answers, concentrations))
+            continue
+        say_lines([*mixture_lines(analysis), *concentration_lines(concentrations)])
+        say_lines([*(change_lines(unchanged, analysis) if unchanged else ()), *answer_lines(answers)])
+        say()

@@ -7,7 +7,7 @@ from expertir.cli.shared.terminal import say, say_lines
 from expertir.errors import ExpertirError, UsageError
 from expertir.interpreter.overrides import Overrides
 from expertir.mixir.steps import Step, moves
-from expertir.reports.text.mixture import event_lines, move_lines, trace_heading, trace_lines
+from expertir.reports.text.mixture_questions import event_lines, move_lines, trace_heading, trace_lines
 from expertir.reports.text.peaks import peak_lines
 
 HELP = """\

@@ -9,13 +9,17 @@ import typer
 from expertir.cli.shared.overrides import answers_in, pairs_in
 from expertir.errors import UsageError
 from expertir.interpreter.overrides import Overrides
-from expertir.mixir.strategy import CERTAIN, HELP, MOST_CYCLES, IntensityScheme, Option
+from expertir.mixir.strategy import CERTAIN, GRADED_OPTIONS, HELP, MOST_CYCLES, IntensityScheme, Option, Scoring
+from expertir.spectra.peaks import Peak, PeakTable
 
+_SAME_PEAK_CM = 5
 _SCORES = {"present": CERTAIN, "absent": -CERTAIN}
 
 
 def _switch(option: Option) -> Any:
-    return typer.Option(f"--{option}/--no-{option}", help=HELP[option])
+    return typer.Option(
+        f"--{option}/--no-{option}", help=HELP[option] if option in GRADED_OPTIONS else f"1990: {HELP[option]}"
+    )
 
 
 def _names(flag: str, text: str) -> Any:
@@ -30,7 +34,19 @@ Bases = Annotated[
 Present = Annotated[list[str] | None, _names("--present", "A compound known to be there; may be repeated.")]
 Absent = Annotated[list[str] | None, _names("--absent", "A compound known not to be there.")]
 Suspected = Annotated[list[str] | None, _names("--suspected", "Always fit it, and check it for swamped bands.")]
-Fit = Annotated[bool, typer.Option("--fit/--no-fit", help="Confirm by a fit to the curve, or let MIXIR decide alone.")]
+Fit = Annotated[bool, typer.Option("--fit/--no-fit", help="Add a fit to the curve, or let MIXIR decide alone.")]
+ScoringOption = Annotated[
+    Scoring | None,
+    typer.Option(
+        "--scoring", case_sensitive=False, help="Graded matches, or the fixed windows of 1990. [default: graded]"
+    ),
+]
+Standards = Annotated[
+    Path | None, typer.Option("--standards", metavar="CSV", help="Files of known concentration, to give the sample's.")
+]
+RemovedPeaks = Annotated[
+    list[float] | None, typer.Option("--remove-peak", metavar="CM", help="A peak that is not the sample's.")
+]
 RelativeIntensity = Annotated[bool, _switch(Option.RELATIVE_INTENSITY)]
 EssentialPeaks = Annotated[bool, _switch(Option.ESSENTIAL_PEAKS)]
 ExtendedScoring = Annotated[bool, _switch(Option.EXTENDED_SCORING)]
@@ -42,10 +58,10 @@ SquaredWeights = Annotated[bool, _switch(Option.SQUARED_WEIGHTS)]
 AutoJustify = Annotated[bool, _switch(Option.AUTO_JUSTIFY)]
 Intensities = Annotated[
     IntensityScheme,
-    typer.Option(case_sensitive=False, help="Accept any intensity, the described limits, or the compound's own level."),
+    typer.Option(case_sensitive=False, help="1990: Accept any intensity, the described limits, or its own level."),
 ]
 Interferences = Annotated[list[str] | None, _names("--interference", "Leave out the regions of water or co2.")]
-Widen = Annotated[float, typer.Option(metavar="CM", help="Widen every window, for a spectrum from another instrument.")]
+Widen = Annotated[float, typer.Option(metavar="CM", help="Widen every window, for a poorly calibrated spectrum.")]
 Traced = Annotated[list[str] | None, _names("--trace", "Show the queries of a compound, of the 'likely' or of 'all'.")]
 Consulted = Annotated[list[str] | None, _names("--consult", "Pause at each of those queries, to agree or overrule.")]
 Overrules = Annotated[
@@ -74,7 +90,18 @@ def overrides_of(overrules: Sequence[str], values: Sequence[str]) -> Overrides:
     return Overrides(dict(answers_in(overrules, "acetone.1710=yes")), scores)
 
 
+def peaks_at(positions: Sequence[float], table: PeakTable) -> tuple[Peak, ...]:
+    """Return the peak nearest to each typed position. Raises UsageError if one has none near it."""
+    peaks = []
+    for position in positions:
+        if not (near := table.between(position - _SAME_PEAK_CM, position + _SAME_PEAK_CM)):
+            raise UsageError(f"{table.label}: there is no peak within {_SAME_PEAK_CM} cm⁻¹ of {position:g}")
+        peaks.append(min(near, key=lambda peak: abs(peak.position - position)))
+    return tuple(dict.fromkeys(peaks))
+
+
 def score_of(text: str) -> float:
+    """Return the score that a number, 'present' or 'absent' stands for."""
     try:
         return _SCORES.get(text.lower()) or float(text)
     except ValueError:

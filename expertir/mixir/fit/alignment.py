@@ -18,7 +18,7 @@ _REGIONS_32 = REGIONS.T.astype(np.float32)
 
 
 def best_shifts(sharp: np.ndarray, aims: Floats, weights: Floats) -> Floats:
-    """For each sharpened reference, the shift at each point, in steps, that best explains its row of `aims`."""
+    """Return, for each sharpened reference, the shift at each point in steps that best explains its row of `aims`."""
     halves = np.empty((len(sharp), 2 * len(AXIS) - 1), dtype=np.float32)
     halves[:, ::2], halves[:, 1::2] = sharp, (sharp[:, 1:] + sharp[:, :-1]) / 2
     tried, column = halves.take(_SHIFTED, axis=1), weights.astype(np.float32)[:, None]

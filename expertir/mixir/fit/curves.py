@@ -15,6 +15,9 @@ from expertir.spectra.spectrum import Floats
 AXIS: Floats = np.concatenate([np.arange(600.0, 2000, 4), np.arange(2000.0, 3801, 8)])
 """In cm⁻¹. Above 2000 bands are wider and instruments disagree more, so shifts and filters count in steps of it."""
 
+VAPOR_BLUR_STEPS = 0.8
+"""A vapour's rotational structure changes with its temperature, so the fit blurs it."""
+
 _ON_GRID = np.searchsorted(GRID, AXIS)
 _BACKGROUND_STEPS = 2.9
 _BACKGROUND_REMOVED = 0.8
@@ -37,7 +40,7 @@ def _bell(steps: float) -> Floats:
 
 
 def sharpened(curves: np.ndarray) -> np.ndarray:
-    """Leaves a fifth of whatever is broad. Baselines and band wings then count for little, and O-H still counts."""
+    """Return the curves with a fifth of whatever is broad: baselines then count for little, and O-H still counts."""
     rows = curves.reshape(-1, len(AXIS))
     sharp = np.empty_like(rows)
     for read, written, block in _sharpening_blocks():
@@ -47,7 +50,7 @@ def sharpened(curves: np.ndarray) -> np.ndarray:
 
 @cache
 def _sharpening_blocks() -> list[tuple[slice, slice, np.ndarray]]:
-    """The filter as a banded matrix, in blocks: on many curves, matrix products are far quicker than convolution."""
+    """Return the filter as blocks of a banded matrix. On many curves, that is far quicker than convolution."""
     unit, reach = np.eye(len(AXIS), dtype=np.float32), len(_bell(_BACKGROUND_STEPS)) // 2
     matrix = unit - _BACKGROUND_REMOVED * blurred(unit, _BACKGROUND_STEPS)
     cuts = [
@@ -57,12 +60,12 @@ def _sharpening_blocks() -> list[tuple[slice, slice, np.ndarray]]:
 
 
 def on_axis(profile: Floats) -> Floats:
-    """A profile on GRID, with zero where it was not measured."""
+    """Return a profile from GRID on AXIS, with zero where it was not measured."""
     return blurred(np.nan_to_num(profile), 1.5)[_ON_GRID]
 
 
 def reference_curve(table: PeakTable) -> np.ndarray | None:
-    """Without the bands of a named solvent or oil, or the wide flat tops where an unnamed one let no light through."""
+    """Return the curve on AXIS, without the bands of a named solvent or oil, or the flat tops of an unnamed one."""
     from scipy.ndimage import binary_dilation, minimum_filter1d
 
     if table.profile is None:
@@ -78,7 +81,7 @@ def reference_curve(table: PeakTable) -> np.ndarray | None:
 
 
 def drawn_curve(compound: Description) -> np.ndarray:
-    """For a compound that is known only by its bands."""
+    """Return a curve on AXIS for a compound that is known only by its bands."""
     bands = (band for band in compound.bands if GRID[0] <= band.position <= GRID[-1])
     return on_axis(drawn(Peak(b.position, b.intensity / 2, b.width, b.fwhm) for b in bands)).astype(np.float32)
 
@@ -86,10 +89,11 @@ def drawn_curve(compound: Description) -> np.ndarray:
 class Curves:
     """A row for each reference, scaled to a height of 1."""
 
-    def __init__(self, heights: np.ndarray, measured: np.ndarray, identity: np.ndarray) -> None:
+    def __init__(self, heights: np.ndarray, measured: np.ndarray, identity: np.ndarray, vapor: np.ndarray) -> None:
+        heights = np.where(vapor[:, None], blurred(heights, VAPOR_BLUR_STEPS), heights)
         self.heights = heights / np.maximum(heights.max(axis=1, keepdims=True), 1e-6)
         self.sharp = sharpened(self.heights)
         self.sharp_squared = self.sharp**2
         self.measured = measured
         """False for a curve that was drawn from a list of bands."""
-        self.identity = identity
+        self.identity, self.vapor = identity, vapor

@@ -13,7 +13,7 @@ from expertir.spectra.spectrum import Floats
 _REGIONAL_GAIN = 0.35
 _TILT = 0.35  # the power of wavenumber; ATR against transmission is -1
 _SATURATION = 0.25  # the power of absorbance
-_RESOLUTION = 0.3  # half the added variance of a band, in squared steps
+_RESOLUTION = 0.45  # half the added variance of a band, in squared steps
 _SLIP_STEPS = 0.4
 
 LEAST_MISFIT = 0.005
@@ -36,11 +36,15 @@ class Solution:
     weighed_parts: Floats
     need: Floats
     """How much the misfit would rise without it, if the others were free to make up for it."""
+    last_need: Floats
+    """The same at its turn, when the references are taken out one by one, the least needed first."""
+    last_amounts: Floats
+    """Its amount at that turn."""
     misfit: float
 
 
 def non_negative(gram: Floats, products: Floats) -> Floats:
-    """NNLS from the normal equations, which are far smaller than the curves."""
+    """Return the NNLS amounts from the normal equations, which are far smaller than the curves."""
     from scipy.linalg.blas import dtrsv
     from scipy.optimize import nnls
 
@@ -53,7 +57,7 @@ def unit_rows(rows: np.ndarray) -> Floats:
 
 
 def solve(target: Target, heights: Floats) -> Solution:
-    """Bending is penalised in proportion to each amount, so an absent compound cannot bend its way in."""
+    """Return the fit of these curves. Bending costs in proportion to each amount, so nothing can bend its way in."""
     from scipy.linalg import cho_factor, cho_solve
 
     weighed = target.weighed(heights)
@@ -77,11 +81,25 @@ def solve(target: Target, heights: Floats) -> Solution:
     parts = amounts[:, None] * heights + (bending[:, None].astype(np.float32) @ bends)[:, 0]
     need = amounts**2 / np.diag(np.linalg.inv(gram[:-1, :-1] + 1e-7 * np.eye(len(amounts))))
     misfit = max(float(gram[-1, -1] - amounts @ gram[:-1, -1]), 0.0)
-    return Solution(amounts, rigid, parts, target.weighed(parts), need, misfit)
+    return Solution(amounts, rigid, parts, target.weighed(parts), need, *_eliminated(gram), misfit)
+
+
+def _eliminated(gram: Floats) -> tuple[Floats, Floats]:
+    """Return each reference's need and amount at its turn. Near-copies hide each other's need until one has gone."""
+    count = len(gram) - 1
+    inverse = np.linalg.inv(gram[:-1, :-1] + 1e-7 * np.eye(count))
+    amounts, left, found = inverse @ gram[:-1, -1], np.ones(count, dtype=bool), np.zeros((2, count))
+    for _ in range(count):
+        need = np.where(left, amounts * np.abs(amounts) / np.maximum(inverse.diagonal(), 1e-12), np.inf)
+        least = need.argmin()
+        found[:, least], left[least] = (need[least], amounts[least]), False
+        step = inverse[least] / max(inverse[least, least], 1e-12)
+        amounts, inverse = amounts - step * amounts[least], inverse - np.outer(step, inverse[least])
+    return np.maximum(found[0], 0), np.maximum(found[1], 0)
 
 
 def _bends(heights: Floats) -> Floats:
-    """As (reference, way of bending, point): the change in its heights for one standard deviation."""
+    """Return the change in the heights for one standard deviation, as (reference, way of bending, point)."""
     slope = np.gradient(heights, axis=1)
     level = np.log(heights / np.maximum(heights.max(axis=1, keepdims=True), 1e-12) + 0.03)
     level -= (level * heights).sum(axis=1, keepdims=True) / np.maximum(heights.sum(axis=1, keepdims=True), 1e-12)

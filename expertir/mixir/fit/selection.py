@@ -32,7 +32,7 @@ class Trial:
 def select(
     target: Target, curves: Curves, nominees: Sequence[int], barred: np.ndarray, kept: np.ndarray
 ) -> Trial | None:
-    """`barred` references never take part, and `kept` ones always do. None if nothing resembles the sample."""
+    """Return a close fit, or None if nothing resembles the sample. `barred` never take part; `kept` always do."""
     members = np.union1d(np.array(nominees, dtype=int), np.flatnonzero(kept))
     members = members[~barred[members]]
     left_over = target.sharp
@@ -64,7 +64,7 @@ def select(
 def _screen(
     target: Target, curves: Curves, left_over: Floats, count: int, barred: np.ndarray, members: np.ndarray
 ) -> np.ndarray:
-    """The references most like the residual, allowing a shift of one step."""
+    """Return the references most like the residual, allowing a shift of one step."""
     if not count:
         return members[:0]
     squared = (target.weights**2).astype(np.float32)
@@ -78,7 +78,7 @@ def _screen(
 def _rigid_fit(
     target: Target, curves: Curves, members: np.ndarray, sharp: np.ndarray, kept: np.ndarray
 ) -> tuple[np.ndarray, Floats]:
-    """Which of `members` to go on with, the best entry of each substance, and their sharpened parts of the sample."""
+    """Return which `members` to go on with (the best entry of each substance), and their sharpened parts."""
     if not len(members):
         return members, sharp
     weighed = sharp * target.weights

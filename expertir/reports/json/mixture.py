@@ -1,17 +1,28 @@
 """A mixture analysis as a JSON object."""
 
+from collections.abc import Sequence
+
 from expertir.mixir import wording
 from expertir.mixir.analysis import Component, MixtureAnalysis
+from expertir.mixir.concentration.calibration import Concentration
 from expertir.mixir.followups import FollowUpAnswers
 from expertir.mixir.scores import Score, Tally
+from expertir.mixir.strategy import Scoring
 from expertir.mixir.trace import BandAsked, ScoreAdjusted, Trace
+from expertir.reports.json.ledger import ledger_json
 from expertir.reports.json.trace import Json, peak_json, subject_json
 
 
-def mixture_json(analysis: MixtureAnalysis, answers: FollowUpAnswers | None = None) -> Json:
+def mixture_json(
+    analysis: MixtureAnalysis, answers: FollowUpAnswers | None = None, concentrations: Sequence[Concentration] = ()
+) -> Json:
+    """Return the line of `expertir mixture --json`."""
+    measured = {"concentrations": list(map(_concentration, concentrations))} if concentrations else {}
     return {
         **subject_json(analysis.table),
         "method": "fit" if analysis.fit else "mixir",
+        "scoring": Scoring.GRADED if analysis.scores.strategy.graded else Scoring.THESIS,
+        "summary": wording.finding(analysis),
         "components": [_component(component) for component in analysis.components],
         "unexplained": {
             "share": analysis.fit and round(analysis.fit.unexplained_share, 3),
@@ -20,6 +31,7 @@ def mixture_json(analysis: MixtureAnalysis, answers: FollowUpAnswers | None = No
         },
         "notes": analysis.notes,
         **_answers(answers or FollowUpAnswers()),
+        **measured,
     }
 
 
@@ -31,6 +43,22 @@ def _component(component: Component) -> Json:
         "present": component.present,
         "share": component.share and round(component.share, 3),
         "mixir": _scores(component.mixir),
+        "verdict": wording.verdict(component),
+        "probability": round(component.probability, 3),
+        "ledger": ledger_json(component.ledger),
+    }
+
+
+def _concentration(found: Concentration) -> Json:
+    curve = found.curve
+    return {
+        "name": curve.constituent.name,
+        "unit": curve.constituent.unit or None,
+        "value": None if found.value is None else float(f"{found.value:.5g}"),
+        "interval": None if found.interval is None else float(f"{found.interval:.3g}"),
+        "doubt": found.doubt or None,
+        "linear": curve.linear,
+        "calibration": wording.linearity(curve),
     }
 
 
@@ -48,8 +76,8 @@ def _tally(tally: Tally) -> Json:
 
 def _answers(answers: FollowUpAnswers) -> Json:
     found: Json = {}
-    if answers.traces:
-        found["traces"] = [_trace(trace) for trace in answers.traces]
+    if answers.traced:
+        found["traces"] = [_trace(component.trace) for component in answers.traced]
     if answers.cycles:
         found["cycles"] = [{"name": row[0].name, "scores": [round(s.score, 3) for s in row]} for row in answers.cycles]
     if answers.unclaimed is not None:
@@ -76,6 +104,8 @@ def _trace(trace: Trace) -> Json:
 
 def _event(event: BandAsked | ScoreAdjusted) -> Json:
     change = {"before": round(event.before, 4), "after": round(event.after, 4)}
+    if event.log_odds is not None:
+        change["log_odds"] = round(event.log_odds, 3)
     if isinstance(event, ScoreAdjusted):
         return {"event": "adjustment", **change, "text": wording.step(event)}
     return {

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from expertir.interpreter.wording import span
-from expertir.irbase.description import ANY_WIDTH, BandWindow, CompoundBand, Description, Phase, Shape, Widths, whole
+from expertir.irbase.description import ANY_WIDTH, BandWindow, CompoundBand, Description, Phase, Shape, Widths, rounded
 from expertir.irbase.significance import Weighting
 from expertir.irbase.tables import ExpectedBand, FunctionalityBands, Tables
 from expertir.reports.text.lines import Line, table_lines, wrapped
@@ -19,7 +19,7 @@ def missing_lines(compound: Description) -> list[Line]:
 
 
 def advice(compounds: Sequence[Description]) -> Iterator[str]:
-    """What the user could do to make new descriptions better."""
+    """Yield what the user could do to make new descriptions better."""
     if any(compound.missing for compound in compounds):
         yield 'To assign a missing band, add that compound again with --force --assign "BAND=WAVENUMBER".'
     if any(compound.phase == Phase.UNKNOWN for compound in compounds):
@@ -36,12 +36,17 @@ def description_lines(compound: Description, weighting: Weighting) -> list[Line]
         for row in _band_rows(band, f"{weight:.2f}" if chosen else _why_not(band, weight))
     ]
     headings = ("band", "intensity", "width", "shape", "window", "major", "minor", "weight", "metarule", "assigned to")
-    key = "Major and minor are intensity limits, of 20. A band with no weight is not sought"
+    key = (
+        "Major, minor (intensity limits, of 20) and weight serve the 1990 scoring, which seeks no band without a weight"
+    )
+    if compound.phase == Phase.VAPOR:
+        key += " and chooses among the rest for each sample"
+    key += ". The graded scoring seeks shoulders and faint bands too."
     return [
         Line(f"{compound.name} ({compound.phase})", "bold"),
         *wrapped(about, "  ", style="dim"),
         *table_lines(headings, rows, right=(0, 1, 7)),
-        Line(f"  {key}{'; MIXIR chooses among the rest for each sample' * (compound.phase == Phase.VAPOR)}.", "dim"),
+        *wrapped(key, "  ", style="dim"),
     ]
 
 
@@ -69,7 +74,7 @@ def _why_not(band: CompoundBand, weight: float) -> str:
 def _band_rows(band: CompoundBand, weight: str) -> Iterator[tuple[object, ...]]:
     shape = "" if band.shape == Shape.NORMAL else band.shape
     limits = [span(limits) if limits else "" for limits in (band.major, band.minor)]
-    start = (f"{band.position:g}", whole(band.intensity), band.width or "", shape)
+    start = (f"{band.position:g}", rounded(band.intensity), band.width or "", shape)
     yield *start, _window(band.window), *limits, weight, band.window.rule, band.origin
     for kind, window in (("essential", band.essential), ("alternative", band.alternative)):
         if window:

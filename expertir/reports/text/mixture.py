@@ -1,146 +1,139 @@
-"""A mixture analysis, its traces and its follow-ups as lines of text."""
+"""A mixture analysis as lines of text: the finding, the table, the ledgers, and any concentrations."""
 
+import math
 from collections.abc import Iterable, Sequence
 
 from expertir.errors import counted
-from expertir.irbase.description import STRONGEST
+from expertir.interpreter.ledger import LedgerLine, LineSource, total
 from expertir.mixir import wording
-from expertir.mixir.analysis import MixtureAnalysis
-from expertir.mixir.followups import FollowUpAnswers, PeakOwners, look_alikes
-from expertir.mixir.scores import Score, Scores, Tally, Unclaimed
-from expertir.mixir.trace import BandAsked, ScoreAdjusted, Trace
+from expertir.mixir.analysis import Component, MixtureAnalysis
+from expertir.mixir.concentration.calibration import CONFIDENCE, Concentration
+from expertir.mixir.followups import rival_pairs
+from expertir.mixir.scores import Tally
+from expertir.reports.text.ledger import ledger_lines
 from expertir.reports.text.lines import Line, note_lines, table_lines, wrapped
-from expertir.reports.text.trace import ANSWER_STYLES
 from expertir.spectra.peaks import Peak
 
-_TALLIES = ("major", "bands", "minor", "bands")
-_MOVES_SHOWN = 8
+_BANDS_SHOWN = 6
+_MOST_DOUBTED = 3
+_VISIBLE_MOVE = 0.015
 
 
 def mixture_lines(analysis: MixtureAnalysis) -> list[Line]:
-    table, fit, scores = analysis.table, analysis.fit, analysis.scores
-    found = ", ".join(component.name for component in analysis.present) or "none of the references"
-    lines = [
-        Line(f"{table.label} ({table.sample.state}): {found}", "bold", table.reading),
-        *note_lines(analysis.notes),
-        Line(),
-    ]
-    fitted = ("probability", "share") if fit else ()
-    rows = [
-        (
-            component.name,
-            wording.verdict(component),
-            *((f"{component.score:.2f}", f"{component.share:.0%}" if component.present else "") if fit else ()),
-            *_score_cells(component.mixir),
-        )
-        for component in analysis.components
-    ]
-    headings = ("compound", "verdict", *fitted, "MIXIR", *_TALLIES)
-    lines += table_lines(headings, rows, right=range(2, len(headings)))
-    cycles = counted(scores.cycles, "cycle")
-    key = f"MIXIR, after {cycles} over {len(scores.catalog):,} references: -1 to 1; bands matched/sought."
-    lines.append(Line(f"  {key}" + " A share is of the signal, not a concentration." * bool(fit), "dim"))
-    if fit:
-        lines += [Line(), Line(f"  The fit leaves {fit.unexplained_share:.0%} of the signal unexplained.")]
-    elif pairs := look_alikes(scores):
+    """Return the finding first, then what is left unexplained, the table and the ledgers that matter."""
+    table = analysis.table
+    lines = [Line(f"{table.label} ({table.sample.state}): {wording.finding(analysis)}", "bold", table.reading)]
+    lines += [*_left_over_lines(analysis), *note_lines(analysis.notes), Line(), *_table_lines(analysis)]
+    if not analysis.fit and (pairs := rival_pairs(analysis.scores)):
         alike = "; ".join(f"{first.name} and {second.name}" for first, second in pairs[:3])
-        lines += [Line(), *wrapped(f"{alike}. Weigh them with --either and --or.", "  Much the same peaks: ", "    ")]
+        lines += wrapped(f"{alike}. Weigh them with --either and --or.", "  Much the same peaks: ", "    ")
+    overruled = {one.number for one in analysis.scores.overruled}
+    doubted = [
+        c
+        for c in analysis.components
+        if not c.present
+        and (c.look_alike or analysis.scores.log_odds[c.mixir.number] >= 0 or c.mixir.number in overruled)
+    ]
+    for component in (*analysis.present, *doubted[:_MOST_DOUBTED]):
+        lines += [Line(), verdict_line(component), *ledger_lines(_shortened(component.ledger), reasons=False)]
+    return lines
+
+
+def verdict_line(component: Component) -> Line:
+    """Return a line like 'acetone  present 0.98'."""
+    return Line(f"{component.name}  {wording.verdict(component)} {wording.probability(component)}", "bold")
+
+
+def concentration_lines(concentrations: Sequence[Concentration]) -> list[Line]:
+    """Return each concentration with its interval, and whether its calibration is linear."""
+    if not concentrations:
+        return []
+    standards = counted(concentrations[0].curve.standards, "standard")
+    lines = section_lines(f"Concentrations, from {standards}, with {CONFIDENCE:.0%} intervals")
+    for found in concentrations:
+        constituent, figure = found.curve.constituent, "no figure"
+        if found.value is not None and found.interval is not None:
+            digits = min(max(1 - math.floor(math.log10(found.interval or 1e-9)), 0), 9)
+            figure = f"{found.value:z.{digits}f} ± {found.interval:.{digits}f} {constituent.unit}".strip()
+        lines += wrapped("; ".join(filter(None, (figure, found.doubt))), f"  {constituent.name}: ", "    ")
+        lines += wrapped(wording.linearity(found.curve), "    ", style="dim" if found.curve.linear else "yellow")
+    return lines
+
+
+def change_lines(before: MixtureAnalysis, after: MixtureAnalysis) -> list[Line]:
+    """Return the user's changes, and the verdicts and shares that they moved."""
+    scores, lines = after.scores, section_lines("Your changes")
+    lines += [Line(f"  {query} answered {answer}") for query, answer in scores.overrides.answers.items()]
+    lines += [Line(f"  {name} set to {value:z.2f}") for name, value in scores.overrides.values.items()]
+    lines += [Line(f"  peak {peak.position:.0f} removed") for peak in scores.strategy.removed]
+    moved = []
+    for name in dict.fromkeys(component.name for component in (*before.components, *after.components)):
+        old, new = before.component(name), after.component(name)
+        if max(abs(new.probability - old.probability), abs((new.share or 0) - (old.share or 0))) >= _VISIBLE_MOVE:
+            moved.append(Line(f"  {name}: {_standing(old)} → {_standing(new)}"))
+    return [*lines, Line("What they moved", "bold"), *(moved or [Line("  no verdict, probability or share")])]
+
+
+def section_lines(heading: str) -> list[Line]:
+    return [Line(), Line(heading, "bold")]
+
+
+def peak_list(peaks: Iterable[Peak]) -> str:
+    return ", ".join(str(peak) for peak in sorted(peaks, key=lambda peak: -peak.position))
+
+
+def tally_cells(tally: Tally) -> tuple[str, str]:
+    return f"{tally.score:z.2f}" if tally.sought else "-", f"{tally.matched}/{tally.sought}"
+
+
+def _left_over_lines(analysis: MixtureAnalysis) -> list[Line]:
+    lines = []
+    if analysis.look_alikes:
+        names = ", ".join(component.name for component in analysis.look_alikes)
+        lines += wrapped(f"{names}. The unlisted compound may be a relative.", "  Only look-alikes: ", "    ")
     if analysis.unexplained:
         groups = ", ".join(f"{group.name} {group.expectation:.2f}" for group in analysis.suggested)
-        lines += wrapped(_peaks(analysis.unexplained), "  Unexplained bands: ", "    ")
+        lines += wrapped(peak_list(analysis.unexplained), "  Unexplained bands: ", "    ")
         lines += wrapped(groups or "no group in particular", "  The rules read them as: ", "    ")
     return lines
 
 
-def answer_lines(answers: FollowUpAnswers) -> list[Line]:
-    lines = []
-    if answers.cycles:
-        headings = ["compound", *(str(number + 1) for number in range(len(answers.cycles[0])))]
-        rows = ([row[0].name, *(f"{score.score:z.2f}" for score in row)] for row in answers.cycles)
-        lines += [*_title("MIXIR's score after each cycle"), *table_lines(headings, rows, range(1, len(headings)))]
-    if answers.unclaimed is not None:
-        lines += _title("Strong peaks that no compound with a MIXIR score of 0.20 or more claims")
-        lines += [_unclaimed_line(peak) for peak in answers.unclaimed] or [Line("  none")]
-    if answers.assignment:
-        lines += _assignment_lines(answers.assignment)
-    if pair := answers.either_or:
-        cells = ((score.name, *_tally_cells(score.major)) for score in (pair.first, pair.second))
-        lines += _title("Either/or, on the bands that they do not share")
-        lines += [*table_lines(("compound", "score", "bands"), cells, (1, 2)), Line(f"  {wording.preference(pair)}")]
-    for trace in answers.traces:
-        lines += [Line(), *trace_lines(trace)]
+def _table_lines(analysis: MixtureAnalysis) -> list[Line]:
+    fit, scores, rows = analysis.fit, analysis.scores, []
+    for component in analysis.components:
+        row = {"compound": component.name, "verdict": wording.verdict(component)}
+        if fit or scores.strategy.graded:
+            row["probability"] = wording.probability(component)
+        if fit:
+            row["share"] = f"{component.share:.0%}" if component.present else ""
+        row["MIXIR"] = f"{component.mixir.score:z.2f}"
+        if scores.strategy.graded:
+            row["bands"] = tally_cells(component.mixir.major)[1]
+        else:
+            row["major"], row["bands"] = tally_cells(component.mixir.major)
+            row["minor"], row["strong bands"] = tally_cells(component.mixir.minor)
+        rows.append(row)
+    lines = table_lines(list(rows[0]), (list(row.values()) for row in rows), right=range(2, len(rows[0])))
+    work = f"{counted(scores.cycles, 'cycle')} over {counted(len(scores.catalog), 'reference')}"
+    lines.append(Line(f"  MIXIR, from the bands alone after {work}: -1 to 1; bands matched/judged.", "dim"))
+    if fit and analysis.present:
+        left = f"The fit leaves {fit.unexplained_share:.0%} unexplained."
+        lines.append(Line(f"  A share is of the signal, not a concentration. {left}", "dim"))
     return lines
 
 
-def trace_heading(trace: Trace) -> Line:
-    overruled = "; rests on an override" * any(asked.overruled for asked in trace.asked)
-    return Line(f"{trace.name}: MIXIR score {trace.score:z.2f} in cycle {trace.cycle}{overruled}", "bold")
+def _shortened(ledger: Sequence[LedgerLine]) -> list[LedgerLine]:
+    """Return the ledger with its lightest bands summed in one line. The user's own answers always stay."""
+    bands = [line for line in ledger if line.query and line.source == LineSource.QUERY]
+    light = sorted(bands, key=lambda line: -abs(line.log_odds))[_BANDS_SHOWN:]
+    if len(light) < 2:
+        return list(ledger)
+    kept = [line for line in ledger if line not in light]
+    last = max(number for number, line in enumerate(kept) if line.query)
+    kept.insert(last + 1, LedgerLine(LineSource.QUERY, total(light), f"{len(light)} more bands; --trace shows them"))
+    return kept
 
 
-def trace_lines(trace: Trace) -> list[Line]:
-    lines = [trace_heading(trace), Line(f"  as a major component; intensities run to {STRONGEST}", "dim")]
-    lines += event_lines(trace.major)
-    if trace.minor:
-        lines += [Line("  as a minor component", "dim"), *event_lines(trace.minor)]
-    if trace.closing:
-        lines += [Line("  overall", "dim"), *event_lines(trace.closing)]
-    return lines
-
-
-def event_lines(events: Iterable[BandAsked | ScoreAdjusted]) -> list[Line]:
-    lines = []
-    for event in events:
-        if isinstance(event, BandAsked):
-            lines += wrapped(f"{wording.question(event)}?", f"  {event.id}  ", " " * 6)
-            lines += wrapped(wording.answer(event), " " * 6, style=ANSWER_STYLES[event.answer])
-        lines += wrapped(wording.step(event), " " * 6, style="cyan")
-    return lines
-
-
-def change_lines(scores: Scores, moves: Sequence[tuple[Score, Score]]) -> list[Line]:
-    """The user's overrides, and everything that they moved."""
-    lines = _title("Your changes")
-    lines += [Line(f"  {query} answered {answer}") for query, answer in scores.overrides.answers.items()]
-    lines += [Line(f"  {name} set to {value:z.2f}") for name, value in scores.overrides.values.items()]
-    return [*lines, Line("What they moved in MIXIR", "bold"), *move_lines(moves)]
-
-
-def move_lines(moves: Sequence[tuple[Score, Score]]) -> list[Line]:
-    lines = [Line(f"  {new.name:<26} {old.score:z.2f} → {new.score:z.2f}") for old, new in moves[:_MOVES_SHOWN]]
-    if len(moves) > _MOVES_SHOWN:
-        lines.append(Line(f"  and {len(moves) - _MOVES_SHOWN} smaller moves"))
-    return lines or [Line("  no score moved")]
-
-
-def _assignment_lines(assignment: PeakOwners) -> list[Line]:
-    names = ", ".join(score.name for score in assignment.accepted) or "no compound"
-    rows = ((score.name, *_score_cells(score)) for score in assignment.others)
-    return [
-        *_title(f"Peak assignment from a MIXIR score of {assignment.level:z.2f}"),
-        *wrapped(f"{len(assignment.assigned)} peaks go to {names}.", "  "),
-        *wrapped(_peaks(assignment.left) or "none", "  Peaks left: ", "    "),
-        *(table_lines(("on those alone", "MIXIR", *_TALLIES), rows, range(1, 6)) if assignment.others else ()),
-    ]
-
-
-def _unclaimed_line(unclaimed: Unclaimed) -> Line:
-    best = " or ".join(f"{score.name} ({score.score:z.2f})" for score in unclaimed.explanations)
-    return Line(
-        f"  {unclaimed.peak}: " + (f"could be {best}" if best else "no reference that is still possible has it")
-    )
-
-
-def _title(text: str) -> list[Line]:
-    return [Line(), Line(text, "bold")]
-
-
-def _peaks(peaks: Iterable[Peak]) -> str:
-    return ", ".join(str(peak) for peak in sorted(peaks, key=lambda peak: -peak.position))
-
-
-def _score_cells(score: Score) -> tuple[str, ...]:
-    return f"{score.score:z.2f}", *_tally_cells(score.major), *_tally_cells(score.minor)
-
-
-def _tally_cells(tally: Tally) -> tuple[str, str]:
-    return f"{tally.score:z.2f}" if tally.sought else "-", f"{tally.matched}/{tally.sought}"
+def _standing(component: Component) -> str:
+    share = f", share {component.share:.0%}" if component.present and component.share is not None else ""
+    return f"{wording.verdict(component)} {wording.probability(component)}{share}"

@@ -9,10 +9,10 @@ from expertir.errors import UsageError
 from expertir.interpreter.trace import Answer
 from expertir.mixir import wording
 from expertir.mixir.analysis import MixtureAnalysis, analyse_mixture
-from expertir.mixir.followups import assign_peaks, either_or, look_alikes
+from expertir.mixir.followups import assign_peaks, either_or, rival_pairs
 from expertir.mixir.steps import moves
-from expertir.mixir.strategy import HELP, MOST_CYCLES, IntensityScheme, Option, Strategy
-from expertir.mixir.trace import Trace, trace_of
+from expertir.mixir.strategy import HELP, MOST_CYCLES, IntensityScheme, Option, Scoring, Strategy
+from expertir.mixir.trace import Trace
 from expertir.spectra.grid import GRID
 from expertir.web import plots, windows
 from expertir.web.calls import Call, action
@@ -26,12 +26,13 @@ _MOVES_TOLD = 3
 def show(call: Call, tab: Tab) -> Values:
     state, analysis = tab.mixing, _analyse(call, tab)
     scores, names = analysis.scores, [component.name for component in analysis.components]
-    trace = trace_of(scores, state.compound or names[0])
+    component = analysis.component(state.compound or names[0])
+    trace = component.trace
     values: Values = {}
     if state.pane == "options":
         values = {"help": HELP, "schemes": IntensityScheme, "most_cycles": MOST_CYCLES}
     elif state.pane == "either":
-        alike = [(first.name, second.name) for first, second in look_alikes(scores)]
+        alike = [(first.name, second.name) for first, second in rival_pairs(scores)]
         pair = state.pair or next(iter(alike), None) or (tuple(names[:2]) if len(names) > 1 else None)
         values = {"alike": alike, "pair": pair, "weighed": either_or(scores, *pair) if pair else None}
     elif state.pane == "rest":
@@ -41,6 +42,7 @@ def show(call: Call, tab: Tab) -> Values:
         "analysis": analysis,
         "scores": scores,
         "trace": trace,
+        "component": component,
         "words": wording,
         "plot": _plot(plot_key(open_one(tab)), analysis, trace if state.compound and state.pane == "trace" else None),
     }
@@ -63,6 +65,7 @@ def options(call: Call, tab: Tab) -> Tab:
         for key in ("present", "absent", "suspected")
     }
     strategy = Strategy(
+        scoring=Scoring.THESIS if "thesis" in call.fields else None,
         options=frozenset(option for option in Option if option in call.fields),
         intensities=call.word("intensities", IntensityScheme) or IntensityScheme.DEFAULT,
         interferences=tuple(call.fields.getlist("interference")),
@@ -100,8 +103,12 @@ def undo(call: Call, tab: Tab) -> Tab:
 
 def _analyse(call: Call, tab: Tab) -> MixtureAnalysis:
     state, references = tab.mixing, call.bench.references(call.progress)
-    table, overrides = open_one(tab).consultation.table, state.overrides[-1]
-    return analyse_mixture(table, references, state.strategy, overrides, fit=state.fit, rules=tab.editing.rules)
+    consultation = open_one(tab).consultation
+    table, overrides = consultation.table, state.overrides[-1]
+    removed = tuple(peak for peak in consultation.original.table.peaks if peak not in table.peaks)
+    return analyse_mixture(
+        table, references, replace(state.strategy, removed=removed), overrides, fit=state.fit, rules=tab.editing.rules
+    )
 
 
 def _plot(key: str, analysis: MixtureAnalysis, trace: Trace | None) -> plots.Json:

@@ -65,7 +65,19 @@ def test_each_option_is_a_flag_that_reaches_mixir(cli, on_peaks):
 
 @pytest.mark.parametrize("as_json", [False, True])
 def test_traces_and_follow_ups(on_peaks, as_json):
-    flags = ("--trace", "other arene", "--either", "arene", "--or", "other arene", "--cycles", 3, "--justify")
+    flags = (
+        "--scoring",
+        "1990",
+        "--trace",
+        "other arene",
+        "--either",
+        "arene",
+        "--or",
+        "other arene",
+        "--cycles",
+        3,
+        "--justify",
+    )
     done = on_peaks(*flags, "--assign-from", 0.9, "--overrule", "other arene.1604=no", *["--json"] * as_json)
     if as_json:
         (line,) = done.json

@@ -1,4 +1,4 @@
-"""Traces, overrides and the questions that follow a run."""
+"""Traces, overrides and the questions that follow a run of the 1990 scoring."""
 
 import pytest
 from hypothesis import given
@@ -8,10 +8,9 @@ from expertir.errors import UsageError
 from expertir.interpreter.overrides import Overrides
 from expertir.interpreter.trace import Answer
 from expertir.mixir import wording
-from expertir.mixir.followups import assign_peaks, either_or, look_alikes
+from expertir.mixir.followups import assign_peaks, either_or, rival_pairs
 from expertir.mixir.steps import Step, moves
 from expertir.mixir.strategy import CERTAIN, Option
-from expertir.mixir.trace import trace_of
 from tests.mixture_builders import compound, scored
 
 A = {700: 20, 900: 15, 1100: 10, 1300: 5}
@@ -20,6 +19,10 @@ KNOWN = [
     compound("b", {700: 20, 900: 15, 1100: 10, 1500: 5}),
     compound("c", {1715: 20, 1900: 10}, structure="CC(C)=O"),
 ]
+
+
+def trace_of(scores, name):
+    return scores.trace(scores.named(name).number)
 
 
 @given(st.sets(st.sampled_from([*A, 1500, 1715])), st.sets(st.sampled_from(Option)), st.sampled_from("abc"))
@@ -81,7 +84,7 @@ def test_a_dropped_c_h_stretch_is_still_attributed_to_its_compound():
 
 def test_either_or_keeps_only_the_bands_that_differ():
     scores = scored(A, KNOWN)
-    assert [(first.name, second.name) for first, second in look_alikes(scores)] == [("a", "b")]
+    assert [(first.name, second.name) for first, second in rival_pairs(scores)] == [("a", "b")]
     result = either_or(scores, "b", "a")
     assert (result.first.score, result.second.score, result.preferred.name) == (-CERTAIN, CERTAIN, "a")
     assert either_or(scored(A | {1500: 5}, KNOWN), "a", "b").preferred is None

@@ -1,0 +1,1 @@
+"""Concentrations, from standards whose concentrations are known."""
