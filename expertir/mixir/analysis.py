@@ -162,10 +162,7 @@ def analyse_mixture(
     """
     table = as_peak_table(measurement)
     scores = run_mixir(table, references.for_phase(phase_of(table.sample.state)), strategy, overrides)
-    unchanged = None
-    if fit and (scores.overruled or scores.strategy.removed):
-        unchanged = run_mixir(table, scores.catalog, replace(scores.strategy, removed=()))
-    fitted = confirm(scores, unchanged) if fit else None
+    fitted = confirm(scores, _before_changes(table, scores)) if fit else None
     log_odds = fitted.log_odds if fitted else scores.decided(scores.log_odds)
     left = unexplained_peaks(scores, fitted)
     alike = look_alikes(scores, fitted, log_odds, left)
@@ -182,6 +179,16 @@ def analyse_mixture(
         *_near_copies(components, scores),
     )
     return MixtureAnalysis(tuple(components), scores, fitted, left, notes, log_odds, rules)
+
+
+def _before_changes(table: PeakTable, scores: Scores) -> np.ndarray:
+    """Return MIXIR's log-odds, but as they were before for each compound whose own bands the user has changed."""
+    if not (scores.overruled or scores.strategy.removed):
+        return scores.log_odds
+    before = run_mixir(table, scores.catalog, replace(scores.strategy, removed=()))
+    changed = np.array(before.claims[:, [peak in scores.strategy.removed for peak in before.sample.peaks]].any(axis=1))
+    changed[[one.number for one in scores.overruled]] = True
+    return np.where(changed, before.log_odds, scores.log_odds)
 
 
 def _listed(scores: Scores, log_odds: np.ndarray, alike: list[int], top: int) -> list[int]:

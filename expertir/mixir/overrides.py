@@ -30,7 +30,7 @@ def query_id(name: str, band: CompoundBand, essential: bool = False) -> str:
 
 
 def overruled_bands(
-    catalog: Catalog, answers: Mapping[str, Answer], sought: Sequence[Sequence[CompoundBand]]
+    catalog: Catalog, answers: Mapping[str, Answer], sought: Sequence[Sequence[CompoundBand]], graded: bool
 ) -> list[OverruledBand]:
     """Return the bands that the user's answers name, of each compound's `sought` ones. Raises UsageError for others."""
     overruled, strong = [], catalog.tables.metarules["essential-band"]["least_intensity"]
@@ -39,7 +39,9 @@ def overruled_bands(
         known: dict[str, list[OverruledBand]] = {}
         for number in np.flatnonzero(catalog.named([name])).tolist():
             for band in sorted(sought[number], key=lambda band: band.position):
-                for essential in (False, True) if band.essential or whole(band.intensity) >= strong else (False,):
+                for essential in (
+                    (False, True) if band.essential or (graded and whole(band.intensity) >= strong) else (False,)
+                ):
                     meant = OverruledBand(number, band, essential, answer)
                     known.setdefault(query_id("", band, essential)[1:], []).append(meant)
         if ending not in known:

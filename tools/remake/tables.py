@@ -62,7 +62,7 @@ TABLES: dict[str, Printed | Scored] = {
                 f"{name} | {size:,} | {seed} | {_MIXTURES}",
             )
             for name, flag, size in (("Default", "", 50), ("Bands alone", " --no-fit", 50), ("Default", "", 1000))
-            for seed in range(3)
+            for seed in (range(3) if size == 50 else (0,))
         ),
     ),
     "mixtures-validation": Printed("mixtures.validation DATA"),

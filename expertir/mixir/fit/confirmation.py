@@ -117,13 +117,11 @@ def try_references(scores: Scores, target: Target) -> Trial | None:
 
 
 @one_thread()
-def confirm(scores: Scores, unchanged: Scores | None = None) -> Fit | None:
+def confirm(scores: Scores, by_bands: Floats) -> Fit | None:
     """Return the fit and the verdicts that follow from it and the bands together; None where there is no curve.
 
-    Where the user has overruled something, `unchanged` holds MIXIR's scores without that. The fit's line is reckoned
-    from those, so that the change shows in full.
+    The fit's line allows for `by_bands`, which is MIXIR's log-odds before the user's answers, so those show in full.
     """
-    by_bands = (unchanged or scores).log_odds
     if (target := target_of(scores)) is None:
         return None
     catalog, unused = scores.catalog, np.where(target.weights > 0, 0, np.nan)

@@ -45,7 +45,7 @@ class GradedScores(Scores):
     ) -> None:
         super().__init__(table, catalog, strategy, overrides, assigned)
         self.bands = bands = catalog.derived(SoughtBands)
-        self.overruled = overruled_bands(catalog, overrides.answers, bands.bands)
+        self.overruled = overruled_bands(catalog, overrides.answers, bands.bands, graded=True)
         doubtful = () if table.sample.state == State.VAPOR else catalog.table.doubtful_in_fit
         self.observed = seen = ObservedPeaks(self.table, self.sample.hidden, doubtful, assigned)
         self.as_found = match_bands(bands, seen, strategy.widen_cm)

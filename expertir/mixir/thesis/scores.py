@@ -35,7 +35,7 @@ class ThesisScores(Scores):
     ) -> None:
         super().__init__(table, catalog, strategy, overrides, assigned)
         self.bands = catalog.derived(ThesisBands)
-        self.overruled = overruled_bands(catalog, overrides.answers, self.bands.by_compound)
+        self.overruled = overruled_bands(catalog, overrides.answers, self.bands.by_compound, graded=False)
         self.queries = ask(self.bands, self.sample, strategy, self.overruled, only)
         self._counts = np.count_nonzero([self.queries.matched, self.queries.sought], axis=-1)
         self.scorer = Scorer(self.bands, self.sample, self.queries, strategy.options)
