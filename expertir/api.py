@@ -1,6 +1,6 @@
 """The Python API: what the main commands do, as functions. Import these names from `expertir`; see docs/api.md."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import Executor
 from functools import partial
 from os import PathLike
@@ -10,13 +10,19 @@ from typing import Any, Literal, TypedDict, Unpack, overload
 from expertir.assessment.methods import Methods, Paths, as_paths
 from expertir.assessment.results import Assessment
 from expertir.batch import Outcome, list_files, map_files
-from expertir.chemistry.names import look_up_compound
+from expertir.chemistry.names import Compound, look_up_compound
 from expertir.concise.loader import load_rules
 from expertir.errors import UsageError
 from expertir.formats import reading
 from expertir.formats.arrays import Pair, Series, from_memory
 from expertir.formats.band_lists.parser import parse_band_list
 from expertir.formats.options import ReadOptions
+from expertir.identification import prediction
+from expertir.identification.candidate_files import distinct, read_candidates
+from expertir.identification.isomer_match import verify_with_match
+from expertir.identification.narrowing import FROM_HEADER, with_header_formula
+from expertir.identification.ranking import DEFAULT_CANDIDATES, Identifier
+from expertir.identification.results import Identification
 from expertir.interpreter import consultation_file
 from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.explanation import Explanation, explain
@@ -32,6 +38,7 @@ from expertir.reports.json.groups import result_json
 from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.peaks import Peak as Peak
 from expertir.spectra.picker.selection import as_peak_table
+from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Spectrum as Spectrum
 from expertir.verification import structure_check
 
@@ -128,11 +135,55 @@ def load_consultation(path: str | Path, *, rules: Paths = None) -> Consultation:
 
 def verify(result: Assessment | Interpretation, smiles: str) -> structure_check.Verification:
     """Checks what `interpret` found against a structure, given as a SMILES, a name or a CAS number."""
-    return structure_check.verify(
-        interpretation_of(result),
-        look_up_compound(smiles).smiles,
-        result.groups if isinstance(result, Assessment) else None,
+    return verify_with_match(result, look_up_compound(smiles).smiles)
+
+
+def identify(
+    source: Source | Consultation,
+    *,
+    mass: int | None = None,
+    has: Iterable[str] | str = (),
+    lacks: Iterable[str] | str = (),
+    candidates: Iterable[str] | str | PathLike[str] | None = None,
+    prefer_common: bool = True,
+    top: int = DEFAULT_CANDIDATES,
+    rules: Paths = None,
+    libraries: Paths = None,
+    **given: Unpack[ReadKeywords],
+) -> Identification:
+    """Rank the catalogue against one spectrum; or rank `candidates`: a file, or SMILES, names and CAS numbers.
+
+    `has` and `lacks` take names of groups, or SMARTS. `formula="header"` takes the file's own formula.
+    """
+    if isinstance(source, Consultation) and (rules or given):
+        raise UsageError("a consultation keeps its own rules and sample; give them to consult()")
+    if not isinstance(source, Consultation):
+        if given.get("formula") == FROM_HEADER:
+            source = with_header_formula(_opened(source, {**given, "formula": None}))
+            given = {}
+        source = consult(source, rules=rules, **given)
+    own: list[Compound] | None
+    if isinstance(candidates, str | PathLike):
+        own = read_candidates(Path(candidates))
+    else:
+        own = None if candidates is None else distinct(map(look_up_compound, candidates))
+    identifier = Identifier.of(
+        source.rules,
+        libraries=as_paths(libraries),
+        mass=mass,
+        has=[has] if isinstance(has, str) else has,
+        lacks=[lacks] if isinstance(lacks, str) else lacks,
+        candidates=own,
+        prefer_common=prefer_common,
+        count=top,
     )
+    return identifier.identify(source)
+
+
+def predict(structure: str, *, state: str | None = None, rules: Paths = None) -> prediction.Prediction:
+    """Return the bands and the curve to expect of a SMILES, name or CAS number; by default in a condensed phase."""
+    sample_state = ReadOptions.of(state=state).state or State.UNKNOWN
+    return prediction.predict(look_up_compound(structure), sample_state, load_rules(as_paths(rules)))
 
 
 def search(

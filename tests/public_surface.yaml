@@ -19,6 +19,10 @@ flags:
   report:
     --output -o --state --solvent --formula --elements --overrule --set --rules-only --rules --library --force --jobs
     --x-unit --y-unit --read-as
+  identify:
+    --peaks --state --solvent --formula --elements --mass --has --lacks --overrule --set --candidates --versus
+    --no-common --top --ledgers --constraints --library --rules --plot --force --json --jobs --x-unit --y-unit --read-as
+  predict: --state --output -o --rules --plot --force --json
   search:
     --library --method --hits --range --exclude --tolerance --height-tolerance --threshold --name --formula --elements
     --substructure --only-state --plot --hit --output -o --load --state --x-unit --y-unit --read-as --json --force
@@ -112,6 +116,19 @@ json:
     network_regions.high network_regions.low probability record.examples record.precision record.recall state title
     verdict votes.classifier votes.network votes.rules would_change.answers.* would_change.expectation
     would_change.verdict
+  identify ethanol.jdx --formula C2H6O --constraints lists:
+    file title state summary considered none_of_these candidates.smiles candidates.name candidates.cas
+    candidates.formula candidates.probability candidates.ledger.source candidates.ledger.log_odds
+    candidates.ledger.positions candidates.ledger.label constraints.formula constraints.good.name
+    constraints.good.smarts constraints.bad.name constraints.bad.smarts
+  identify ethanol.jdx --versus CCO COC:
+    versus.lead versus.cannot_tell versus.bands.position versus.bands.vibration versus.bands.predicted
+    versus.bands.measured versus.bands.favours
+  predict CCO:
+    smiles name cas predicted state bands.position bands.intensity bands.vibration bands.window curve.wavenumber
+    curve.absorbance
+  verify ethanol.jdx --smiles CCO:
+    match.cosine match.score match.isomers match.rivals.smiles match.rivals.name match.rivals.cas match.rivals.log_odds
   verify ethanol.jdx --smiles CCCC=O:
     assignments.candidates.group assignments.candidates.name assignments.candidates.window assignments.intensity
     assignments.position band_list cannot_tell.mismatch cannot_tell.name cannot_tell.probability confirmed.mismatch

@@ -12,12 +12,14 @@ from tests.builders import write_csv
 
 PARAMETERS = {
     "consult": "source rules given",
+    "identify": "source mass has lacks candidates prefer_common top rules libraries given",
     "interpret": "source rules libraries rules_only given",
     "interpret_files": "paths executor rules libraries rules_only given",
     "load_consultation": "path rules",
     "mixture": "source libraries knowledge_bases given",
     "parse_peaks": "text given",
     "pick_peaks": "source given",
+    "predict": "structure state rules",
     "read": "path given",
     "save_consultation": "consultation path overwrite",
     "search": "source libraries hits given",

@@ -15,6 +15,7 @@ from expertir.errors import InputError
 
 _CORE_TABLES = ("chemical identifiers example user db", "chemical identifiers pubchem small", "Inorganic db")
 _TABLES = (*_CORE_TABLES, "chemical identifiers pubchem large")
+_HANDBOOK = "Misc/Physical Constants of Organic Compounds.csv"
 _FIRST_NAME = 7
 _LOOSE_ATOM = re.compile(r"\.\[[A-Z]\](?:\.|$)|^\[[A-Z]\]\.")  # how the tables spoil some salts and oxides
 
@@ -72,6 +73,20 @@ def with_name(name: str) -> list[KnownCompound]:
         for match in wanted.finditer(lowered)
     )
     return [one for one in dict.fromkeys(found) if one and name.lower() in map(str.lower, one.names)]
+
+
+def with_formula(formula: str) -> list[KnownCompound]:
+    """Return the compounds of a formula, which is written in Hill order."""
+    wanted = re.compile(b"\t" + re.escape(formula.encode()) + b"/")  # the start of an InChI
+    found = (_compound(_line_at(text, at.start()), core) for text, core in _tables() for at in wanted.finditer(text))
+    return [one for one in found if one and one.inchi.startswith(f"{formula}/")]
+
+
+@cache
+def in_handbook() -> frozenset[str]:
+    """Return the CAS numbers of the organic compounds whose physical constants the CRC Handbook lists."""
+    path = package_folder() / _HANDBOOK
+    return frozenset(re.findall(r"\n([\d-]+)", path.read_text("utf-8", "replace")) if path.is_file() else ())
 
 
 @cache

@@ -9,7 +9,7 @@ from functools import cache, lru_cache
 from expertir import limits
 from expertir.chemistry import known_compounds
 from expertir.chemistry.known_compounds import KnownCompound
-from expertir.chemistry.structure import as_amide, molecule
+from expertir.chemistry.structure import as_amide, is_smiles, molecule
 from expertir.errors import InputError
 from expertir.files.documents import parse_yaml
 from expertir.files.text import read_text
@@ -46,7 +46,7 @@ def look_up_compound(text: str) -> Compound:
     text = _SMILES_EXTENSION.sub("", text.strip())
     if not text or len(text) > limits.SMILES_CHARACTERS:
         molecule(text)
-    if _is_smiles(text):
+    if is_smiles(text):
         if not any(atom.GetAtomicNum() for atom in molecule(text).GetAtoms()):
             raise InputError(f"'{text}' names no element")
         return Compound(text)
@@ -76,16 +76,8 @@ def check_cas(cas: str) -> None:
         raise InputError(f"the last digit of the CAS number {cas} does not fit the others; check it for a slip")
 
 
-def _is_smiles(text: str) -> bool:
-    """rdkit would take what follows a space for a title, and so read 'CC O' as ethane."""
-    try:
-        return len(text.split()) == 1 and molecule(text) is not None
-    except InputError:
-        return False
-
-
 def _as_compound(known: KnownCompound) -> Compound | None:
-    return Compound(as_amide(known.smiles), known.name, known.cas) if _is_smiles(known.smiles) else None
+    return Compound(as_amide(known.smiles), known.name, known.cas) if is_smiles(known.smiles) else None
 
 
 def _likeliest(name: str, typed: str) -> Compound | None:
@@ -120,7 +112,7 @@ def _short_names() -> dict[str, str]:
 
 def _refusal(text: str, name: str) -> str:
     first, *rest = text.split()
-    if rest and (_is_smiles("".join(text.split())) or (len(first) > 1 and _is_smiles(first))):
+    if rest and (is_smiles("".join(text.split())) or (len(first) > 1 and is_smiles(first))):
         return f"'{text}' is not a valid SMILES; it must have no spaces"
     if not _ONLY_IN_NAMES.search(re.sub(r"c{2,}", "c", text)):
         return f"'{text}' is not a valid SMILES, nor a known name; check its brackets, ring numbers and valences"

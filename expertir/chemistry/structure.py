@@ -1,5 +1,6 @@
 """Structures, passed around as SMILES, and substructures, as SMARTS. rdkit is imported only when one is used."""
 
+import re
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -68,6 +69,24 @@ def compound_key(smiles: str) -> str:
     return str(_chem().MolToSmiles(molecule(smiles), isomericSmiles=False))
 
 
+def flat_key(smiles: str) -> str:
+    """Return one string for all structures that differ only in their stereocentres. Cis and trans stay apart."""
+    return canonical(re.sub("@+", "", smiles))
+
+
+def mirror_image(smiles: str) -> str:
+    """Return the canonical SMILES of the enantiomer."""
+    return canonical(re.sub("@+", lambda marks: "@@" if marks[0] == "@" else "@", smiles))
+
+
+def is_smiles(text: str) -> bool:
+    """Return whether typed text is one SMILES. rdkit would take what follows a space for a title: 'CC O' for ethane."""
+    try:
+        return len(text.split()) == 1 and molecule(text) is not None
+    except InputError:
+        return False
+
+
 @quiet_rdkit()
 def as_amide(smiles: str) -> str:
     """Return the canonical SMILES, with any imidic acid (HO-C=N) redrawn as the amide that a sample really is."""
@@ -97,6 +116,24 @@ def from_molfile(text: str, source: str) -> str:
 def formula_of(smiles: str) -> Formula:
     atoms = _chem().AddHs(molecule(smiles)).GetAtoms()
     return Formula.parse("".join(atom.GetSymbol() for atom in atoms if atom.GetAtomicNum()))
+
+
+def nominal_mass(formula: Formula) -> int:
+    """Return the mass of an exact formula, with the commonest isotope of each element."""
+    table = _chem().GetPeriodicTable()
+    return sum(table.GetMostCommonIsotope(element) * (count or 0) for element, count in formula.counts)
+
+
+@quiet_rdkit()
+def fragment_molfile(smiles: str, title: str) -> str:
+    """Return the molfile of a fragment. Written hydrogens stay atoms, and aromatic bonds stay aromatic."""
+    fragment = _chem().MolFromSmiles(smiles, sanitize=False)
+    fragment.UpdatePropertyCache(strict=False)
+    for atom in fragment.GetAtoms():
+        atom.SetNoImplicit(False)  # or the file would fix the valence of a charged atom
+    fragment.UpdatePropertyCache(strict=False)
+    fragment.SetProp("_Name", title)
+    return str(_chem().MolToMolBlock(fragment, kekulize=False))
 
 
 @quiet_rdkit()

@@ -22,6 +22,8 @@ COMMANDS = {
         "report": "write an HTML report, or a CSV summary of a batch",
     },
     "Identify": {
+        "identify": "name the compound, with reasons, without a library",
+        "predict": "give the bands and the curve to expect of a structure",
         "search": "find a spectrum in libraries",
         "regress": "fit a mixture by regression on its hit list",
         "mixture": "name the components of a mixture",

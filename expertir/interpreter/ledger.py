@@ -9,6 +9,8 @@ from enum import StrEnum
 class LineSource(StrEnum):
     PRIOR = "prior"
     QUERY = "query"
+    GROUP = "group"
+    BAND = "band"
     CURVE = "curve"
     LIBRARY = "library"
     FORMULA = "formula"

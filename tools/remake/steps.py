@@ -73,6 +73,23 @@ STEPS = (
         reads=(*_RULES, *_VOTES, "knowledgebase/calibration.json", "expertir/verification/mismatch.py"),
     ),
     Step(
+        "train_match",  # also after new members were trained for the group network, whose hidden layers it reads
+        writes=("identification/weights.npz",),
+        reads=("expertir/identification/model",),
+    ),
+    Step(
+        "calibrate_identify",
+        writes=("identification/calibration.json",),
+        reads=(
+            *_RULES,
+            *_VOTES,
+            "knowledgebase/calibration.json",
+            "knowledgebase/identification/weights.npz",
+            "expertir/identification/catalogue.py",
+            "expertir/identification/evidence",
+        ),
+    ),
+    Step(
         "mixtures.knowledge_bases",
         writes=("mixtures/condensed.yaml", "mixtures/vapor.yaml"),
         reads=(*_PEAKS, "expertir/irbase", "correlation_tables/irbase", "knowledgebase/mixtures/compounds.yaml"),

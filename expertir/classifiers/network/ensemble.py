@@ -2,7 +2,6 @@
 
 import io
 import zipfile
-from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from functools import cache
 from pathlib import Path
@@ -11,6 +10,7 @@ import numpy as np
 
 from expertir.classifiers.network import layers
 from expertir.classifiers.network.inputs import STATES, Source, channels, context, on_axis
+from expertir.classifiers.network.packing import SCALE, packed, unpacked
 from expertir.classifiers.network.recall import Recall
 from expertir.errors import InputError
 from expertir.files.documents import check_version
@@ -24,8 +24,6 @@ SHIPPED = data_folder("knowledgebase") / "network" / "weights.npz"
 
 _RECALL = "recall"
 _RECALL_SHARE = 0.3
-_SCALE = ":scale"
-_BYTES_FROM_SIZE = 50_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +78,7 @@ class Network:
             parts[_RECALL] = {field.name: getattr(self.recall, field.name) for field in fields(self.recall)}
         for part, own in parts.items():
             for name, values in own.items():
-                arrays |= _packed(f"{part}/{name}", values)
+                arrays |= packed(f"{part}/{name}", values)
         stream = io.BytesIO()
         np.savez(stream, allow_pickle=False, **arrays)
         return stream.getvalue()
@@ -95,25 +93,9 @@ def load_network(path: Path = SHIPPED) -> Network:
             patterns = tuple(arrays["patterns"].item().split("\n"))
             for key in arrays.files:
                 part, _, name = key.partition("/")
-                if name and not name.endswith(_SCALE):
-                    parts.setdefault(part, {})[name] = _unpacked(key, arrays)
+                if name and not name.endswith(SCALE):
+                    parts.setdefault(part, {})[name] = unpacked(key, arrays)
     except (OSError, KeyError, ValueError, EOFError, zipfile.BadZipFile) as error:
         raise InputError(f"{path}: the network's weights are missing or damaged; install expertir again") from error
     recall = Recall(**parts.pop(_RECALL)) if _RECALL in parts else None
     return Network(patterns, tuple(parts.values()), recall)
-
-
-def _packed(key: str, values: np.ndarray) -> dict[str, np.ndarray]:
-    if values.dtype.kind != "f":
-        return {key: values}
-    if values.size < _BYTES_FROM_SIZE:
-        return {key: values.astype(np.float16)}
-    scale = np.abs(values).reshape(-1, values.shape[-1]).max(axis=0).clip(1e-12).astype(np.float32) / 127
-    return {key: np.rint(values / scale).astype(np.int8), key + _SCALE: scale}
-
-
-def _unpacked(key: str, arrays: Mapping[str, np.ndarray]) -> np.ndarray:
-    values = arrays[key]
-    if key + _SCALE in arrays:
-        return values * arrays[key + _SCALE]
-    return values.astype(np.float32) if values.dtype.kind == "f" else values

@@ -5,21 +5,22 @@ from typing import Annotated
 
 import typer
 
-from expertir import limits
 from expertir.assessment.methods import Methods
-from expertir.chemistry.names import Compound, look_up_compound
-from expertir.chemistry.structure import from_molfile
+from expertir.chemistry.names import Compound
 from expertir.cli.shared import options as opt
 from expertir.cli.shared.consultation import open_consultation
-from expertir.cli.shared.terminal import say_json, say_lines
-from expertir.errors import InputError, UsageError
+from expertir.cli.shared.structures import drawn_compound, typed_compound
+from expertir.cli.shared.terminal import say, say_json, say_lines
+from expertir.errors import UsageError
 from expertir.files.atomic import refuse_existing
-from expertir.files.text import read_text
-from expertir.interpreter.interpretation import Interpretation
+from expertir.formats.collections.labels import with_structure_by_cas
+from expertir.identification.isomer_match import MatchedVerification, verify_with_match
+from expertir.identification.prediction import predicted_spectrum
 from expertir.reports.plots.figures import save_figure
+from expertir.reports.plots.identification import overlay_predicted
 from expertir.reports.plots.peaks import peak_figure
+from expertir.reports.text.identification import preference_lines
 from expertir.reports.text.verification import plot_labels, verification_json, verification_lines
-from expertir.verification import structure_check
 
 app = opt.new_app()
 
@@ -43,40 +44,40 @@ def verify(
     read_as: opt.KindOption = None,
 ) -> None:
     """Check a spectrum against a structure: the groups confirmed, missing and unexpected, the strong bands left
-    unexplained, an assignment table, and the band list in journal form.
+    unexplained, the isomers that fit the whole curve better, an assignment table, and the band list in journal form.
 
-    With neither --smiles nor --molfile, the structure is the one in the file. The exit status is 0 for any verdict.
+    The structure is a SMILES, a name or a CAS number; with none given, it is the file's own. Give several to see which
+    the whole curve prefers. The exit status is 0 for any verdict.
 
-    Example: expertir verify product.jdx --smiles "CCOC(C)=O" --state atr
+    Example: expertir verify product.jdx --compound "ethyl acetate" --state atr
     """
-    compound = _compound(smiles or [], molfile)
+    if smiles and molfile:
+        raise UsageError("give --smiles or --molfile, not both")
+    compounds = [drawn_compound(molfile)] if molfile else [typed_compound(one) for one in smiles or ()]
     if plot:
         refuse_existing(plot, force)
     methods = Methods.of(rules, libraries, rules_only)
     consultation = open_consultation(
         path, opt.read_options(state, x_unit, y_unit, read_as, solvent), methods.rules, peaks
     )
-    if not (structure := compound.smiles if compound else consultation.table.structure):
+    if not compounds and (own := with_structure_by_cas(consultation.table).structure):
+        compounds = [Compound(own)]
+    if not compounds:
         raise UsageError(f"{path or 'a band list'} names no structure; give one with --smiles or --molfile")
     found = methods.answer(consultation)
-    if isinstance(found, Interpretation):
-        result = structure_check.verify(found, structure)
-    else:
-        result = structure_check.verify(found.interpretation, structure, found.groups)
-    if json:
-        say_json(verification_json(result, found.notes))
-    else:
-        say_lines(verification_lines(result, found.notes))
+    checks = [(compound, verify_with_match(found, compound.smiles)) for compound in compounds]
+    for number, (compound, result) in enumerate(checks):
+        notes = [f"The structure is that of {compound.name}, CAS {compound.cas}."] if compound.name else []
+        if json:
+            say_json(verification_json(result, [*notes, *found.notes]))
+        else:
+            if number:
+                say()
+            say_lines(verification_lines(result, [*notes, *found.notes]))
+    matched = [(compound, result.match) for compound, result in checks if isinstance(result, MatchedVerification)]
+    if len(matched) > 1 and not json:
+        say_lines(preference_lines(matched))
     if plot:
-        save_figure(peak_figure(result.interpretation.table, plot_labels(result)), plot, force)
-
-
-def _compound(typed: list[str], molfile: Path | None) -> Compound | None:
-    if len(typed) + bool(molfile) > 1:
-        raise UsageError("give --smiles or --molfile, not both" if molfile else "--smiles is given twice; give one")
-    if molfile:
-        return Compound(from_molfile(read_text(molfile, limits.DOCUMENT_BYTES), str(molfile)))
-    try:
-        return look_up_compound(typed[0]) if typed else None
-    except InputError as error:
-        raise UsageError(str(error)) from error
+        curves = [predicted_spectrum(compound, consultation.table.sample.state) for compound, _ in matched]
+        figure = peak_figure(consultation.table, plot_labels(checks[0][1]))
+        save_figure(overlay_predicted(figure, curves), plot, force)

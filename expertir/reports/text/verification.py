@@ -4,8 +4,11 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from expertir.chemistry.structure import formula_of
+from expertir.identification.isomer_match import MatchedVerification
 from expertir.interpreter.wording import span
 from expertir.reports.group_tree import shown
+from expertir.reports.json.identification import isomer_match_json
+from expertir.reports.text.identification import isomer_sentence
 from expertir.reports.text.lines import Line, note_lines, table_lines, wrapped
 from expertir.reports.text.peaks import title_line
 from expertir.spectra.peaks import Peak
@@ -30,6 +33,8 @@ def conclusion(result: Verification) -> str:
     ]
     if result.unexplained:
         reasons.append(f"it does not explain {_positions(result.unexplained)} cm⁻¹")
+    if isinstance(result, MatchedVerification) and result.match.doubted:
+        reasons.append(f"an isomer, {result.match.rivals[0].compound.name}, fits the whole curve better")
     if reasons:
         start = "Doubtful" if result.agreement == Agreement.DOUBTFUL else "Inconsistent with this structure"
         return f"{start}: {'; '.join(reasons)}."
@@ -37,6 +42,8 @@ def conclusion(result: Verification) -> str:
         return "Cannot tell: none of the structure's groups is confirmed, and nothing contradicts it."
     signs = ", ".join(check.name for check in result.unexpected[:_OBJECTIONS_NAMED])
     though = f", though there is some sign of {signs}" * bool(signs)
+    if isinstance(result, MatchedVerification) and result.match.rivals:
+        return f"Consistent with this structure{though}."
     return f"Consistent with this structure{though}. Another with the same groups may fit as well."
 
 
@@ -46,6 +53,8 @@ def verification_lines(result: Verification, notes: Iterable[str]) -> list[Line]
         Line(f"  structure: {result.smiles} ({formula_of(result.smiles)})"),
     ]
     lines += [*note_lines(notes), Line(), *wrapped(conclusion(result), style=_STYLES.get(result.agreement, "bold"))]
+    if isinstance(result, MatchedVerification):
+        lines += wrapped(isomer_sentence(result.match))
     rows = [
         ("" if number else status, check.name, shown(check.value), _remark(check, result))
         for status, checks in _sections(result).items()
@@ -83,6 +92,7 @@ def verification_json(result: Verification, notes: Iterable[str]) -> dict[str, A
         **groups,
         "unexplained": [peak.position for peak in result.unexplained],
         "assignments": assignments,
+        "match": isomer_match_json(result.match) if isinstance(result, MatchedVerification) else None,
         "band_list": result.band_list,
         "notes": list(notes),
     }

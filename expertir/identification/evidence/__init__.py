@@ -1,0 +1,1 @@
+"""What speaks for or against a candidate: its groups, its bands, the whole curve, and a library."""

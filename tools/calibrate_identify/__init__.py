@@ -1,0 +1,1 @@
+"""Fits and measures the probabilities of `identify`, the isomer match of `verify`, and the generator lists."""
