@@ -1,23 +1,21 @@
 """What all tabs share. Nothing here belongs to one consultation."""
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property
 from pathlib import Path
+from threading import Lock
 
-from expertir.assessment.assessor import Assessor
 from expertir.concise.loader import load_rules
 from expertir.errors import InputError
 from expertir.formats.collections.corpus import is_corpus
-from expertir.library.opening import open_libraries
-from expertir.library.search.searcher import Searcher
-from expertir.library.store.library import Library
-from expertir.mixir.references import References, open_references
 from expertir.web.folder import WorkingFolder
-from expertir.web.progress import Progress
+from expertir.web.libraries import LibrariesInUse, stamp_of
 from expertir.web.rule_files import OWN_FOLDER, RuleFiles
+from expertir.web.storage.store import WorkStore
 
 STARTER, LIBRARIES = ":starter", ":libraries"
 LIBRARY_SUFFIX = ".irlib"
+
+_CHOICES_KEPT = 4
 
 
 class Bench:
@@ -27,25 +25,42 @@ class Bench:
         self.rules = load_rules(self.rule_paths)
         """Without the user's own copies."""
         self.rule_files = RuleFiles(self.folder, self.rules)
-        self._named = open_libraries(self.library_paths) if self.library_paths else []
-        self.assessor = Assessor(self.rules, self._named)
-        self._references: References | None = None
+        self.named_libraries = {self._library_name(path): path for path in self.library_paths}
+        self._in_use: dict[tuple[str, ...], LibrariesInUse] = {}
+        self._lock = Lock()
+        for problem in self.in_use(None).problems.values():
+            raise InputError(problem)
+        self.store = WorkStore(self.folder.root)
 
-    @cached_property
-    def libraries(self) -> list[Library]:
-        return self._named or open_libraries()
+    def in_use(self, chosen: tuple[str, ...] | None) -> LibrariesInUse:
+        """Return these libraries, read again if one has changed on disk. None is those named at the start."""
+        names = tuple(self.named_libraries) if chosen is None else chosen
+        paths = {name: self.library_path(name) for name in names}
+        with self._lock:
+            known = self._in_use.pop(names, None)
+            if known is None or known.stamps != {name: stamp_of(path) for name, path in paths.items()}:
+                known = LibrariesInUse(paths, self.rules)
+            self._in_use[names] = known
+            if len(self._in_use) > _CHOICES_KEPT:
+                del self._in_use[next(iter(self._in_use))]
+        return known
 
-    @cached_property
-    def searcher(self) -> Searcher:
-        return Searcher(self.libraries)
+    def library_names(self) -> list[str]:
+        """Return those named at the start, then the others in the working folder."""
+        found = (name for name in self.folder.files() if name.endswith(LIBRARY_SUFFIX))
+        return list(dict.fromkeys([*self.named_libraries, *found]))
 
-    def references(self, progress: Progress) -> References:
-        """Describing a large library takes a while, so it is done once, when a mixture is first analysed."""
-        self._references = self._references or open_references(self.library_paths, progress=progress.track)
-        return self._references
+    def library_path(self, name: str) -> Path:
+        return self.named_libraries.get(name) or self.folder.path(name)
+
+    def _library_name(self, path: Path) -> str:
+        """Return its name in the working folder or, for one outside, a name that no file there can have."""
+        if self.folder.root in path.resolve().parents:
+            return path.resolve().relative_to(self.folder.root).as_posix()
+        return f"{path} (outside the working folder)"
 
     def sources(self) -> Iterator[tuple[str, str]]:
-        """Where spectra of known structure can come from: a key for `source`, and what to call it."""
+        """Yield where spectra of known structure can come from: a key for `source`, and what to call it."""
         if self.library_paths:
             yield LIBRARIES, ", ".join(path.name for path in self.library_paths)
         yield STARTER, "the starter spectra"
@@ -55,7 +70,7 @@ class Bench:
                 yield name, name
 
     def source(self, key: str) -> tuple[list[Path], list[Path]]:
-        """Folders and libraries; neither for the starter spectra."""
+        """Return the folders and the libraries that a key stands for; neither for the starter spectra."""
         if key in (STARTER, LIBRARIES):
             return [], list(self.library_paths) if key == LIBRARIES else []
         path = self.folder.collection(key)

@@ -16,24 +16,24 @@ class WorkingFolder:
         self.root = root.resolve()
 
     def path(self, name: str) -> Path:
-        """Refuses a name that leads outside, be it by '..', from the root or through a link."""
+        """Return the path of a name. Refuse one that leads outside, be it by '..', from the root or through a link."""
         try:
             path = (self.root / name).resolve()
         except (OSError, ValueError, RuntimeError) as error:
             raise InputError(f"{name!r} is not a usable file name") from error
         if self.root not in path.parents:
-            raise InputError(f"{name} is outside the working folder; copy it there, or start with another --folder")
+            raise InputError(f"{name} is outside the working folder; copy it there, or drop it on the page")
         return path
 
     def collection(self, name: str) -> Path:
-        """As `path`, for a folder that will be read whole, with the index that may lie beside it."""
+        """Return the path of a folder that will be read whole, having checked its files and any index beside it."""
         path = self.path(name)
         for file in (*list_files([path]), path.with_name(f"{path.name}.csv"), path.with_suffix(".npz")):
             self.path(str(file.relative_to(self.root)))
         return path
 
     def files(self) -> list[str]:
-        """Those at the top, then those one folder down."""
+        """Return the names of the files at the top, then those one folder down."""
         below = (file for name in ("", *self.folders()) for file in self._listing(name) if file.is_file())
         return [file.relative_to(self.root).as_posix() for file in islice(below, _MOST_LISTED)]
 

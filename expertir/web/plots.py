@@ -1,9 +1,13 @@
 """What a plot shows, as data for static/plot.js."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
+from jinja2.utils import htmlsafe_json_dumps
+from markupsafe import Markup
 
 from expertir.spectra.grid import GRID, on_grid
 from expertir.spectra.peaks import Measurement, Peak, PeakTable
@@ -18,16 +22,16 @@ _UNKNOWN_INTENSITY = 5
 
 def plot(
     key: str,
-    curves: Sequence[Json],
+    curves: Sequence[Json] | str,
     marks: Iterable[Json] = (),
     shades: Iterable[Json] = (),
     on_peak: str = "",
     on_place: str = "",
 ) -> Json:
-    """The zoom is kept while `key` stays the same. The last two name the actions of a click and a double click."""
+    """Return a plot. Its zoom is kept while `key` is; the last two name the actions of a click and a double click."""
     return {
         "key": key,
-        "curves": list(curves),
+        "curves": curves,
         "marks": list(marks),
         "shades": list(shades),
         "onPeak": on_peak,
@@ -36,13 +40,13 @@ def plot(
 
 
 def line(name: str, x: Floats, y: Floats, style: str = "", relative: bool = True) -> Json:
-    """NaN is a gap. `style` is a class in plot.css; without one, each curve gets a colour and dash of its own."""
-    heights = [None if np.isnan(height) else height for height in y.round(4).tolist()]
+    """Return a curve, with gaps at NaN. `style` is a class in plot.css; without one it gets a colour of its own."""
+    heights = [None if math.isnan(height) else height for height in y.round(4).tolist()]
     return {"name": name, "x": x.round(1).tolist(), "y": heights, "style": style, "relative": relative}
 
 
 def curve(measurement: Measurement, style: str = "", top: float | None = None) -> Json:
-    """Absorbance as measured, or scaled so that its highest point is `top`. A peak table is drawn as sticks."""
+    """Return the absorbance as measured, or scaled to the height `top`. A peak table is drawn as sticks."""
     name = measurement.title or measurement.label or "band list"
     if isinstance(measurement, PeakTable):
         x = np.array([peak.position for peak in measurement.peaks])
@@ -59,21 +63,29 @@ def curve(measurement: Measurement, style: str = "", top: float | None = None) -
     return line(name, x, y * top / highest if top else y, style, relative=top is not None)
 
 
-def overlaid(first: Measurement, others: Iterable[Measurement]) -> list[Json]:
-    """The others are scaled to the height of the first."""
+@lru_cache(maxsize=8)
+def overlaid(first: Measurement, others: tuple[Measurement, ...]) -> str:
+    """Return the curves, all scaled to the height of the first. They are JSON already, to be encoded only once."""
     main = curve(first, "main")
     top = max(filter(None, main["y"]), default=1.0)
-    return [main, *(curve(other, top=top) for other in others)]
+    return htmlsafe_json_dumps([main, *(curve(other, top=top) for other in others)])
+
+
+def attribute(shown: Json) -> Markup:
+    """Return a plot as JSON that is safe between single quotes in a page."""
+    curves = shown["curves"] if isinstance(shown["curves"], str) else htmlsafe_json_dumps(shown["curves"])
+    rest = htmlsafe_json_dumps({key: value for key, value in shown.items() if key != "curves"})
+    return Markup(f'{{"curves": {curves}, {rest[1:]}')
 
 
 def height_at(table: PeakTable, position: float) -> float | None:
-    """The intensity that a peak placed there would have; None where the curve is not known."""
+    """Return the intensity that a peak placed there would have, or None where the curve is not known."""
     height = np.nan if table.profile is None else np.interp(position, GRID, table.profile, np.nan, np.nan)
     return None if np.isnan(height) else round(float(np.clip(height, 0, 10)), 2)
 
 
 def marks(peaks: Iterable[Peak], labels: Mapping[Peak, str] | None = None, chosen: Peak | None = None) -> list[Json]:
-    """Peaks with a label, even an empty one, stand out and are written first."""
+    """Return a mark for each peak. Those with a label, even an empty one, stand out and are written first."""
     return [
         {
             "x": peak.position,

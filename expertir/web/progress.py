@@ -16,11 +16,12 @@ class Progress:
     total: int | None = None
     stopped: bool = False
 
-    def track(self, items: Iterable[Item], total: int | None, label: str) -> Iterator[Item]:
+    def track(self, items: Iterable[Item], total: int | None, label: str, if_stopped: str = "Stopped; nothing was changed.") -> Iterator[Item]:
+        """Yield the items and count them. Once the user has pressed Stop, raise an error with `if_stopped`."""
         self.label, self.done, self.total = label, 0, total
         for item in items:
             if self.stopped:
-                raise ExpertirError("Stopped; nothing was changed.")
+                raise ExpertirError(if_stopped)
             yield item
             self.done += 1
         self.label = ""

@@ -43,7 +43,7 @@ class RuleFiles:
         return {name: self._read(self._path(OWN_FOLDER, name)) for name in names}
 
     def save(self, name: str, text: str, seen: str | None) -> str | None:
-        """`seen` is the copy as this tab knew it. One changed elsewhere since is set aside, and its name returned."""
+        """Write the user's copy. One that is no longer as this tab had `seen` it is set aside; return its name."""
         path, aside = self._path(OWN_FOLDER, name), None
         if path.exists() and (found := self._read(path)) not in (seen, text):
             aside = self.set_aside(name, found)
@@ -60,7 +60,7 @@ class RuleFiles:
         self._path(OWN_FOLDER, name).unlink(missing_ok=True)
 
     def keep(self, name: str, text: str, tab: str, earlier: Draft | None) -> Draft:
-        """Each tab has a draft file of its own, so that two tabs on one rule file do not overwrite each other."""
+        """Write a draft. Each tab has a file of its own, so that two on one rule do not overwrite each other."""
         if len(text.encode(errors="replace")) > limits.RULE_FILE_BYTES:
             raise InputError(f"{name} is over the limit of {limits.RULE_FILE_BYTES / 1e6:g} MB")
         draft = Draft(text, f"{tab[:8]}~{check_name(name)}")
@@ -70,7 +70,7 @@ class RuleFiles:
         return draft
 
     def drop(self, draft: Draft) -> None:
-        """It stays if another tab has written to it since."""
+        """Delete a draft's file, unless another tab has written to it since."""
         with suppress(InputError, OSError):
             if self.draft(draft.kept_as).text == decode(draft.text.encode(errors="replace")):
                 self._draft_path(draft.kept_as).unlink()
@@ -79,7 +79,7 @@ class RuleFiles:
         return Draft(self._read(self._draft_path(kept_as)), kept_as)
 
     def other_drafts(self, own: Mapping[str, Draft]) -> dict[str, datetime]:
-        """Those left by closed tabs and earlier runs, or open in another tab, with the time of their last edit."""
+        """Return the drafts of other tabs, open or closed, with the time of their last edit."""
         taken = {draft.kept_as for draft in own.values()}
         found = (path for path in sorted(self._folder.path(_DRAFTS).glob("*~*")) if path.name not in taken)
         return {path.name: datetime.fromtimestamp(path.lstat().st_mtime) for path in found}

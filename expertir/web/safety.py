@@ -12,10 +12,13 @@ _HEADERS = {
 
 
 def refuse_strangers() -> Response | None:
-    """Another site's page gives its own name as the Origin or, after pointing that name at us, as the Host."""
+    """Return a refusal if the Origin or the Host is another site's, and None for the workbench's own pages."""
     port = request.environ["SERVER_PORT"]
     host = request.headers.get("Host", "").lower()
-    if host not in [f"{name}:{port}" for name in _LOCAL_NAMES] + [*_LOCAL_NAMES] * (port == "80"):
+    ours = [f"{name}:{port}" for name in _LOCAL_NAMES]
+    if port == "80":
+        ours += _LOCAL_NAMES
+    if host not in ours:
         return Response(f"The workbench answers only at http://127.0.0.1:{port}/\n", 403, mimetype="text/plain")
     origin = request.headers.get("Origin")
     if origin != f"http://{host}" and (origin is not None or request.method not in ("GET", "HEAD")):

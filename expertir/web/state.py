@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from expertir.concise.problems import Problem
 from expertir.concise.rulebase import RuleBase
@@ -18,17 +18,63 @@ from expertir.web.rule_files import Draft
 from expertir.workshop.evaluation import Evaluation
 
 
+@dataclass(frozen=True)
+class FileEntry:
+    """A row of the Files view, in plain JSON values. The spectrum itself is in the store, under `key`."""
+
+    number: int
+    label: str
+    title: str = ""
+    key: str = ""
+    refusal: str = ""
+    """Why the file could not be read. Then it has no key."""
+    work: Mapping[str, Any] = field(default_factory=dict)
+    """What the user has done with it; empty until it has been opened."""
+    row: Mapping[str, Any] = field(default_factory=dict)
+    """Its results, under the headings of a batch summary."""
+    row_for: str = ""
+    """A digest of the rules, libraries and changes that gave `row`."""
+
+    @property
+    def name(self) -> str:
+        return self.label or self.title or "band list"
+
+    @property
+    def changes(self) -> int:
+        return len(self.work.get("changes", ()))
+
+    @property
+    def touched(self) -> bool:
+        return any(self.work.get(part) for part in ("changes", "smiles", "sketch", "mixing"))
+
+
+@dataclass(frozen=True)
+class Sketching:
+    molfiles: tuple[str, ...]
+    """The drawing after each step; the last is shown."""
+    tool: str = "C"
+    replacing: bool = False
+    """Whether an element takes the place of the atom that is clicked, and is not bonded to it."""
+    joining: int | None = None
+    """The first of two atoms to be joined."""
+
+
 @dataclass(frozen=True, eq=False)
 class Consulting:
     consultation: Consultation
+    number: int = 0
+    """That of its entry among the tab's files."""
     steps: tuple[int, ...] = ()
     """The length of the history before each of the user's steps: editing a peak is two changes, and one step."""
     group: str = ""
     peak: Peak | None = None
-    pane: str = "trace"
+    pane: str = "why"
     smiles: str = ""
+    sketch: Sketching | None = None
     overlays: tuple[Measurement, ...] = ()
     everything: bool = False
+    turning: bool = False
+    """Whether the Why pane also seeks the answers that would turn the verdict, which takes several runs."""
 
     @property
     def measurement(self) -> Measurement:
@@ -56,10 +102,33 @@ class Mixing:
     compound: str = ""
     pane: str = "trace"
     pair: tuple[str, str] | None = None
+    analysed: bool = False
+    """Whether the open spectrum has been seen as a mixture. Then Save and Report hold the analysis."""
 
     def afresh(self) -> "Mixing":
-        """The options stay. All that names a compound goes, for another sample may have other references."""
+        """Return the same options, less all that names a compound: another sample may have other references."""
         return Mixing(replace(self.strategy, present=(), absent=(), suspected=()), self.fit)
+
+
+class MovedSpectrum(NamedTuple):
+    """A spectrum on which the user's edits move a rule across one half."""
+
+    title: str
+    number: int | None
+    """That of its entry, if it is one of the tab's files."""
+    group: str
+    before: float
+    after: float
+    has_group: bool | None
+    """None where the structure is not known."""
+
+
+@dataclass(frozen=True)
+class EditEffects:
+    source: str
+    rules_version: str
+    spectra: int
+    moved: tuple[MovedSpectrum, ...]
 
 
 @dataclass(frozen=True)
@@ -78,6 +147,7 @@ class Editing:
     """Each with that of the same rule before the user's edits."""
     evaluated: tuple[str, str] = ("", "")
     """The source, and the version of the rules."""
+    effects: EditEffects | None = None
 
 
 @dataclass(frozen=True)
@@ -100,8 +170,12 @@ class Tab:
     view: str = "consult"
     opening: bool = False
     consulting: Consulting | None = None
-    others: tuple[Consulting | Measurement, ...] = ()
-    """Spectra that were open before, with their changes, and the rest of a file that holds several."""
+    files: tuple[FileEntry, ...] = ()
+    """Every spectrum that was opened or dropped here, the open one included."""
+    order: tuple[str, bool] = ("number", False)
+    """The column by which the files are sorted, and whether it falls."""
+    libraries: tuple[str, ...] | None = None
+    """The names of those chosen; None is those named at the start."""
     searching: Searching = Searching()
     mixing: Mixing = Mixing()
     teaching: Teaching = Teaching()

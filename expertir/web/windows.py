@@ -14,12 +14,12 @@ Rank = tuple[bool, bool, bool, float]
 
 
 def shade(window: Window, answer: Answer, name: str, query: str, always: bool = True) -> Json:
-    """One that is not `always` there appears while the pointer or the focus is on its query."""
+    """Return a shaded window. Unless `always` there, it appears while the pointer or the focus is on its query."""
     return {"low": window[0], "high": window[1], "kind": _KINDS[answer], "name": name, "query": query, "always": always}
 
 
 def shades(queries: Iterable[Asked]) -> list[Json]:
-    """Every window asked about. Where the group should absorb, the most telling of those that overlap is always on."""
+    """Return every window asked about. Of the group's own that overlap, only the most telling is always on."""
     ranked = [pair for asked in queries for pair in _windows(asked)]
     on: list[Json] = []
     for _, one in sorted(((rank, one) for rank, one in ranked if rank), key=lambda pair: pair[0], reverse=True):
@@ -30,7 +30,7 @@ def shades(queries: Iterable[Asked]) -> list[Json]:
 
 
 def _windows(asked: Asked) -> Iterator[tuple[Rank | None, Json]]:
-    """No rank for a window that watches for a look-alike, serves as a yardstick, or is part of a failed pattern."""
+    """Yield each window with its rank: none for a look-alike's, a yardstick, or part of a failed pattern."""
     query = asked.query
     gain = _gain(query.then) - _gain(query.otherwise)
     for finding in asked.findings:
@@ -42,6 +42,8 @@ def _windows(asked: Asked) -> Iterator[tuple[Rank | None, Json]]:
         seen = _OPPOSITE.get(answer, answer) if negative else answer
         window = windows_of(test)[0]
         expected = (gain < 0) == negative and (alone or (asked.answer == Answer.YES and not negative))
+        if asked.overruled and not alone:
+            seen = asked.answer
         rank = (asked.overruled, window.limits is None, seen == Answer.YES, abs(gain))
         yield rank if expected else None, shade(finding.windows[0], seen, window.name, query.id, always=False)
         for yardstick in finding.windows[1:]:

@@ -15,19 +15,20 @@ if TYPE_CHECKING:
 
 
 def page(template: str, **values: Any) -> str:
-    """`template` is a path inside the package, such as reports/html/templates/report.html."""
+    """Return a filled template. `template` is a path in the package, such as reports/html/templates/report.html."""
     return _environment().get_template(template).render(**values)
 
 
 def figure_image(figure: "Figure") -> str:
-    return _image(render(figure, "svg"))
+    return svg_image(render(figure, "svg"))
 
 
 def structure_image(smiles: str, width: int = 240, height: int = 160) -> str:
-    return _image(draw_svg(smiles, width, height).encode())
+    return svg_image(draw_svg(smiles, width, height).encode())
 
 
-def _image(svg: bytes) -> str:
+def svg_image(svg: bytes) -> str:
+    """Return a picture as a data: address."""
     return f"data:image/svg+xml;base64,{base64.b64encode(svg).decode()}"
 
 

@@ -1,56 +1,89 @@
 """One consultation as an HTML report, and a batch as a CSV summary."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from expertir.assessment.results import Assessment
+from expertir.formats.band_lists.parser import format_band_list
+from expertir.interpreter.band_table import principal
 from expertir.interpreter.consultation import Consultation
+from expertir.interpreter.consultation_file import AnnotatedConsultation
+from expertir.interpreter.ledger import LedgerLine, LineSource, total
 from expertir.interpreter.records import Verdict
-from expertir.interpreter.trace import Asked, Event
 from expertir.reports.group_tree import (
+    GroupRow,
     Result,
     assignments,
     group_tree,
     interpretation_of,
-    key_bands,
     other_groups,
+    row_of,
     shown,
+    summary_of,
 )
 from expertir.reports.html.pages import figure_image, page
 from expertir.reports.plots.peaks import peak_figure
+from expertir.reports.text.groups import strength_of
+from expertir.reports.text.verification import conclusion
+from expertir.reports.text.why import explained_ledger
+from expertir.verification.structure_check import verify
 
 if TYPE_CHECKING:
     from expertir.library.search.hits import HitList
 
-SUMMARY_HEADINGS = ("file", "title", "state", "present", "likely", "first hit", "hqi", "notes", "rule base")
+SUMMARY_HEADINGS = (
+    *("file", "title", "state", "present", "likely", "first hit", "hqi", "notes", "rule base"),
+    *("summary", "materials"),
+)
+
+_QUERIES_LISTED = 6
+_REASONS_GIVEN = 2
 
 
 def report_html(consultation: Consultation, result: Result, hits: "HitList | None" = None) -> str:
-    """`result` is the consultation's own, or an assessment of it."""
-    rows, labels = group_tree(result), assignments(result)
-    present = {row.name: key_bands(result, row.name) for row in rows if row.verdict == Verdict.PRESENT}
-    bands = [
-        (peak, labels[peak], [name for name, keys in present.items() if peak in keys])
-        for peak in sorted(labels, key=lambda peak: -peak.position)
-    ]
+    """Return the report: one page for a notebook, then the ledgers. `result` is of this consultation."""
+    annotated = consultation if isinstance(consultation, AnnotatedConsultation) else None
+    table, materials, checked = consultation.table, material_rows(result), None
+    rows, bands = [*materials, *group_tree(result)], principal(result.bands, table)
+    if annotated and annotated.structure:
+        beliefs = result.groups if isinstance(result, Assessment) else None
+        checked = verify(interpretation_of(result), annotated.structure, beliefs)
+    own_peaks = tuple(band.peak for band in bands if not band.doubt)
     return page(
         "reports/html/templates/report.html",
         consultation=consultation,
-        table=consultation.table,
+        table=table,
+        summary=summary_of(result),
         notes=result.notes,
-        plot=figure_image(peak_figure(consultation.table, labels)),
+        plot=figure_image(peak_figure(table, assignments(result))),
         assessed=isinstance(result, Assessment),
         rows=rows,
-        others=other_groups(result),
+        materials=materials,
+        others={} if isinstance(result, Assessment) and result.strange else other_groups(result),
         bands=bands,
+        band_list=format_band_list(replace(table, peaks=own_peaks)) if own_peaks else "",
+        ledgers={row.name: _with_main_reasons(_folded(explained_ledger(result, row.name))) for row in rows},
+        checked=checked,
+        conclusion=checked and conclusion(checked),
+        mixture=annotated and annotated.mixture,
         hits=hits,
         shown=shown,
-        answered=_answered,
+        strength_of=strength_of,
+        folded=_folded,
     )
 
 
+def material_rows(result: Result, everything: bool = False, chosen: str = "") -> list[GroupRow]:
+    """Return the likely materials, the overruled and the chosen one, each after its parent."""
+    rules = interpretation_of(result).rules
+    rows = (row_of(result, name, len(rules.ancestors(name))) for name in result.materials)
+    kept = [row for row in rows if everything or row.likely or row.conclusion.rests_on_override or row.name == chosen]
+    return sorted(kept, key=lambda row: [*reversed(rules.ancestors(row.name)), row.name])
+
+
 def summary_row(result: Result, hits: "HitList | None" = None) -> tuple[object, ...]:
-    """The cells under SUMMARY_HEADINGS."""
+    """Return the cells under SUMMARY_HEADINGS."""
     interpretation = interpretation_of(result)
     table, rows = interpretation.table, [row for row in group_tree(result) if row.likely]
     present, likely = (
@@ -68,17 +101,21 @@ def summary_row(result: Result, hits: "HitList | None" = None) -> tuple[object, 
         *first,
         notes,
         interpretation.rules.version,
+        summary_of(result),
+        "; ".join(f"{row.name} {shown(row.value)}" for row in material_rows(result) if row.likely),
     )
 
 
-def _answered(trace: Iterable[Event]) -> list[tuple[Asked | None, list[Event]]]:
-    """Each query with the steps that followed it."""
-    rows: list[tuple[Asked | None, list[Event]]] = []
-    for event in trace:
-        if isinstance(event, Asked):
-            rows.append((event, []))
-        elif rows:
-            rows[-1][1].append(event)
-        else:
-            rows.append((None, [event]))
-    return rows
+def _folded(ledger: Sequence[LedgerLine]) -> list[LedgerLine]:
+    """Return the ledger with all but its weightiest queries summed in one line."""
+    queries = sorted((line for line in ledger if line.source == LineSource.QUERY), key=lambda line: -abs(line.log_odds))
+    if len(lesser := queries[_QUERIES_LISTED:]) < 2:
+        return list(ledger)
+    kept = [line for line in ledger if line not in lesser]
+    place = 1 + max(number for number, line in enumerate(kept) if line.source == LineSource.QUERY)
+    return [*kept[:place], LedgerLine(LineSource.QUERY, total(lesser), f"{len(lesser)} lesser queries"), *kept[place:]]
+
+
+def _with_main_reasons(ledger: list[LedgerLine]) -> tuple[list[LedgerLine], list[LedgerLine]]:
+    """Return the ledger, and those of its lines whose reasons are worth the room."""
+    return ledger, sorted((line for line in ledger if line.reason), key=lambda x: -abs(x.log_odds))[:_REASONS_GIVEN]

@@ -124,6 +124,11 @@ function shaded(shade, frame) {
   return group;
 }
 
+function beam(position, { x, em, top, bottom }) {
+  const place = { x: x(position) - em / 3, y: top, width: (2 * em) / 3, height: Math.max(bottom - top, 0) };
+  return shape("rect", { class: "lit", "data-at": position, ...place });
+}
+
 function legendKey(...content) {
   return shape("svg", { viewBox: "0 0 28 14", "aria-hidden": true }, ...content);
 }
@@ -174,7 +179,8 @@ export function draw(plot, view, stage) {
   const paths = plot.curves.map((curve, index) => shape("path", { class: styles[index], d: pathOf(curve, frame) }));
   const marks = plot.marks
     .filter((mark) => mark.x >= low && mark.x <= high)
-    .map((mark) => ({ ...mark, px: frame.x(mark.x), py: frame.y(heightAt(main, mark.x)) }));
+    .map((mark) => ({ ...mark, px: frame.x(mark.x), py: frame.y(heightAt(main, mark.x)) }))
+    .map((mark) => ({ ...mark, chosen: mark.chosen || view.lit.some((x) => Math.abs(x - mark.x) < 0.5) }));
   const svg = shape(
     "svg",
     { width: frame.width, height: frame.height, "aria-hidden": true },
@@ -186,6 +192,7 @@ export function draw(plot, view, stage) {
       { "clip-path": "url(#inside)" },
       ...paths.toSorted((a, b) => b.matches(".filled") - a.matches(".filled")),
     ),
+    ...view.lit.filter((x) => x >= low && x <= high).map((x) => beam(x, frame)),
     marked(marks, frame, view.cursor),
   );
   return {

@@ -1,7 +1,9 @@
 // A plain text area over a coloured copy of its text, with line numbers and each problem at its line.
 
-const KEYWORDS = "IF|THEN|ELSE|END|CANNOT TELL|(?:SUB)?FUNCTIONALITY|EXAMPLE|SET|ADD|SUBTRACT|MULTIPLY|AND|OR|NOT";
-const NUMBER = String.raw`\d*\.?\d+`;
+const KEYWORDS =
+  "IF|THEN|ELSE|END|CANNOT TELL|(?:SUB)?(?:FUNCTIONALITY|MATERIAL)|EXAMPLE|PRIOR|WEIGH|ASSIGN|" +
+  "SET|ADD|SUBTRACT|MULTIPLY|AND|OR|NOT";
+const NUMBER = String.raw`[+-]?\d*\.?\d+`;
 const word = (pattern) => String.raw`(?<![\w-])(${pattern})(?![\w-])`;
 const TOKENS = new RegExp(`("[^"]*")|([*#].*)|${word(`${NUMBER}(?:-${NUMBER})?`)}|${word(KEYWORDS)}`, "g");
 const TOKEN_CLASSES = ["text", "comment", "number", "keyword"];
@@ -28,6 +30,7 @@ class RuleEditor extends HTMLElement {
     this.copy = this.querySelector(".copy");
     this.area.addEventListener("input", () => this.#colour());
     this.area.addEventListener("keydown", (event) => this.#keepIndent(event));
+    this.area.addEventListener("keydown", (event) => this.#indent(event));
     this.#colour();
     this.#flag();
     requestAnimationFrame(() => this.#scrollToStart());
@@ -83,6 +86,19 @@ class RuleEditor extends HTMLElement {
       row.dataset.problem = message;
       row.className = warning ? "warning" : "error";
     }
+  }
+
+  /** Ctrl+] and Ctrl+[ move the chosen lines. Tab is left to the browser, so that it always leads out. */
+  #indent(event) {
+    if (!(event.ctrlKey || event.metaKey) || !["[", "]"].includes(event.key)) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = this.area;
+    const start = value.slice(0, selectionStart).lastIndexOf("\n") + 1;
+    const end = `${value}\n`.indexOf("\n", Math.max(selectionEnd - 1, selectionStart));
+    const moved = value.slice(start, end).replace(event.key === "]" ? /^/gm : /^ {1,2}/gm, event.key === "]" ? "  " : "");
+    this.area.setSelectionRange(start, end);
+    document.execCommand("insertText", false, moved);
+    this.area.setSelectionRange(start, start + moved.length);
   }
 
   #keepIndent(event) {

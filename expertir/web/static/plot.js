@@ -6,9 +6,9 @@ const NARROWEST_CM = 20;
 const DRAG_FROM_PX = 6;
 const HELP = "Left and right arrows move between peaks, and Enter chooses one. Plus and minus zoom; 0 shows all.";
 
-// These outlive the element, so that they hold from one view to the next.
-let transmittance = null; // until the user chooses, each plot says which it opens in
-let zoom = { key: null, range: null };
+// These hold from one view to the next, and over a reload. Until the user chooses a unit, each plot names its own.
+let { transmittance = null, zoom = { key: null, range: null } } = JSON.parse(sessionStorage.getItem("plot") ?? "{}");
+window.addEventListener("pagehide", () => sessionStorage.setItem("plot", JSON.stringify({ transmittance, zoom })));
 
 function element(name, properties = {}, ...children) {
   const made = Object.assign(document.createElement(name), properties);
@@ -19,11 +19,13 @@ function element(name, properties = {}, ...children) {
 class SpectrumPlot extends HTMLElement {
   static observedAttributes = ["data-plot"];
   #query;
+  #positions; // of the bands to light, with spaces between them
   #cursor; // the wavenumber of the peak that the arrow keys have reached
   #dragFrom = null;
 
   attributeChangedCallback() {
     this.plot = JSON.parse(this.dataset.plot);
+    this.#positions = undefined; // the line that was pointed at may no longer rest on them
     if (this.stage) this.#draw();
   }
 
@@ -61,9 +63,11 @@ class SpectrumPlot extends HTMLElement {
     this.observer.disconnect();
   }
 
-  /** Shows the windows of one query alone. */
-  pointAt(query) {
-    if (query !== this.#query) this.#draw((this.#query = query));
+  /** Shows the windows of one query alone, and lights the bands at these positions. */
+  pointAt(query, positions) {
+    if (query === this.#query && positions === this.#positions) return;
+    [this.#query, this.#positions] = [query, positions];
+    this.#draw();
   }
 
   get #range() {
@@ -76,7 +80,8 @@ class SpectrumPlot extends HTMLElement {
     this.units.hidden = Boolean(this.plot.absorbanceOnly);
     [...this.units.children].forEach((button, second) => (button.ariaPressed = Boolean(second) === chosen));
     const pointed = this.plot.shades.filter((shade) => shade.query === this.#query);
-    const view = { range: this.#range, transmittance: inTransmittance, pointed, cursor: this.#cursor };
+    const lit = this.#positions ? this.#positions.split(" ").map(Number) : [];
+    const view = { range: this.#range, transmittance: inTransmittance, pointed, lit, cursor: this.#cursor };
     this.drawing = draw(this.plot, view, this.stage);
     if (this.stage.firstChild) this.stage.firstChild.replaceWith(this.drawing.svg);
     else this.stage.append(this.drawing.svg, this.band);
@@ -128,6 +133,7 @@ class SpectrumPlot extends HTMLElement {
       else if (markAt(event)) this.#act(this.plot.onPeak, markAt(event).x);
       [this.#dragFrom, band.hidden] = [null, true];
     };
+    stage.onpointercancel = () => ([this.#dragFrom, band.hidden] = [null, true]);
     stage.onpointerleave = () => (this.readout.textContent = "");
     stage.ondblclick = (event) => markAt(event) || this.#act(this.plot.onPlace, Math.round(at(event)));
     stage.onwheel = (event) => {

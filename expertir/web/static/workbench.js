@@ -2,20 +2,22 @@
 //   data-do="view.action"  on a button, form or file input names the action; data-with holds extra fields as JSON.
 //   data-live              on a form sends it on every "change", on every "input", or after a "pause" in typing.
 //   data-key               on a button presses it on Ctrl and that key.
+//   data-confirm           on a button asks that question first.
+//   data-filter            on a field hides those elements of its selector that lack the text typed.
+//   data-next              on any element names an action to send as soon as the page is idle.
+import { sendFiles } from "./drops.js";
+import { placeInAddress } from "./place.js";
 import { fieldsOf, send, sendAfterPause } from "./requests.js";
 import "./editor.js";
 import "./plot.js";
 
-function sendFile(action, file) {
-  const fields = fieldsOf(null, document.getElementById("reading"));
-  fields.set("file", file);
-  send(action, fields);
+function press(target) {
+  const button = target.closest("[type=button][data-do]");
+  if (!button || (button.dataset.confirm && !confirm(button.dataset.confirm))) return;
+  send(button.dataset.do, fieldsOf(button, document.getElementById(button.dataset.form)));
 }
 
-document.addEventListener("click", ({ target }) => {
-  const button = target.closest("button[type=button][data-do]");
-  if (button) send(button.dataset.do, fieldsOf(button, document.getElementById(button.dataset.form)));
-});
+document.addEventListener("click", ({ target }) => press(target));
 
 document.addEventListener("submit", (event) => {
   event.preventDefault();
@@ -26,7 +28,7 @@ document.addEventListener("submit", (event) => {
 
 document.addEventListener("change", ({ target }) => {
   if (target.type === "file") {
-    if (target.files.length) sendFile(target.dataset.do, target.files[0]);
+    sendFiles(target.dataset.do, [...target.files]);
     target.value = "";
   } else if (target.form?.dataset.live === "change" && target.form.checkValidity()) {
     send(target.form.dataset.do, fieldsOf(null, target.form));
@@ -34,7 +36,10 @@ document.addEventListener("change", ({ target }) => {
   }
 });
 
-document.addEventListener("input", ({ target: { form } }) => {
+document.addEventListener("input", ({ target: { form, dataset, value } }) => {
+  for (const one of dataset.filter ? document.querySelectorAll(dataset.filter) : []) {
+    one.hidden = !one.textContent.toLowerCase().includes(value.trim().toLowerCase());
+  }
   if (form?.dataset.live === "input") send(form.dataset.do, fieldsOf(null, form), { replacing: true });
   if (form?.dataset.live === "pause") sendAfterPause(form);
 });
@@ -46,6 +51,9 @@ document.addEventListener("keydown", (event) => {
     if (!button || (key === "z" && target.matches("input, textarea"))) return;
     event.preventDefault();
     button.click();
+  } else if ((key === "Enter" || key === " ") && target.matches("svg [role=button]")) {
+    event.preventDefault();
+    press(target);
   } else if ((key === "ArrowDown" || key === "ArrowUp") && target.matches("button.row")) {
     const rows = [...target.closest("table, ol").querySelectorAll("button.row")];
     const next = rows[rows.indexOf(target) + (key === "ArrowDown" ? 1 : -1)];
@@ -57,17 +65,13 @@ document.addEventListener("keydown", (event) => {
 
 for (const type of ["pointerover", "focusin"]) {
   document.addEventListener(type, ({ target }) => {
-    document.querySelector("spectrum-plot")?.pointAt(target.closest?.("[data-query]")?.dataset.query);
+    const { query, positions } = target.closest?.("[data-query], [data-positions]")?.dataset ?? {};
+    document.querySelector("spectrum-plot")?.pointAt(query, positions);
   });
 }
 
-for (const type of ["dragover", "dragleave", "drop"]) {
-  document.addEventListener(type, (event) => {
-    if (!event.dataTransfer.types.includes("Files")) return;
-    event.preventDefault();
-    document.body.classList.toggle("dropping", type === "dragover");
-    if (type === "drop") for (const file of event.dataTransfer.files) sendFile("opening.upload", file);
-  });
-}
+window.addEventListener("popstate", () => send("page.place", placeInAddress(), { replacing: true }));
 
-send("page.load", new FormData());
+// A duplicated tab inherits the first one's id, so only a reloaded page may keep it.
+const reloaded = performance.getEntriesByType("navigation")[0]?.type === "reload";
+send("page.load", new URLSearchParams(reloaded ? "reloaded=1" : ""));

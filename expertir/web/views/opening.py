@@ -1,9 +1,12 @@
 """Opening a spectrum: from a dropped file, the working folder, a typed band list or the examples."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 
-from expertir.errors import UsageError
+from expertir.errors import InputError, UsageError
+from expertir.files.documents import reading_fields
 from expertir.files.text import decode, read_bytes
 from expertir.formats.band_lists.parser import parse_band_lists
 from expertir.formats.collections.starter import starter_names, starter_spectrum
@@ -19,19 +22,35 @@ from expertir.teaching.set_files import KIND as EXERCISE_SET
 from expertir.web.bench import LIBRARY_SUFFIX
 from expertir.web.calls import Call, action
 from expertir.web.rule_files import OWN_FOLDER
-from expertir.web.state import Consulting, Tab, Values
+from expertir.web.state import Consulting, FileEntry, Mixing, Tab, Values
+from expertir.web.storage.entries import entry_of, mixing_from, new_entry, with_entry, with_opened
+from expertir.web.storage.tab_rows import load_tab
 from expertir.web.views.teach import with_set
-
-_UNTOUCHED_KEPT = 8
 
 
 def show(call: Call, tab: Tab) -> Values:
-    files = call.bench.folder.files()
+    files, measured = call.bench.folder.files(), starter_names()
     return {
-        "examples": starter_names(),
+        "measured": measured,
+        "redrawn": sorted(starter_names(redrawn=True)[len(measured) :], key=by_parent_name),
+        "examples": example_names(),
+        "others": _others(tab),
+        "earlier": call.bench.store.tabs(unlike=call.tab_id),
         "files": [name for name in files if not name.endswith(LIBRARY_SUFFIX) and not name.startswith(OWN_FOLDER)],
+        "folders": [name for name in call.bench.folder.folders() if name != OWN_FOLDER],
         "units": {"x_unit": XUnit, "y_unit": YUnit, "kind": Kind},
     }
+
+
+@cache
+def example_names() -> tuple[str, ...]:
+    """Return the names of all the starter spectra, in a catalogue's order."""
+    return tuple(sorted(starter_names(redrawn=True), key=by_parent_name))
+
+
+def by_parent_name(name: str) -> tuple[str, str]:
+    """Return a key that sorts 2-butanol and tert-butanol under b."""
+    return re.sub(r"^((\d[\d,']*|[A-Z](,[A-Z])*|[omnp]|cis|trans|sec|tert)-)+", "", name).casefold(), name
 
 
 @action
@@ -71,45 +90,71 @@ def blend(call: Call, tab: Tab) -> Tab:
 
 @action
 def other(call: Call, tab: Tab) -> Tab:
-    chosen = call.one_of("number", tab.others)
-    tab = replace(tab, others=tuple(one for one in tab.others if one is not chosen))
-    if not isinstance(chosen, Consulting):
-        chosen = Consulting(Consultation.start(chosen, tab.editing.rules))
-    elif chosen.consultation.rules is not tab.editing.rules:
-        chosen = replace(chosen, consultation=chosen.consultation.with_rules(tab.editing.rules))
-    return _with(tab, chosen)
+    return _opened(call, tab, call.one_of("number", _others(tab)))
 
 
-def with_spectra(call: Call, tab: Tab, found: Sequence[Measurement]) -> Tab:
-    first, *rest = found
-    tab = _with(tab, Consulting(Consultation.start(first, tab.editing.rules)))
-    if rest:
-        call.said.append(f"This is the first of {len(found)} spectra; the others are under Open.")
-        tab = replace(tab, others=(*rest, *(one for one in tab.others if isinstance(one, Consulting))))
+@action
+def resume(call: Call, tab: Tab) -> Tab:
+    """Go on with a copy of another tab's work. What this tab held joins the earlier work."""
+    if (found := load_tab(call.bench, call.text("work"))) is None:
+        raise UsageError("that is no longer on the list; choose again")
+    call.bench.store.set_tab_aside(call.tab_id)
+    return replace(found, opening=False)
+
+
+@action
+def forget(call: Call, tab: Tab) -> Tab:
+    call.bench.store.forget_tab(call.text("work"), with_copies=True)
     return tab
 
 
+def with_spectra(call: Call, tab: Tab, found: Sequence[Measurement]) -> Tab:
+    """Return the tab with these spectra among its files, and the first of them open."""
+    listed = []
+    for measurement in found:
+        tab, entry = with_entry(tab, new_entry(call.bench.store, measurement))
+        listed.append(entry)
+    if len(found) > 1:
+        call.said.append(f"This is the first of {len(found)} spectra; all are under Files.")
+    return _opened(call, tab, listed[0], Consultation.start(found[0], tab.editing.rules))
+
+
+def entries_in(call: Call, tab: Tab, name: str, data: bytes) -> list[FileEntry]:
+    """Return an entry for each spectrum in a file, or for the consultation that it holds."""
+    if _is_exercise_set(data):
+        raise InputError(f"{name}: an exercise set, not a spectrum; drop it on its own")
+    if is_consultation(data):
+        return [_saved_entry(call, tab, name, data)]
+    return [new_entry(call.bench.store, one) for one in read_data(data, name, _options(call))]
+
+
 def _from_data(call: Call, tab: Tab, name: str, data: bytes) -> Tab:
-    if f'"expertir-{EXERCISE_SET}"' in decode(data[:400]):
+    if _is_exercise_set(data):
         return with_set(tab, decode(data), name)
     if is_consultation(data):
-        return _with(tab, Consulting(parse_consultation(decode(data), name, tab.editing.rules)))
+        return _opened(call, *with_entry(tab, _saved_entry(call, tab, name, data)))
     return with_spectra(call, tab, read_data(data, name, _options(call)))
 
 
-def _with(tab: Tab, consulting: Consulting) -> Tab:
-    """What was open stays within reach, and for good if the user had changed something in it."""
-    others = (tab.consulting, *tab.others) if tab.consulting else tab.others
-    untouched = [one for one in others if isinstance(one, Consulting) and not one.consultation.history]
-    return replace(
-        tab,
-        view="consult" if tab.view == "teach" else tab.view,
-        opening=False,
-        consulting=consulting,
-        others=tuple(one for one in others if one not in untouched[_UNTOUCHED_KEPT:]),
-        searching=replace(tab.searching, browsing=False, rank=1, pane="entry", k=None),
-        mixing=tab.mixing.afresh(),
-    )
+def _is_exercise_set(data: bytes) -> bool:
+    return f'"expertir-{EXERCISE_SET}"' in decode(data[:400])
+
+
+def _saved_entry(call: Call, tab: Tab, name: str, data: bytes) -> FileEntry:
+    saved = parse_consultation(decode(data), name, tab.editing.rules)
+    with reading_fields(name):
+        mixing = mixing_from(saved.mixture.settings) if saved.mixture else Mixing()
+    return entry_of(call.bench.store, Consulting(saved, smiles=saved.structure), mixing)
+
+
+def _opened(call: Call, tab: Tab, entry: FileEntry, consultation: Consultation | None = None) -> Tab:
+    view = tab.view if tab.view in ("search", "mixtures", "rules") else "consult"
+    return replace(with_opened(call.bench.store, tab, entry, consultation), view=view)
+
+
+def _others(tab: Tab) -> tuple[FileEntry, ...]:
+    """Return the spectra that are not open, the latest first."""
+    return tuple(one for one in reversed(tab.files) if one.key and one.number != (tab.consulting and tab.consulting.number))
 
 
 def _options(call: Call) -> ReadOptions:

@@ -6,11 +6,14 @@ from functools import lru_cache
 from pathlib import PurePath
 from typing import Any
 
+import numpy as np
+
+from expertir.chemistry.structure import contains
 from expertir.concise.linker import link
 from expertir.concise.loader import layers_of
 from expertir.concise.problems import Problem
 from expertir.concise.rulebase import RuleBase
-from expertir.concise.syntax import Place
+from expertir.concise.syntax import LOWEST, Place
 from expertir.errors import InputError, UsageError
 from expertir.interpreter.changes import Change
 from expertir.interpreter.consultation import Consultation, Difference
@@ -22,33 +25,40 @@ from expertir.teaching.sources import candidates
 from expertir.web import plots, windows
 from expertir.web.bench import Bench
 from expertir.web.calls import Call, action
-from expertir.web.rule_files import OWN_FOLDER, check_name
-from expertir.web.state import Editing, Tab, Values
-from expertir.web.views.consult import plot_key
+from expertir.web.rule_files import OWN_FOLDER, Draft, check_name
+from expertir.web.state import EditEffects, Editing, FileEntry, MovedSpectrum, Tab, Values
+from expertir.web.storage.entries import get_measurement
+from expertir.web.views.open_spectrum import plot_key
 from expertir.workshop import evaluation
+from expertir.workshop.array_rules import expectation_values
+from expertir.workshop.comparison import differing
 from expertir.workshop.dataset import Dataset, load_dataset
+from expertir.workshop.scores import SAYS_YES_FROM
 from expertir.workshop.selection import in_tree_order
 
-_NEW_FILE = """CONCISE 1
+OWN_FILES = ":files"
+
+_ANY_STRUCTURE = "*"
+_NEW_FILE = """CONCISE 2
 
 * Say here what marks this group in a spectrum.
 FUNCTIONALITY {name} "my group"
   STRUCTURE "[CX2]#[NX1]"
+  PRIOR -3
   * Say why this band matters.
-  IF ANY PEAK IN 2210-2260 AS "stretch" INTENSITY 1-10 THEN
-    SET {name} TO 0.60
-  END
+  stretch: IF ANY PEAK IN 2210-2260 AS "C≡N stretch" INTENSITY 1-10 THEN WEIGH +4 ASSIGN ELSE WEIGH -1 END
 END
 """
 
 
-def first_editing(bench: Bench) -> Editing:
-    """With the user's saved copies. If they hold errors, the Rules view shows them and the other rules serve."""
+def first_editing(bench: Bench, drafts: Mapping[str, Draft] | None = None) -> Editing:
+    """Return the editor's state with the user's saved copies and these drafts. If they hold errors, ours serve."""
     try:
         state = Editing(bench.rules, bench.rule_files.saved())
     except InputError as error:
         return Editing(bench.rules, problems=(Problem(Place(OWN_FOLDER, 1, 1), str(error)),))
-    return _checked(bench, state) if state.saved else state
+    state = _checked(bench, state) if state.saved else state
+    return _checked(bench, replace(state, drafts=drafts)) if drafts else state
 
 
 def show(call: Call, tab: Tab) -> Values:
@@ -70,7 +80,7 @@ def show(call: Call, tab: Tab) -> Values:
             "differences": _effect(call.bench, consultation),
             "answers": {asked.query.id: asked for asked in conclusion.asked},
             "results": {
-                (event.action if isinstance(event, Acted) else event.weight).place: event.after
+                (event.action if isinstance(event, Acted) else event.weight).place: event
                 for event in conclusion.trace
                 if isinstance(event, Acted | Weighed)
             },
@@ -86,7 +96,8 @@ def show(call: Call, tab: Tab) -> Values:
         "problems": sorted(problems, key=lambda problem: problem.warning),
         "flags": [(p.place.line, p.message, p.warning) for p in problems if p.place.file == file],
         "other_drafts": files.other_drafts(state.drafts),
-        "sources": list(call.bench.sources()) if state.pane == "evaluate" else [],
+        "sources": _sources(call, tab),
+        "edited": state.rules.version != call.bench.rules.version,
         "splits": evaluation.Split,
         "own_folder": OWN_FOLDER,
     }
@@ -119,7 +130,7 @@ def new_file(call: Call, tab: Tab) -> Tab:
 
 @action
 def edit(call: Call, tab: Tab) -> Tab:
-    """It names its file, so that typing can go on after a restart of the server."""
+    """Take the editor's text as the draft of the file that the request names."""
     text = call.fields.get("text", "").replace("\r\n", "\n")
     return replace(_drafted(call, tab, call.text("file"), text), view="rules")
 
@@ -137,14 +148,15 @@ def save(call: Call, tab: Tab) -> Tab:
         raise InputError(f"{error.place}: {error.message}. Mend that before saving; your draft is kept.")
     aside = call.bench.rule_files.save(name, draft.text, state.saved.get(name))
     call.bench.rule_files.drop(draft)
-    call.said.append(f"Saved as {OWN_FOLDER}/{name}. Commands use it with --rules {OWN_FOLDER}.")
-    call.said += [f"It had been changed elsewhere; that version is now {aside}."] * bool(aside)
+    call.said.append(f"Saved as {OWN_FOLDER}/{name}. Every new tab uses it.")
+    if aside:
+        call.said.append(f"It had been changed elsewhere; that version is now {aside}.")
     return _with(tab, saved={**state.saved, name: draft.text}, drafts=_without(state.drafts, name))
 
 
 @action
 def revert(call: Call, tab: Tab) -> Tab:
-    """Drops the unsaved edits, or if there are none the user's copy. The text is set aside, not destroyed."""
+    """Drop the unsaved edits, or if there are none the user's copy. The text is set aside, not destroyed."""
     state, name, files = tab.editing, call.text("file"), call.bench.rule_files
     if name in state.drafts:
         aside = files.set_aside(name, state.drafts[name].text)
@@ -190,6 +202,43 @@ def evaluate(call: Call, tab: Tab) -> Tab:
     return _with(tab, evaluations=results, evaluated=(call.text("source"), rules.version))
 
 
+@action
+def compare(call: Call, tab: Tab) -> Tab:
+    """Find the spectra on which the user's edits take a rule across one half, in either direction."""
+    old, new, source = call.bench.rules, tab.editing.rules, call.text("source")
+    if not (names := differing(old, new)):
+        raise UsageError("edit a rule first; no weight, window or query differs from ours")
+    entries = [entry for entry in tab.files if entry.key] if source == OWN_FILES else []
+    dataset = _own_dataset(call, entries) if source == OWN_FILES else _dataset(call)
+    sides, known = [expectation_values(dataset, rules, names) for rules in (old, new)], {**old.functionalities, **new.functionalities}
+    moved = []
+    for name in names:
+        before, after = (side.get(name, np.full(len(dataset), LOWEST)) for side in sides)
+        for row in np.flatnonzero((before >= SAYS_YES_FROM) != (after >= SAYS_YES_FROM)).tolist():
+            smiles = str(dataset.smiles[row])
+            has_group = None if smiles == _ANY_STRUCTURE else contains(smiles, known[name].smarts)
+            title = entries[row].name if entries else str(dataset.titles[row] or dataset.sources[row])
+            number = entries[row].number if entries else None
+            moved.append(MovedSpectrum(title, number, name, float(before[row]), float(after[row]), has_group))
+    return _with(tab, effects=EditEffects(source, new.version, len(dataset), tuple(moved)), pane="effect")
+
+
+def _sources(call: Call, tab: Tab) -> list[tuple[str, str]]:
+    """Return the spectra that the open pane can work on. Only the effect of an edit needs no structures."""
+    sources = [] if tab.editing.pane == "tree" else list(call.bench.sources())
+    if tab.editing.pane == "effect" and sum(bool(entry.key) for entry in tab.files) > 1:
+        sources.insert(0, (OWN_FILES, "the spectra under Files"))
+    return sources
+
+
+def _own_dataset(call: Call, entries: list[FileEntry]) -> Dataset:
+    tables = []
+    for entry in call.progress.track(entries, len(entries), "Picking peaks"):
+        table = as_peak_table(get_measurement(call.bench.store, entry.work.get("table", entry.key)))
+        tables.append(replace(table, structure=entry.work.get("smiles") or table.structure or _ANY_STRUCTURE))
+    return Dataset.of(tables)
+
+
 def _dataset(call: Call) -> Dataset:
     paths, libraries = call.bench.source(call.text("source"))
     if paths:
@@ -221,7 +270,7 @@ def _checked(bench: Bench, state: Editing) -> Editing:
 
 
 def _linked(bench: Bench, texts: Mapping[str, str]) -> tuple[RuleBase | None, list[Problem]]:
-    """One pass gives the rules and their problems; load_rules would also cache every draft, at twice the cost."""
+    """Return the rules and their problems. load_rules would also cache every draft, at twice the cost."""
     return link([dict(layer) for layer in layers_of(bench.rule_paths, texts)], advise=True)
 
 

@@ -16,15 +16,14 @@ from expertir.library.search.substructures import Substructures
 from expertir.library.search.subtraction import Stripped, strip
 from expertir.reports.plots.search import compared_curves
 from expertir.spectra.grid import GRID
-from expertir.spectra.measurement import Window
-from expertir.spectra.peaks import WHOLE_RANGE, Measurement
+from expertir.spectra.peaks import Measurement
 from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.processing import normalise, remove_baseline
 from expertir.web import plots
-from expertir.web.bench import Bench
 from expertir.web.calls import Call, Download, action, file_stem
+from expertir.web.libraries import LibrariesInUse
 from expertir.web.state import Tab, Values
-from expertir.web.views.consult import open_one, plot_key
+from expertir.web.views.open_spectrum import open_one, plot_key
 from expertir.web.views.opening import with_spectra
 
 PAGE = 20
@@ -34,17 +33,17 @@ _HITS_IN_THE_REST = 5
 def show(call: Call, tab: Tab) -> Values:
     state, unknown = tab.searching, _unknown(tab)
     values: Values = {"state": state, "unknown": unknown, "methods": Method, "page": PAGE, "hit": None, "refusal": ""}
-    values |= {"libraries": call.bench.libraries, "found": None, "plot": None, "stripped": None, "fit": None}
+    values |= {"libraries": _in_use(call, tab).libraries, "found": None, "plot": None, "stripped": None, "fit": None}
     try:
-        found = values["found"] = _hit_list(call.bench, tab)
+        found = values["found"] = _hit_list(_in_use(call, tab), tab)
         if found.hits:
             values["hit"] = hit = found.hit(min(state.rank, len(found.hits)))
-            reference = reference_of(hit, call.bench.libraries)
+            reference = reference_of(hit, _in_use(call, tab).libraries)
             values["plot"] = _compared(tab, unknown, reference)
             if unknown and state.pane == "subtract":
-                values |= _subtraction(_strip(call.bench, tab), unknown, plot_key(open_one(tab)))
+                values |= _subtraction(_strip(_in_use(call, tab), tab), unknown, plot_key(open_one(tab)))
             elif unknown and state.pane == "scan":
-                values |= _scan(call.bench, state.settings.region, unknown, found)
+                values |= _scan(_in_use(call, tab), state.settings.region, unknown, found)
     except InputError as error:  # this spectrum does not suit these settings; the form stays, to change them
         values["refusal"] = str(error)
     return values
@@ -57,7 +56,8 @@ def settings(call: Call, tab: Tab) -> Tab:
         formula=call.formula("formula"),
         substructures=tuple(call.text("substructure").split()),
     )
-    region = Region(_window(call, "from", "to"), _window(call, "without_from", "without_to"))
+    within, without = call.window("from", "to"), call.window("without_from", "without_to")
+    region = Region((within,) if within else (), (without,) if without else ())
     chosen = Settings(method=call.word("method", Method), region=region, filters=filters)
     return _with(tab, settings=chosen, hits=call.whole("hits", tab.searching.hits), rank=1, k=None)
 
@@ -84,23 +84,23 @@ def factor(call: Call, tab: Tab) -> Tab:
 
 @action
 def open_rest(call: Call, tab: Tab) -> Tab:
-    return with_spectra(call, tab, [replace(_strip(call.bench, tab).remainder, structure=None)])
+    return with_spectra(call, tab, [replace(_strip(_in_use(call, tab), tab).remainder, structure=None)])
 
 
 @action
 def open_entry(call: Call, tab: Tab) -> Tab:
-    return replace(with_spectra(call, tab, [_reference(call.bench, tab)]), view="consult")
+    return replace(with_spectra(call, tab, [_reference(_in_use(call, tab), tab)]), view="consult")
 
 
 @action
 def overlay(call: Call, tab: Tab) -> Tab:
     state = open_one(tab)
-    return replace(tab, view="consult", consulting=replace(state, overlays=(_reference(call.bench, tab),)))
+    return replace(tab, view="consult", consulting=replace(state, overlays=(_reference(_in_use(call, tab), tab),)))
 
 
 @action
 def export(call: Call, tab: Tab) -> Download:
-    found = _hit_list(call.bench, tab)
+    found = _hit_list(_in_use(call, tab), tab)
     return Download(f"{file_stem(found.title)}-hits.csv", hit_lists_text([found], ".csv"))
 
 
@@ -108,24 +108,24 @@ def _unknown(tab: Tab) -> Measurement | None:
     return tab.consulting.measurement if tab.consulting and not tab.searching.browsing else None
 
 
-def _hit_list(bench: Bench, tab: Tab) -> HitList:
-    return _search(bench, tab.searching.settings, _unknown(tab), tab.searching.hits)
+def _hit_list(in_use: LibrariesInUse, tab: Tab) -> HitList:
+    return _search(in_use, tab.searching.settings, _unknown(tab), tab.searching.hits)
 
 
 @lru_cache(maxsize=16)
-def _search(bench: Bench, chosen: Settings, unknown: Measurement | None, hits: int) -> HitList:
+def _search(in_use: LibrariesInUse, chosen: Settings, unknown: Measurement | None, hits: int) -> HitList:
     if unknown is None:
-        return find_entries(bench.libraries, chosen.filters, sum(map(len, bench.libraries)))
-    return Substructures().added_to(_searcher(bench, chosen).search(unknown, hits))
+        return find_entries(in_use.libraries, chosen.filters, sum(map(len, in_use.libraries)))
+    return Substructures().added_to(_searcher(in_use, chosen).search(unknown, hits))
 
 
 @lru_cache(maxsize=2)
-def _searcher(bench: Bench, chosen: Settings) -> Searcher:
-    return bench.searcher if chosen == Settings() else Searcher(bench.libraries, chosen)
+def _searcher(in_use: LibrariesInUse, chosen: Settings) -> Searcher:
+    return in_use.searcher if chosen == Settings() else Searcher(in_use.libraries, chosen)
 
 
-def _reference(bench: Bench, tab: Tab) -> Measurement:
-    return reference_of(_hit_list(bench, tab).hit(tab.searching.rank), bench.libraries)
+def _reference(in_use: LibrariesInUse, tab: Tab) -> Measurement:
+    return reference_of(_hit_list(in_use, tab).hit(tab.searching.rank), in_use.libraries)
 
 
 def _compared(tab: Tab, unknown: Measurement | None, reference: Measurement) -> plots.Json:
@@ -139,10 +139,10 @@ def _compared(tab: Tab, unknown: Measurement | None, reference: Measurement) -> 
     return plots.plot(plot_key(open_one(tab)), curves)
 
 
-def _strip(bench: Bench, tab: Tab) -> Stripped:
+def _strip(in_use: LibrariesInUse, tab: Tab) -> Stripped:
     state = tab.searching
-    hit = _hit_list(bench, tab).hit(state.rank)
-    return strip(open_one(tab).measurement, [hit], _searcher(bench, state.settings), state.k, _HITS_IN_THE_REST)
+    hit = _hit_list(in_use, tab).hit(state.rank)
+    return strip(open_one(tab).measurement, [hit], _searcher(in_use, state.settings), state.k, _HITS_IN_THE_REST)
 
 
 def _subtraction(stripped: Stripped, unknown: Measurement, key: str) -> Values:
@@ -155,18 +155,14 @@ def _subtraction(stripped: Stripped, unknown: Measurement, key: str) -> Values:
 
 
 @lru_cache(maxsize=4)
-def _scan(bench: Bench, region: Region, unknown: Measurement, found: HitList) -> Values:
-    fit = regress(unknown, replace(found, hits=found.hits[: limits.REGRESSION_HITS]), bench.libraries, region=region)
+def _scan(in_use: LibrariesInUse, region: Region, unknown: Measurement, found: HitList) -> Values:
+    fit = regress(unknown, replace(found, hits=found.hits[: limits.REGRESSION_HITS]), in_use.libraries, region=region)
     amounts = [amount for course in fit.scan.courses for amount in course.amounts]
     return {"fit": fit, "amount_range": (min(0, *amounts), max(1, *amounts))}
 
 
-def _window(call: Call, first: str, second: str) -> tuple[Window, ...]:
-    low, high = call.number(first), call.number(second)
-    if low is None and high is None:
-        return ()
-    ends = WHOLE_RANGE[0] if low is None else low, WHOLE_RANGE[1] if high is None else high
-    return ((min(ends), max(ends)),)
+def _in_use(call: Call, tab: Tab) -> LibrariesInUse:
+    return call.bench.in_use(tab.libraries)
 
 
 def _with(tab: Tab, **changes: Any) -> Tab:

@@ -1,0 +1,1 @@
+"""Keeps every tab's work in the working folder, so that it outlives the server."""

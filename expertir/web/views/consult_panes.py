@@ -1,0 +1,90 @@
+"""What each pane of Consult shows, and what it puts on the plot."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from expertir.assessment.results import Assessment
+from expertir.concise.syntax import Block, Query
+from expertir.errors import UsageError
+from expertir.interpreter.band_table import principal
+from expertir.interpreter.explanation import explain
+from expertir.interpreter.trace import Asked
+from expertir.reports.group_tree import GroupRow, assignments, key_bands
+from expertir.reports.text import verification as verification_text
+from expertir.reports.text.why import explained_ledger
+from expertir.spectra.peaks import Measurement, Peak, Width
+from expertir.verification.band_lookup import look_up, uses_of
+from expertir.verification.structure_check import verify
+from expertir.web import plots, windows
+from expertir.web.state import Consulting, Values
+from expertir.web.views import sketcher
+from expertir.web.views.opening import example_names
+
+
+class Pane(NamedTuple):
+    values: Values
+    labels: Mapping[Peak, str]
+    shades: Sequence[plots.Json] = ()
+    curves: Sequence[Measurement] = ()
+
+
+def pane_of(state: Consulting, result: Assessment, chosen: GroupRow) -> Pane:
+    """Return the pane that is open. Every label comes from the band table as it stands after the user's changes."""
+    match state.pane:
+        case "peaks":
+            return _bands(state, result)
+        case "structure":
+            return _structure(state, result)
+        case "tools":
+            return Pane({"examples": example_names()}, assignments(result))
+        case "changes":
+            return Pane({}, assignments(result))
+    return _reasons(state, result, chosen)
+
+
+def _reasons(state: Consulting, result: Assessment, chosen: GroupRow) -> Pane:
+    conclusion, interpretation = chosen.conclusion, result.interpretation
+    values: Values = {"answers": {asked.query.id: asked for asked in conclusion.asked}}
+    if state.pane == "trace":
+        values["depths"] = dict(_depths(interpretation.rules.functionalities[conclusion.tree].body))
+    else:
+        values["ledger"] = explained_ledger(result, chosen.name)
+        values["why"] = explain(interpretation, chosen.name) if state.turning else None
+    return Pane(values, key_bands(result, chosen.name), windows.shades(conclusion.asked))
+
+
+def _depths(block: Block, depth: int = 0) -> Iterator[tuple[str, int]]:
+    """Yield each query's id, and the number of queries that it lies within."""
+    for query in (statement for statement in block if isinstance(statement, Query)):
+        yield query.id, depth
+        for branch in query.branches:
+            yield from _depths(branch, depth + 1)
+
+
+def _bands(state: Consulting, result: Assessment) -> Pane:
+    """Return the band table, or what the chosen peak could be, with the bands of the likeliest groups first."""
+    found, lookup = result.interpretation, None
+    chosen = state.peak if state.peak in found.table.peaks else None
+    if chosen:
+        with suppress(UsageError):  # it lies outside the tables
+            lookup = look_up(chosen.position, found.rules, found.table.sample.state)
+    likelihood = {name: group.probability for name, group in {**result.groups, **result.materials}.items()}
+    candidates = sorted(lookup.bands if lookup else (), key=lambda band: -round(likelihood.get(band.group, 0), 1))
+    uses: dict[str, dict[str, Asked]] = {}
+    for asked in uses_of(chosen, found) if chosen else ():
+        uses.setdefault(asked.query.id.partition(".")[0], {})[asked.query.id] = asked
+    main = principal(result.bands, found.table)
+    values = {"peak": chosen, "lookup": lookup, "candidates": candidates, "uses": uses, "widths": Width}
+    labels = {band.peak: band.vibration for band in main if band.vibration}
+    return Pane(values | {"principal": main, "likelihood": likelihood}, labels)
+
+
+def _structure(state: Consulting, result: Assessment) -> Pane:
+    if state.sketch:
+        return Pane({"sketcher": sketcher.values(state.sketch)}, assignments(result))
+    if not state.smiles:
+        return Pane({"checked": None}, assignments(result))
+    checked = verify(result.interpretation, state.smiles, result.groups)
+    values = {"checked": checked, "conclusion": verification_text.conclusion(checked)}
+    return Pane(values, verification_text.plot_labels(checked))
