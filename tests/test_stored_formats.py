@@ -18,6 +18,7 @@ OPENED_BY = {
     "bands-2.yaml": ("rules show SAMPLE-ESTER --rules rules-2.concise --rules bands-2.yaml", "mull none"),
     "classifiers-1.icl": ("classifiers list classifiers-1.icl", "KNN"),
     "consultation-1.json": (f"consult consultation-1.json --replay {RULES}", "SAMPLE-ESTER"),
+    "consultation-2.json": ("consult consultation-2.json --replay", "ALCOHOL"),
     "exercise-set-1.json": ("teach worksheet exercise-set-1.json -o sheets.html", "sheets.html"),
     "exercise-set-2.json": ("teach page exercise-set-2.json --exam -o exam.html", "exam.html"),
     "hit-list-1.csv": ("search --load hit-list-1.csv", "compound 2"),
@@ -37,6 +38,7 @@ OPENED_BY = {
     "rules-2.concise": ("rules test rules-2.concise bands-2.yaml", "2 of 2"),
     "scan-1.mrs": ("regress --load scan-1.mrs", "ethanol"),
 }
+OPENED_IN_THE_WORKBENCH = {"workbench-1.sqlite"}  # by web/test_stored_work.py
 NOT_OURS = (".icl", ".hit", ".mrs", "peak-table-1.csv", ".jdx")
 VERSION = re.compile(rb'^((?:CONCISE|version:) |.*?"version": ?|.*,expertir-hit-list )\d+\b', re.MULTILINE)
 
@@ -48,7 +50,10 @@ def copies(tmp_path, monkeypatch):
 
 
 def test_every_sample_has_a_command():
-    assert {path.relative_to(SAMPLES).as_posix() for path in SAMPLES.rglob("*.*")} == set(OPENED_BY)
+    assert {path.relative_to(SAMPLES).as_posix() for path in SAMPLES.rglob("*.*")} == {
+        *OPENED_BY,
+        *OPENED_IN_THE_WORKBENCH,
+    }
 
 
 @pytest.mark.parametrize("name", OPENED_BY)

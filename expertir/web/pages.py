@@ -20,7 +20,9 @@ from expertir.web.messages import for_page
 from expertir.web.state import Tab
 from expertir.web.views import consult, files, libraries, mixtures, opening, page, rules, search, teach, tools
 
-_VIEWS = {view.__name__.rpartition(".")[2]: view for view in (consult, files, search, mixtures, libraries, rules, teach)}
+_VIEWS = {
+    view.__name__.rpartition(".")[2]: view for view in (consult, files, search, mixtures, libraries, rules, teach)
+}
 _ONLY_ACTIONS = (tools,)  # importing a module is what lets pages call its actions
 
 

@@ -16,7 +16,9 @@ class Progress:
     total: int | None = None
     stopped: bool = False
 
-    def track(self, items: Iterable[Item], total: int | None, label: str, if_stopped: str = "Stopped; nothing was changed.") -> Iterator[Item]:
+    def track(
+        self, items: Iterable[Item], total: int | None, label: str, if_stopped: str = "Stopped; nothing was changed."
+    ) -> Iterator[Item]:
         """Yield the items and count them. Once the user has pressed Stop, raise an error with `if_stopped`."""
         self.label, self.done, self.total = label, 0, total
         for item in items:

@@ -100,7 +100,7 @@ class Mixing:
     overrides: tuple[Overrides, ...] = (Overrides(),)
     """After each of the user's steps; the last is in force."""
     compound: str = ""
-    pane: str = "trace"
+    pane: str = "why"
     pair: tuple[str, str] | None = None
     analysed: bool = False
     """Whether the open spectrum has been seen as a mixture. Then Save and Report hold the analysis."""

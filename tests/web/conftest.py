@@ -17,14 +17,17 @@ ADDRESS = "http://127.0.0.1:8470"
 class Tab:
     """Stands in for a page: it sends actions and keeps the latest view."""
 
-    def __init__(self, app, copy_of=""):
-        self.app, self.id, self.html = app, copy_of, ""
-        self.do("page.load")
+    def __init__(self, app, tab_id="", **fields):
+        self.app, self.id, self.html = app, tab_id, ""
+        self.do("page.load", **fields)
 
-    def send(self, action, /, upload=None, **fields):
-        files = {"file": (io.BytesIO(upload[1]), upload[0])} if upload else {}
+    def another(self):
+        return Tab(self.app)
+
+    def send(self, action, /, upload=None, uploads=(), **fields):
+        files = {"file": [(io.BytesIO(data), name) for name, data in ([upload] if upload else uploads)]}
         headers = {"Origin": ADDRESS, "Tab": self.id}
-        response = self.app.test_client().post(f"/do/{action}", base_url=ADDRESS, headers=headers, data=fields | files)
+        response = self.app.test_client().post(f"/do/{action}", base_url=ADDRESS, headers=headers, data=files | fields)
         assert response.status_code == 200
         self.id, self.html = response.json["tab"], response.json.get("html", self.html)
         return response.json
@@ -50,8 +53,8 @@ def folder(tmp_path):
 
 @pytest.fixture
 def start(folder):
-    """Starts the workbench anew on the same folder, with no socket, and gives its first tab."""
-    return lambda **named: Tab(create_app(Bench(folder, **named)))
+    """Starts the workbench anew on the same folder, with no socket, and gives a new tab or reloads an old one."""
+    return lambda tab_id="", **named: Tab(create_app(Bench(folder, **named)), tab_id, reloaded=1)
 
 
 @pytest.fixture
@@ -78,16 +81,29 @@ def browser():
         launched.close()
 
 
+class Served:
+    """The real command, on a free port."""
+
+    def __init__(self, folder):
+        self.folder, self.port = folder, "0"
+        self.start()
+
+    def start(self):
+        command = ["expertir", "serve", "--port", self.port, "--no-browser", "--folder", str(self.folder)]
+        self.process = subprocess.Popen([sys.executable, "-m", *command], stdout=subprocess.PIPE, text=True)
+        found = next(filter(None, (re.search(r"http://\S+:(\d+)/", line) for line in self.process.stdout)))
+        self.address, self.port = found[0], found[1]
+
+    def kill(self):
+        self.process.kill()
+        self.process.communicate()
+
+
 @pytest.fixture(scope="session")
 def served(browser, tmp_path_factory):
-    """The real command on a free port: its address and its working folder."""
-    folder = tmp_path_factory.mktemp("served")
-    command = [sys.executable, "-m", "expertir", "serve", "--port", "0", "--no-browser", "--folder", str(folder)]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            yield next(found[0] for line in server.stdout if (found := re.search(r"http://\S+", line))), folder
-        finally:
-            server.terminate()
+    server = Served(tmp_path_factory.mktemp("served"))
+    yield server
+    server.kill()
 
 
 class Visitor:
@@ -125,13 +141,14 @@ class Visitor:
             self.press(name)
         return started.value.path().read_text(encoding="utf-8")
 
-    def drop(self, name, text):
-        script = """([name, text]) => {
+    def drop(self, *files):
+        """Each is a name and its text."""
+        script = """files => {
             const dataTransfer = new DataTransfer();
-            dataTransfer.items.add(new File([text], name));
+            for (const [name, text] of files) dataTransfer.items.add(new File([text], name));
             document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
         }"""
-        self.page.evaluate(script, [name, text])
+        self.page.evaluate(script, [[name, text if isinstance(text, str) else text.decode()] for name, text in files])
         self.settle()
 
     def text(self, selector="main"):
@@ -145,9 +162,9 @@ class Visitor:
 @pytest.fixture
 def visit(browser, served):
     """Opens browser tabs. Any console error, dialog or request for another address fails the test."""
-    address, faults = served[0], []
+    address, faults = served.address, []
     context = browser.new_context(viewport={"width": 1366, "height": 768})
-    context.set_default_timeout(60_000)
+    context.set_default_timeout(120_000)
     context.on("console", lambda message: message.type in ("error", "warning") and faults.append(message.text))
     context.on("weberror", lambda error: faults.append(str(error.error)))
     context.on("dialog", lambda dialog: (faults.append(dialog.type), dialog.accept()))

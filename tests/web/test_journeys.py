@@ -4,21 +4,11 @@ import csv
 import io
 import re
 
-from expertir.formats.collections.starter import starter_spectrum
-from expertir.formats.export import Format, to_text
+from expertir.formats.collections.starter import starter_names
 from expertir.teaching.set_files import parse_set
+from tests.web.inputs import jcamp_of, rule
 
 MARKUP = "<b id=injected>bold</b> & <img src=x onerror=alert(1)> 'quoted'"
-RULE = """* {comment}
-FUNCTIONALITY MINE "my nitrile"
-  STRUCTURE "C#N"
-  IF ANY PEAK IN {window} AS "C≡N stretch" INTENSITY 2-10 THEN
-    SET MINE TO 0.90
-  ELSE
-    SET MINE TO 0.10
-  END
-END
-"""
 
 
 def probability(visitor, name):
@@ -32,36 +22,121 @@ def wavenumbers_shown(visitor):
     return [int(tick) for tick in ticks if tick.isdigit()]
 
 
+def log_odds(visitor):
+    return float(visitor.text(".ledger .sum > b").replace("−", "-"))
+
+
+def ledger_line(visitor, query):
+    return visitor.page.locator(f'[id="line {query}"]')
+
+
 def test_a_chemist_consults_overrules_checks_a_structure_and_reopens_the_work(visit):
     chemist = visit()
-    chemist.drop("unknown.jdx", to_text([starter_spectrum("diethyl phthalate")], Format.JCAMP))
+    chemist.drop(jcamp_of("diethyl phthalate"))
+    assert "ester" in chemist.text("#summary") and "Read as JCAMP-DX" in chemist.text("#reading-line")
     chemist.press("ESTER")
     assert probability(chemist, "ESTER") > 0.8
     assert chemist.count(".stage .shade.found") and "band found" in chemist.text(".legend")
+    before, carbonyl = log_odds(chemist), ledger_line(chemist, "ESTER.carbonyl")
+    carbonyl.hover()
+    assert 1715 < float(chemist.page.get_attribute(".stage .lit", "data-at")) < 1745
 
-    chemist.press("no", within=chemist.page.locator(".trace [data-query]").first)
-    assert probability(chemist, "ESTER") < 0.5
+    chemist.press("no", within=carbonyl)
+    assert log_odds(chemist) < before - 2 and "you said no" in chemist.text(".ledger .user")
     assert re.search(r"answered no: .*→", chemist.text("#message"))
-    assert "overruled" in chemist.text(".trace") and "was" in chemist.text('[id="group ESTER"]')
-    saved, report = chemist.download("Save"), chemist.download("Report")
-    assert "answered no" in report and "data:image/svg+xml" in report
+    assert "ester C=O stretch" not in " ".join(chemist.page.locator(".peak text").all_text_contents())
     chemist.press("Undo")
-    assert probability(chemist, "ESTER") > 0.8
+    assert log_odds(chemist) == before
 
     chemist.page.locator(".peak text", has_text=re.compile(r"^17\d\d$")).first.click()
     assert "C=O stretch" in chemist.text() and "ESTER" in chemist.text("#uses")
     chemist.press("Remove")
     assert "Peak removed at 17" in chemist.text("#message")
     chemist.press("Undo", "Structure")
-    chemist.enter("SMILES", "CCOC(=O)c1ccccc1C(=O)OCC")
-    assert "Consistent" in chemist.text() and chemist.page.locator("img.structure").evaluate("img => img.naturalWidth")
-    chemist.enter("SMILES", "CCCCC#N")
-    assert "NITRILE is missing" in chemist.text()
+    chemist.enter("Name, CAS number or SMILES", "84-66-2")
+    assert "diethyl phthalate" in chemist.text("#message").lower() and "confirmed" in chemist.text("dl")
+    assert chemist.page.locator("img.structure").evaluate("img => img.naturalWidth")
+    chemist.press("Draw", "Clear", "benzene", "Empty sheet", "C≡N", "atom C1")
+    assert chemist.text("#drawn") == "N#Cc1ccccc1"
+    chemist.press("Check this structure")
+    assert "is missing" in chemist.text()
+    chemist.press("ESTER", "absent")
+    saved, report = chemist.download("Save"), chemist.download("Report")
 
     later = visit()
-    later.drop("saved.json", saved)
+    later.drop(("saved.json", saved))
     later.press("Changes (1)")
-    assert probability(later, "ESTER") < 0.5 and "answered no" in later.text()
+    assert probability(later, "ESTER") < 0.5 and "ESTER set to 0.01" in later.text()
+    later.press("Structure")
+    assert "is missing" in later.text()
+
+    later.page.goto("about:blank")
+    later.page.set_viewport_size({"width": 680, "height": 1009})  # A4 within the report's margins
+    later.page.emulate_media(media="print")
+    later.page.set_content(report)
+    assert later.page.locator("#first-page").bounding_box()["height"] < 1009
+    assert all(part in later.page.inner_text("#first-page") for part in ("Bands", "Structure check", "set to 0.01"))
+
+
+def test_a_chemist_drops_fifty_files_overrules_a_band_and_finds_all_after_a_kill(visit, served):
+    others = [name for name in starter_names(redrawn=True) if name != "ethyl acetate"]
+    chemist = visit()
+    chemist.drop(*map(jcamp_of, ["ethyl acetate", *others[:49]]))
+    assert chemist.text("h1") == "50 spectra" and "…" not in chemist.text(".files tbody")
+    chemist.press("File", "ethyl acetate.jdx", "ESTER")
+    chemist.press("no", within=ledger_line(chemist, "ESTER.carbonyl"))
+    ledger = chemist.text(".ledger")
+    chemist.press("Files")
+    rows = chemist.text(".files tbody")
+    assert "1 change" in rows and "you said no" in ledger
+
+    served.kill()
+    served.start()
+    newcomer = visit()
+    chemist.page.reload()
+    for visitor in (chemist, newcomer):
+        assert visitor.text(".files tbody") == rows
+        visitor.press("Consult")
+        assert visitor.text(".ledger") == ledger
+    chemist.press("Undo", "Files")
+    table = list(csv.DictReader(io.StringIO(chemist.download("Table as CSV").lstrip("\ufeff"))))
+    assert len(table) == 50 and all(row["summary"] for row in table)
+
+
+def test_back_and_reload_keep_the_place(visit):
+    chemist = visit()
+    chemist.press("diethyl phthalate", "ESTER", "Trace", "Zoom in")
+    zoomed, pane = wavenumbers_shown(chemist), chemist.page.locator("[data-focus]")
+    pane.evaluate("pane => pane.scrollTop = 300")
+    chemist.page.reload()
+    chemist.page.wait_for_function("() => document.querySelector('[data-focus]')?.scrollTop === 300")
+    assert wavenumbers_shown(chemist) == zoomed
+    chemist.press("Open…", "ethanol", "Search")
+    for _ in range(3):
+        chemist.page.go_back()
+        chemist.settle()
+    assert chemist.text("h1") == "diethyl phthalate" and "ESTER.carbonyl" in chemist.text(".trace")
+    chemist.page.go_forward()
+    chemist.page.wait_for_selector("#opening")
+
+
+def test_every_view_fits_a_phone_and_no_list_is_clipped(visit):
+    faults = """() => {
+        const pen = document.createElement("canvas").getContext("2d");
+        const clipped = [...document.querySelectorAll("select")].filter((list) => {
+            pen.font = getComputedStyle(list).font;
+            return list.clientWidth && pen.measureText(list.selectedOptions[0].text).width > list.clientWidth - 24;
+        });
+        const parts = [document.documentElement, ...document.querySelectorAll(".card, rule-editor, textarea")];
+        const wide = parts.filter((part) => part.scrollWidth > part.clientWidth + 1);
+        return [...clipped, ...wide].map((part) => part.cloneNode().outerHTML);
+    }"""
+    chemist = visit()
+    chemist.page.set_viewport_size({"width": 375, "height": 700})
+    panes = ("Trace", "Bands", "Structure", "Draw", "Tools")
+    for name in ("Consult", "diethyl phthalate", *panes, "Files", "Search", "Mixtures", "Libraries", "Rules", "Teach"):
+        chemist.press(name)
+        assert (name, chemist.page.evaluate(faults)) == (name, [])
 
 
 def test_the_plot_zooms_changes_units_overlays_and_takes_new_peaks(visit):
@@ -77,6 +152,7 @@ def test_the_plot_zooms_changes_units_overlays_and_takes_new_peaks(visit):
     mouse.up()
     zoomed = wavenumbers_shown(chemist)
     assert max(zoomed) < 2000
+    chemist.press("Tools")
     chemist.choose("Overlay an example", "methanol")
     assert wavenumbers_shown(chemist) == zoomed and "methanol" in chemist.text(".legend")
     chemist.press("All wavenumbers", "Transmittance")
@@ -102,7 +178,7 @@ def test_a_chemist_takes_a_mixture_apart(visit):
 
     chemist.press("Mixtures", "toluene")
     assert all(name in chemist.text(".legend") for name in ("toluene", "2-propanol", "fit", "residual"))
-    chemist.press("no", within=chemist.page.locator(".trace [data-query]").first)
+    chemist.press("no", within=chemist.page.locator(".ledger [data-query]").first)
     assert re.search(r"answered no: .*toluene .*→", chemist.text("#message"))
     chemist.press("Undo", "Options")
     chemist.enter("Cycles", "3")
@@ -114,21 +190,45 @@ def test_a_chemist_takes_a_mixture_apart(visit):
     assert "it is toluene" in chemist.text()
 
 
-def test_a_knowledge_engineer_writes_mends_evaluates_and_saves_a_rule(visit, served, cli):
+def test_a_knowledge_engineer_edits_a_rule_and_sees_which_spectra_changed(visit):
     engineer = visit()
+    engineer.drop(*map(jcamp_of, ("acetonitrile", "ethanol", "toluene")))
+    engineer.press("acetonitrile.jdx", "NITRILE", "Edit the rule")
+    editor = engineer.page.locator("rule-editor textarea")
+    shipped = editor.input_value()
+    editor.fill(re.sub(r"(FUNCTIONALITY NITRILE .*?PRIOR) \S+", r"\1 -19", shipped, count=1, flags=re.DOTALL))
+    assert re.match(r"0\.\d\d → 0\.01", engineer.text("#value"))
+    editor.press("Tab")
+    assert not engineer.count("textarea:focus")
+    engineer.page.get_by_role("button", name="Effect of your edits").click()
+    engineer.settle()
+    engineer.press("Compare")
+    changed = engineer.text("#changed-spectra")
+    assert changed.startswith("1 of 3 spectra changed") and "ethanol" not in changed
+    assert re.search(r"acetonitrile.jdx NITRILE 0\.\d\d → 0\.01 ✗ now wrong", changed)
+    engineer.press("acetonitrile.jdx")
+    assert "−19.0 prior" in engineer.text(".ledger")
+    engineer.press("Edit the rule", "Drop edits")
+    assert editor.input_value() == shipped and "rules have changed since" in engineer.text("#results")
+
+
+def test_a_knowledge_engineer_writes_mends_evaluates_and_saves_a_rule(visit, served, cli):
+    engineer, copy = visit(), served.folder / "my-rules" / "mine.concise"
     engineer.press("acetonitrile", "Rules")
     engineer.enter("Name of a new file", "mine")
+    assert "No errors" in engineer.text("#problems")
     editor = engineer.page.get_by_label("Text of mine.concise")
-    editor.fill(RULE.format(comment=MARKUP, window="2300-2200"))
-    assert re.search(r"error line 4:\d+ .*2200-2300", engineer.text("#problems"))
-    assert engineer.page.locator(".copy > div").nth(3).get_attribute("class") == "error"
+    editor.fill(rule("2300-2200", comment=MARKUP))
+    assert re.search(r"error line 6:\d+ .*2200-2300", engineer.text("#problems"))
+    assert engineer.page.locator(".copy > div").nth(5).get_attribute("class") == "error"
     engineer.press("Save my copy")
     assert "draft is kept" in engineer.text("#error")
 
-    editor.fill(RULE.format(comment=MARKUP, window="2000-2100"))
-    assert engineer.text("#value").startswith("0.10") and engineer.count(".stage .shade.missing") == 1
-    editor.fill(final := RULE.format(comment=MARKUP, window="2200-2300"))
-    assert engineer.text(".taken > .action") == "SET MINE TO 0.90 → 0.90" and engineer.count(".taken > .action") == 1
+    editor.fill(rule("2000-2100", comment=MARKUP))
+    assert engineer.text("#value").startswith("0.05") and engineer.count(".stage .shade.missing") == 1
+    editor.fill(final := rule(comment=MARKUP))
+    engineer.keys("Control+]", "Control+[")
+    assert engineer.text(".branch.taken .action") == "+5.0" and "add up to +3.0" in engineer.text(".sum")
     engineer.page.reload()
     engineer.settle()
     assert editor.input_value() == final
@@ -136,12 +236,12 @@ def test_a_knowledge_engineer_writes_mends_evaluates_and_saves_a_rule(visit, ser
     engineer.press("Evaluate", "This rule")
     assert "MINE 1 0 1.00 1.00 1.00" in engineer.text("#scores")
     engineer.keys("Control+s")
-    assert (served[1] / "my-rules" / "mine.concise").read_text(encoding="utf-8") == final
-    assert "MINE" in [rule["name"] for rule in cli("rules", "list", "--json", "--rules", served[1] / "my-rules").json]
+    assert copy.read_text(encoding="utf-8") == final
+    assert "MINE" in [one["name"] for one in cli("rules", "list", "--json", "--rules", copy.parent).json]
     engineer.press("Consult", "MINE")
-    assert MARKUP in engineer.text(".trace") and not engineer.count("#injected")
+    assert MARKUP in engineer.text(".ledger") and not engineer.count("#injected")
     engineer.press("Edit the rule", "Remove my copy")
-    assert not (served[1] / "my-rules" / "mine.concise").exists()
+    assert not copy.exists()
 
 
 def test_an_instructor_hands_out_a_set_and_a_student_works_through_it(visit):
@@ -156,7 +256,7 @@ def test_an_instructor_hands_out_a_set_and_a_student_works_through_it(visit):
     assert key.name not in instructor.download("Worksheets") and key.name in instructor.download("Key")
 
     student = visit()
-    student.drop("week1.json", handout)
+    student.drop(("week1.json", handout))
     assert key.name not in student.page.content()
     assert MARKUP in student.text() and not student.count("#injected")
     student.press("Hint", "Hint")
@@ -214,17 +314,17 @@ def test_a_consultation_needs_no_pointer_and_no_colour(visit):
     tab_to(chemist, "#groups .row")
     chemist.keys("ArrowDown")
     assert chemist.text("[aria-label=Reasons] h2").startswith(chemist.text("#groups .row:focus"))
-    tab_to(chemist, ".trace [aria-pressed=false]")
+    tab_to(chemist, ".ledger [aria-pressed=false]")
     chemist.keys("Space")
-    assert chemist.count(".trace [aria-pressed=true]:focus") and "overruled" in chemist.text(".trace")
+    assert chemist.count(".ledger [aria-pressed=true]:focus") and "you said" in chemist.text(".ledger")
     chemist.keys("Control+z")
-    assert "overruled" not in chemist.text(".trace")
+    assert "you said" not in chemist.text(".ledger")
 
-    for view in ("Search", "Mixtures", "Rules", "Teach", "Consult"):
+    for view in ("Files", "Search", "Mixtures", "Libraries", "Rules", "Teach", "Consult"):
         chemist.press(view)
         controls = chemist.page.locator("#app").aria_snapshot()
         assert not re.findall(r"- (?:button|textbox|combobox|checkbox|spinbutton)(?! \")", controls)  # all have names
-    chemist.enter("Find a group", "ALKYNE")
+    chemist.enter("Find a group", "NITRILE")
     chemist.press("All wavenumbers")
     assert "✗" in chemist.page.text_content(".stage .shade.missing") and "band missing" in chemist.text(".legend")
     assert "● present" in chemist.text("#groups")

@@ -19,9 +19,11 @@ def test_an_edit_moves_the_open_spectrum_in_this_tab_only(tab, new_tab):
     edit(tab, 0.93)
     tab.do("rules.pane", pane="effect")
     assert "→ 0.93" in tab.text
+    other.do("consult.pane", pane="trace")
     other.do("consult.group", name="NITRILE")
     assert "NITRILE" in other.text and "set NITRILE to 0.93" not in other.text
     tab.do("page.go", view="consult")
+    tab.do("consult.pane", pane="trace")
     tab.do("consult.group", name="NITRILE")
     assert "set NITRILE to 0.93" in tab.text
 
@@ -35,9 +37,9 @@ def test_saving_a_shipped_file_makes_a_copy(tab, folder):
     assert texts_in(folder) == {changed} and "# my remark" not in builtin_texts()["rules/esters.concise"]
 
 
-def test_a_draft_with_errors_survives_a_restart(tab, start):
+def test_a_draft_with_errors_is_offered_to_other_tabs_after_a_restart(tab, start):
     edit(tab, "TO TO")
-    later = start()
+    later = start().another()
     later.do("page.go", view="rules")
     assert "Unsaved edits to mine.concise" in later.text
     later.do("rules.restore", draft=f"{tab.id[:8]}~mine.concise")

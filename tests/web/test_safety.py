@@ -62,24 +62,31 @@ def test_files_outside_the_working_folder_are_refused(tab, folder):
     for name in ("../outside.csv", str(outside), "link.csv"):
         assert "outside the working folder" in tab.refused("opening.stored", name=name)
     for source in ("..", "data"):
+        assert "outside the working folder" in tab.refused("files.add_folder", folder=source)
+        assert "outside the working folder" in tab.refused("libraries.add", name="lab", source=source)
         assert "outside the working folder" in tab.refused("teach.make", source=source)
         assert "outside the working folder" in tab.refused("rules.evaluate", source=source, names="ESTER")
     for name in ("../escaped.concise", "a/b.concise", "script.py"):
         assert "not a name for a rule file" in tab.refused("rules.edit", file=name, text="x")
+    assert "outside the working folder" in tab.refused("libraries.choose", library="../lab.irlib")
     assert "no draft" in tab.refused("rules.restore", draft="../../inside.csv")
     tab.do("opening.stored", name="inside.csv")
     tab.do("opening.upload", upload=("../../dropped.csv", outside.read_bytes()))
-    assert sorted(path.name for path in folder.parent.rglob("*.*")) == ["inside.csv", *["link.csv"] * 2, "outside.csv"]
+    assert sorted(path.name for path in folder.parent.rglob("[!.]*.*")) == [
+        "inside.csv",
+        *["link.csv"] * 2,
+        "outside.csv",
+    ]
 
 
 def test_a_title_stays_text_in_every_view(tab):
     tab.do("opening.upload", upload=(f"{MARKUP}.jdx", to_text([spectrum(KETONE, title=MARKUP)], Format.JCAMP).encode()))
-    for view in ("consult", "search", "mixtures", "rules"):
+    for view in ("consult", "files", "search", "mixtures", "rules"):
         tab.do("page.go", view=view)
         assert "alert(1)" in tab.html and "<script" not in tab.html and "<img src=x" not in tab.html
 
 
-def test_tabs_share_nothing_and_old_ones_are_forgotten(tab, new_tab, monkeypatch):
+def test_tabs_share_nothing_and_old_ones_are_read_back_from_the_store(tab, new_tab, monkeypatch):
     tab.do("opening.example", name="ethanol")
     assert "Drop a spectrum" in new_tab().text
     copy = new_tab(tab.id)
@@ -88,4 +95,7 @@ def test_tabs_share_nothing_and_old_ones_are_forgotten(tab, new_tab, monkeypatch
     assert copy.id != tab.id and "Changes (1)" in copy.text and "Changes (1)" not in tab.text
     monkeypatch.setattr(limits, "BROWSER_TABS", 1)
     new_tab()
+    tab.do("page.go", view="consult")
+    assert "Changes" in tab.text and "ethanol" in tab.text
+    tab.id = "unknown"
     assert "starts afresh" in tab.do("page.go", view="consult")["message"]

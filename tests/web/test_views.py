@@ -1,28 +1,30 @@
+import ast
+import html
 import json
 import re
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+import expertir
 from expertir.errors import ExpertirError
-from expertir.formats.collections.starter import starter_spectrum
-from expertir.formats.export import Format, to_text
+from expertir.formats.collections.starter import starter_names, starter_spectrum
 from expertir.web.calls import ACTIONS
+from expertir.web.messages import for_page
 from expertir.web.progress import Progress
 from tests.builders import spectrum
+from tests.web.inputs import jcamp, rule
 
 PANES = {
-    "consult": ("trace", "why", "peaks", "structure", "changes"),
+    "consult": ("trace", "why", "peaks", "structure", "tools", "changes"),
     "search": ("entry", "subtract", "scan"),
-    "mixtures": ("trace", "options", "cycles", "either", "rest"),
+    "mixtures": ("why", "trace", "options", "cycles", "either", "rest"),
     "rules": ("tree", "effect", "evaluate"),
 }
 FIELDS = "name position intensity value number rank k hits from to cycles widen count seed smiles pane formula present"
-
-
-def jcamp(*spectra):
-    return "spectra.jdx", to_text(spectra, Format.JCAMP).encode()
+FIELDS += " atom bond by chosen folder library reference smooth source spectrum view what work"
 
 
 def plot_of(tab):
@@ -54,8 +56,8 @@ def test_the_page_gives_the_probabilities_of_the_command_line(tab, cli, tmp_path
     tab.do("opening.upload", upload=(name, data))
     tab.do("consult.everything")
     shown = dict(re.findall(r'id="group ([^"]+)".*?<meter value="([\d.]+)"', tab.html, re.DOTALL))
-    assert shown.keys() == line["groups"].keys()
-    assert all(float(shown[name]) == pytest.approx(line["groups"][name]["probability"], abs=0.011) for name in shown)
+    assert shown.keys() == (judged := line["groups"] | line["materials"]).keys() and line["summary"] in tab.text
+    assert all(float(shown[name]) == pytest.approx(judged[name]["probability"], abs=0.011) for name in shown)
 
 
 def test_windows_are_found_missing_or_unknown_and_look_alikes_stay_off(tab):
@@ -69,6 +71,61 @@ def test_windows_are_found_missing_or_unknown_and_look_alikes_stay_off(tab):
     tab.do("rules.edit", file="mine.concise", text=f'FUNCTIONALITY MINE "m" STRUCTURE "C" {" ".join(queries)} END')
     shades = [(shade["low"], shade["kind"], shade["always"]) for shade in plot_of(tab)["shades"]]
     assert shades == [(1700, "found", True), (2200, "missing", True), (800, "unknown", True), (3300, "missing", False)]
+
+
+def test_the_ledger_adds_up_and_the_trace_and_tree_show_a_graded_answer(tab):
+    tab.do("opening.typed", bands="2950 (m), 2196 (s)")
+    tab.do("rules.edit", file="mine.concise", text=rule("2200-2300 FADING 10"))
+    assert "yes, 60% +5.0 → +3.0" in tab.text and "no, 40% −1.0 → −0.4" in tab.text
+    tab.do("page.go", view="consult")
+    tab.do("consult.group", name="MINE")
+    assert re.search(r"−2.0 prior \+2.6 2196 C≡N stretch, in part .*The triple bond is stiff.* in all", tab.text)
+    tab.do("consult.pane", pane="why", turning=1)
+    assert "The rule would then give" in tab.text
+    tab.do("consult.pane", pane="trace")
+    assert "+3.0 of +5.0, as it holds only in part sum so far +1.0" in tab.text
+
+
+def test_plot_labels_follow_an_override(tab):
+    tab.do("opening.example", name="ethyl acetate")
+    for pane in ("why", "peaks", "changes"):
+        for value in (0.99, 0.01):
+            tab.do("consult.set_value", name="ESTER", value=value)
+            tab.do("consult.pane", pane=pane)
+            assert any("ester" in (mark["label"] or "") for mark in plot_of(tab)["marks"]) == (value > 0.5)
+
+
+def test_every_starter_compound_is_offered_and_credited(tab):
+    offered = re.findall(r'data-do="opening.example"[^>]*>([^<]*)<', tab.html)
+    assert sorted(map(html.unescape, offered)) == sorted(starter_names(redrawn=True))
+    tab.do("opening.example", name="acetophenone")
+    assert "Redrawn from a peak table" in tab.text
+
+
+def test_a_share_of_the_first_hits_is_told_as_it_is(start, folder, cli):
+    names = ("methanol", "ethanol", "2-propanol", "1-butanol", "toluene")
+    (folder / "five.jdx").write_bytes(jcamp(*map(starter_spectrum, names))[1])
+    cli("library", "add", folder / "lab.irlib", folder / "five.jdx")
+    tab = start(libraries=[folder / "lab.irlib"])
+    tab.do("opening.example", name="ethanol")
+    tab.do("page.go", view="search")
+    assert re.search(r"4 of the first 5 have: [^.]*alcohol", tab.text)
+    assert not re.search(r"All of the first 5 have: [^.]*alcohol", tab.text)
+
+
+def test_no_message_that_a_page_can_show_names_a_flag(tab):
+    package = Path(expertir.__file__).parent
+    parts = ("formats/**/*.py", "spectra/**/*.py", "mixir/**/*.py", "library/opening.py", "library/search/searcher.py")
+    texts = [
+        node.value
+        for path in (path for part in parts for path in package.glob(part))
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Constant) and isinstance(node.value, str) and re.search(r" --[a-z]", node.value)
+    ]
+    assert len(texts) > 20 and [text for text in texts if re.search(r" --[a-z]", for_page(text))] == []
+    tab.do("opening.typed", bands="1715 (s)")
+    assert "give it in the list above the plot" in tab.text
+    assert "expertir" not in tab.refused("consult.group", name="qqqq")
 
 
 def test_changing_a_peak_is_one_step_and_changes_outlast_a_new_state(tab):

@@ -1,34 +1,42 @@
-"""An override in the workbench, from the request to the finished page, against the interpretation that it repeats."""
+"""An override in the workbench against a full interpretation there, each from the request to the finished page."""
 
 import tempfile
-from itertools import cycle
+from contextlib import closing
 from pathlib import Path
+from time import process_time
 
-from expertir.formats.collections.starter import starter_spectrum
 from expertir.web.bench import Bench
 from expertir.web.server import create_app
-from tools.benchmarks.measure import Comparison, best_times
+from tools.benchmarks.measure import Comparison
 
 _ADDRESS = "http://127.0.0.1"
-_EXAMPLE = "diethyl phthalate"
+_OVERRIDES = {
+    "diethyl phthalate": "ESTER.carbonyl",
+    "ethyl acetate": "ESTER.alkyl-c-o",
+    "2-butanone": "KETONE.carbonyl",
+}
+_REPEATS = 8
 
 
 def run() -> list[Comparison]:
-    with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(Path(folder))
+    """Return the least CPU times, averaged over three spectra. The store's commit is inside both."""
+    opening: dict[str, list[float]] = {name: [] for name in _OVERRIDES}
+    overriding: dict[str, list[float]] = {name: [] for name in _OVERRIDES}
+    with tempfile.TemporaryDirectory() as folder, closing((bench := Bench(Path(folder))).store):
         client, headers = create_app(bench).test_client(), {"Origin": _ADDRESS}
 
-        def do(action: str, **fields: str) -> None:
-            answer = client.post(f"/do/{action}", base_url=_ADDRESS, headers=headers, data=fields).get_json()
+        def seconds(action: str, **fields: str) -> float:
+            start = process_time()
+            response = client.post(f"/do/{action}", base_url=_ADDRESS, headers=headers, data=fields)
+            spent, answer = process_time() - start, response.get_json()
             if "error" in answer:
                 raise RuntimeError(answer["error"])
             headers["Tab"] = answer["tab"]
+            return spent
 
-        do("opening.example", name=_EXAMPLE)
-        answers, spectrum = cycle(("no", "yes")), starter_spectrum(_EXAMPLE)
-        ours, bare = best_times(
-            lambda: do("consult.overrule", query="ESTER.1", answer=next(answers), group="ESTER"),
-            lambda: bench.assessor.assess(spectrum),
-            repeats=20,
-        )
-    return [Comparison("an override and its page, against one assessment", ours, bare, 3)]
+        for name, query in _REPEATS * [*_OVERRIDES.items()]:
+            opening[name].append(seconds("opening.example", name=name))
+            overriding[name].append(seconds("consult.overrule", query=query, answer="no", group=query.split(".")[0]))
+            seconds("files.close", number="1")
+    ours, full = (sum(map(min, times.values())) / len(times) for times in (overriding, opening))
+    return [Comparison("an override and its page, against opening the spectrum", ours, full, 1 / 5)]

@@ -12,7 +12,7 @@ from expertir.interpreter.consultation_file import change_document, change_from
 from expertir.interpreter.interpretation import run_rules
 from expertir.interpreter.overrides import Overrides
 from expertir.interpreter.trace import Answer
-from expertir.mixir.strategy import IntensityScheme, Option, Strategy
+from expertir.mixir.strategy import IntensityScheme, Option, Scoring, Strategy
 from expertir.spectra.peaks import Measurement
 from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.spectrum import Spectrum
@@ -109,7 +109,7 @@ def with_opened(store: WorkStore, tab: Tab, entry: FileEntry, consultation: Cons
 def mixing_document(mixing: Mixing) -> Document:
     """Return the options and answers of a mixture's analysis as JSON values."""
     strategy = mixing.strategy
-    return {name: getattr(strategy, name) for name in (*_NAME_LISTS, "intensities", "widen_cm", "cycles")} | {
+    return {name: getattr(strategy, name) for name in (*_NAME_LISTS, "scoring", "intensities", "widen_cm", "cycles")} | {
         "options": sorted(strategy.options),
         "fit": mixing.fit,
         "answers": [dict(step.answers) for step in mixing.overrides[1:]],
@@ -122,6 +122,7 @@ def mixing_from(document: Document) -> Mixing:
     """Return what `mixing_document` was given. Wrap it in `reading_fields`."""
     names: Document = {key: tuple(map(str, document[key])) for key in _NAME_LISTS}
     strategy = Strategy(
+        scoring=Scoring(document["scoring"]) if document["scoring"] else None,
         options=frozenset(map(Option, document["options"])),
         intensities=IntensityScheme(document["intensities"]),
         widen_cm=number(document["widen_cm"]),

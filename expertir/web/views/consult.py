@@ -105,13 +105,17 @@ def undo(call: Call, tab: Tab) -> Tab:
         raise UsageError("there is nothing to undo")
     kept = state.steps[-1] if state.steps else len(history) - 1
     call.said.append(f"Undone: {'; '.join(map(str, history[kept:]))}.")
-    return with_consulting(tab, consultation=replace(state.consultation, history=history[:kept]), steps=state.steps[:-1])
+    return with_consulting(
+        tab, consultation=replace(state.consultation, history=history[:kept]), steps=state.steps[:-1]
+    )
 
 
 @action
 def peak(call: Call, tab: Tab) -> Tab:
     position, peaks = call.number("position") or 0, open_one(tab).consultation.table.peaks
-    return with_consulting(tab, pane="peaks", peak=min(peaks, key=lambda one: abs(one.position - position), default=None))
+    return with_consulting(
+        tab, pane="peaks", peak=min(peaks, key=lambda one: abs(one.position - position), default=None)
+    )
 
 
 @action

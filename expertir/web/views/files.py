@@ -113,7 +113,9 @@ def export(call: Call, tab: Tab) -> Download:
     waiting = _waiting(call, tab)
     for entry in call.progress.track(waiting, len(waiting), "Interpreting"):
         tab = _summarised(call, tab, entry)
-    rows = [[*(_cells(entry).get(heading, "") for heading in SUMMARY_HEADINGS), entry.changes] for entry in _sorted(tab)]
+    rows = [
+        [*(_cells(entry).get(heading, "") for heading in SUMMARY_HEADINGS), entry.changes] for entry in _sorted(tab)
+    ]
     return Download("summary.csv", "\ufeff" + to_csv([(*SUMMARY_HEADINGS, "changes"), *rows]))
 
 
@@ -153,7 +155,9 @@ def _entry(call: Call, tab: Tab) -> FileEntry:
 def _row_for(call: Call, tab: Tab) -> Callable[[FileEntry], str]:
     """Return a function that gives a digest of all that an entry's row rests on."""
     methods = tab.editing.rules.version, call.bench.in_use(tab.libraries).stamps
-    return lambda entry: hashlib.sha256(repr((methods, entry.key, entry.work.get("changes") or 0)).encode()).hexdigest()[:12]
+    return lambda entry: hashlib.sha256(
+        repr((methods, entry.key, entry.work.get("changes") or 0)).encode()
+    ).hexdigest()[:12]
 
 
 def _waiting(call: Call, tab: Tab) -> list[FileEntry]:

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from expertir.errors import UsageError
+from expertir.interpreter.consultation_file import SavedComponent, SavedMixture
 from expertir.interpreter.trace import Answer
 from expertir.mixir import wording
 from expertir.mixir.analysis import MixtureAnalysis, analyse_mixture
@@ -16,11 +17,14 @@ from expertir.mixir.trace import Trace
 from expertir.spectra.grid import GRID
 from expertir.web import plots, windows
 from expertir.web.calls import Call, action
+from expertir.web.messages import for_page
 from expertir.web.state import Tab, Values
-from expertir.web.views.consult import open_one, plot_key
+from expertir.web.storage.entries import mixing_document
+from expertir.web.views.open_spectrum import open_one, plot_key
 
 _RESIDUAL_GAP = 0.06
 _MOVES_TOLD = 3
+_RUNNERS_UP_KEPT = 3
 
 
 def show(call: Call, tab: Tab) -> Values:
@@ -28,7 +32,7 @@ def show(call: Call, tab: Tab) -> Values:
     scores, names = analysis.scores, [component.name for component in analysis.components]
     component = analysis.component(state.compound or names[0])
     trace = component.trace
-    values: Values = {}
+    values: Values = {"answers": {asked.id: asked for asked in trace.asked}}
     if state.pane == "options":
         values = {"help": HELP, "schemes": IntensityScheme, "most_cycles": MOST_CYCLES}
     elif state.pane == "either":
@@ -44,7 +48,7 @@ def show(call: Call, tab: Tab) -> Values:
         "trace": trace,
         "component": component,
         "words": wording,
-        "plot": _plot(plot_key(open_one(tab)), analysis, trace if state.compound and state.pane == "trace" else None),
+        "plot": _plot(plot_key(open_one(tab)), analysis, trace if state.compound and state.pane in ("why", "trace") else None),
     }
 
 
@@ -55,7 +59,7 @@ def pane(call: Call, tab: Tab) -> Tab:
 
 @action
 def choose(call: Call, tab: Tab) -> Tab:
-    return _with(tab, compound=call.text("name"), pane="trace")
+    return _with(tab, compound=call.text("name"), pane="trace" if tab.mixing.pane == "trace" else "why")
 
 
 @action
@@ -101,8 +105,20 @@ def undo(call: Call, tab: Tab) -> Tab:
     return _with(tab, overrides=tab.mixing.overrides[:-1])
 
 
+def saved_mixture(call: Call, tab: Tab) -> SavedMixture:
+    """Return the analysis as Save and Report keep it: what is present, or else the nearest few."""
+    analysis = _analyse(call, tab)
+    components = tuple(
+        SavedComponent(one.name, wording.verdict(one), one.probability, one.share if one.present else None, one.ledger)
+        for one in analysis.present or analysis.components[:_RUNNERS_UP_KEPT]
+    )
+    unexplained = tuple(sorted((peak.position for peak in analysis.unexplained), reverse=True))
+    notes = tuple(map(for_page, analysis.notes))
+    return SavedMixture(wording.finding(analysis), components, unexplained, notes, mixing_document(tab.mixing))
+
+
 def _analyse(call: Call, tab: Tab) -> MixtureAnalysis:
-    state, references = tab.mixing, call.bench.references(call.progress)
+    state, references = tab.mixing, call.bench.in_use(tab.libraries).references(call.progress)
     consultation = open_one(tab).consultation
     table, overrides = consultation.table, state.overrides[-1]
     removed = tuple(peak for peak in consultation.original.table.peaks if peak not in table.peaks)

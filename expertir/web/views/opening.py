@@ -154,7 +154,9 @@ def _opened(call: Call, tab: Tab, entry: FileEntry, consultation: Consultation |
 
 def _others(tab: Tab) -> tuple[FileEntry, ...]:
     """Return the spectra that are not open, the latest first."""
-    return tuple(one for one in reversed(tab.files) if one.key and one.number != (tab.consulting and tab.consulting.number))
+    return tuple(
+        one for one in reversed(tab.files) if one.key and one.number != (tab.consulting and tab.consulting.number)
+    )
 
 
 def _options(call: Call) -> ReadOptions:

@@ -210,7 +210,10 @@ def compare(call: Call, tab: Tab) -> Tab:
         raise UsageError("edit a rule first; no weight, window or query differs from ours")
     entries = [entry for entry in tab.files if entry.key] if source == OWN_FILES else []
     dataset = _own_dataset(call, entries) if source == OWN_FILES else _dataset(call)
-    sides, known = [expectation_values(dataset, rules, names) for rules in (old, new)], {**old.functionalities, **new.functionalities}
+    sides, known = (
+        [expectation_values(dataset, rules, names) for rules in (old, new)],
+        {**old.functionalities, **new.functionalities},
+    )
     moved = []
     for name in names:
         before, after = (side.get(name, np.full(len(dataset), LOWEST)) for side in sides)
