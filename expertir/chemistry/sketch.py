@@ -43,8 +43,6 @@ def attach(sketch: str, atom: int | None, piece: str) -> str:
     mol = _parsed(sketch)
     places, first = _places(mol), mol.GetNumAtoms()
     mol.InsertMol(_kekulised(piece.removeprefix("=")))
-    mol.GetAtomWithIdx(first).SetNoImplicit(False)
-    mol.GetAtomWithIdx(first).SetNumExplicitHs(0)
     if atom is not None:
         mol.AddBond(atom, first, Chem.BondType.DOUBLE if piece.startswith("=") else Chem.BondType.SINGLE)
     return _finished(mol, places)
@@ -99,8 +97,6 @@ def add_charge(sketch: str, atom: int, charge: int) -> str:
     mol = _parsed(sketch)
     changed = mol.GetAtomWithIdx(atom)
     changed.SetFormalCharge(changed.GetFormalCharge() + charge)
-    changed.SetNoImplicit(False)
-    changed.SetNumExplicitHs(0)
     return _finished(mol, _places(mol))
 
 
@@ -176,6 +172,10 @@ def _finished(mol: Any, places: dict[int, Any]) -> str:
 
     if mol.GetNumAtoms() > MOST_ATOMS:
         raise InputError(f"a drawing holds up to {MOST_ATOMS} atoms; give a SMILES or a molfile")
+    for atom in mol.GetAtoms():  # hydrogens fill whatever valence is left
+        atom.SetNoImplicit(False)
+        atom.SetNumExplicitHs(0)
+        atom.SetNumRadicalElectrons(0)
     with _checked():
         Chem.RemoveStereochemistry(mol)
         Chem.SanitizeMol(mol, Chem.SANITIZE_ALL ^ Chem.SANITIZE_SETAROMATICITY)

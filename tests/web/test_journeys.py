@@ -79,11 +79,11 @@ def test_a_chemist_consults_overrules_checks_a_structure_and_reopens_the_work(vi
 
 
 def test_a_chemist_drops_fifty_files_overrules_a_band_and_finds_all_after_a_kill(visit, served):
-    others = [name for name in starter_names(redrawn=True) if name != "ethyl acetate"]
+    others = [name for name in starter_names(redrawn=True) if name != "pentyl acetate"]
     chemist = visit()
-    chemist.drop(*map(jcamp_of, ["ethyl acetate", *others[:49]]))
+    chemist.drop(*map(jcamp_of, ["pentyl acetate", *others[:49]]))
     assert chemist.text("h1") == "50 spectra" and "…" not in chemist.text(".files tbody")
-    chemist.press("File", "ethyl acetate.jdx", "ESTER")
+    chemist.press("File", "pentyl acetate.jdx", "ESTER")
     chemist.press("no", within=ledger_line(chemist, "ESTER.carbonyl"))
     ledger = chemist.text(".ledger")
     chemist.press("Files")

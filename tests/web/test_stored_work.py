@@ -59,6 +59,7 @@ def test_the_sample_store_opens(start, folder):
     tab.do("page.go", view="files")
     assert "2 spectra" in tab.text
     tab.do("page.go", view="teach")
+    tab.do("teach.pane", pane="answer")
     assert "It is acetone" in tab.text
 
 

@@ -76,10 +76,10 @@ def test_windows_are_found_missing_or_unknown_and_look_alikes_stay_off(tab):
 def test_the_ledger_adds_up_and_the_trace_and_tree_show_a_graded_answer(tab):
     tab.do("opening.typed", bands="2950 (m), 2196 (s)")
     tab.do("rules.edit", file="mine.concise", text=rule("2200-2300 FADING 10"))
-    assert "yes, 60% +5.0 → +3.0" in tab.text and "no, 40% −1.0 → −0.4" in tab.text
+    assert "yes, 60% +5.0 → +3.0" in tab.text and "add up to +1.0" in tab.text
     tab.do("page.go", view="consult")
     tab.do("consult.group", name="MINE")
-    assert re.search(r"−2.0 prior \+2.6 2196 C≡N stretch, in part .*The triple bond is stiff.* in all", tab.text)
+    assert re.search(r"−2.0 prior \+3.0 2196 C≡N stretch, in part .*The triple bond is stiff.* in all", tab.text)
     tab.do("consult.pane", pane="why", turning=1)
     assert "The rule would then give" in tab.text
     tab.do("consult.pane", pane="trace")
@@ -87,7 +87,7 @@ def test_the_ledger_adds_up_and_the_trace_and_tree_show_a_graded_answer(tab):
 
 
 def test_plot_labels_follow_an_override(tab):
-    tab.do("opening.example", name="ethyl acetate")
+    tab.do("opening.example", name="pentyl acetate")
     for pane in ("why", "peaks", "changes"):
         for value in (0.99, 0.01):
             tab.do("consult.set_value", name="ESTER", value=value)
@@ -98,7 +98,7 @@ def test_plot_labels_follow_an_override(tab):
 def test_every_starter_compound_is_offered_and_credited(tab):
     offered = re.findall(r'data-do="opening.example"[^>]*>([^<]*)<', tab.html)
     assert sorted(map(html.unescape, offered)) == sorted(starter_names(redrawn=True))
-    tab.do("opening.example", name="acetophenone")
+    tab.do("opening.example", name="benzophenone")
     assert "Redrawn from a peak table" in tab.text
 
 

@@ -12,8 +12,8 @@ from tools.benchmarks.measure import Comparison
 _ADDRESS = "http://127.0.0.1"
 _OVERRIDES = {
     "diethyl phthalate": "ESTER.carbonyl",
-    "ethyl acetate": "ESTER.alkyl-c-o",
-    "2-butanone": "KETONE.carbonyl",
+    "pentyl acetate": "ESTER.alkyl-c-o",
+    "acetone": "KETONE.carbonyl",
 }
 _REPEATS = 8
 

@@ -109,7 +109,9 @@ def with_opened(store: WorkStore, tab: Tab, entry: FileEntry, consultation: Cons
 def mixing_document(mixing: Mixing) -> Document:
     """Return the options and answers of a mixture's analysis as JSON values."""
     strategy = mixing.strategy
-    return {name: getattr(strategy, name) for name in (*_NAME_LISTS, "scoring", "intensities", "widen_cm", "cycles")} | {
+    return {
+        name: getattr(strategy, name) for name in (*_NAME_LISTS, "scoring", "intensities", "widen_cm", "cycles")
+    } | {
         "options": sorted(strategy.options),
         "fit": mixing.fit,
         "answers": [dict(step.answers) for step in mixing.overrides[1:]],

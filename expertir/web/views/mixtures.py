@@ -48,7 +48,9 @@ def show(call: Call, tab: Tab) -> Values:
         "trace": trace,
         "component": component,
         "words": wording,
-        "plot": _plot(plot_key(open_one(tab)), analysis, trace if state.compound and state.pane in ("why", "trace") else None),
+        "plot": _plot(
+            plot_key(open_one(tab)), analysis, trace if state.compound and state.pane in ("why", "trace") else None
+        ),
     }
 
 
