@@ -7,10 +7,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
+from expertir import limits
 from expertir.chemistry.structure import molecule, quiet_rdkit
 from expertir.errors import InputError
-
-MOST_ATOMS = 150
 
 _BOND_PIXELS = 42
 
@@ -170,8 +169,8 @@ def _finished(mol: Any, places: dict[int, Any]) -> str:
     from rdkit import Chem
     from rdkit.Chem import rdDepictor
 
-    if mol.GetNumAtoms() > MOST_ATOMS:
-        raise InputError(f"a drawing holds up to {MOST_ATOMS} atoms; give a SMILES or a molfile")
+    if mol.GetNumAtoms() > limits.SKETCH_ATOMS:
+        raise InputError(f"a drawing holds up to {limits.SKETCH_ATOMS} atoms; give a SMILES or a molfile")
     for atom in mol.GetAtoms():  # hydrogens fill whatever valence is left
         atom.SetNoImplicit(False)
         atom.SetNumExplicitHs(0)

@@ -18,12 +18,12 @@ from expertir.web import plots
 from expertir.web.calls import Call
 from expertir.web.messages import for_page
 from expertir.web.state import Tab
-from expertir.web.views import consult, files, libraries, mixtures, opening, page, rules, search, teach, tools
+from expertir.web.views import consult, files, identify, libraries, mixtures, opening, page, rules, search, teach, tools
 
 _VIEWS = {
     view.__name__.rpartition(".")[2]: view for view in (consult, files, search, mixtures, libraries, rules, teach)
 }
-_ONLY_ACTIONS = (tools,)  # importing a module is what lets pages call its actions
+_ONLY_ACTIONS = (identify, tools)  # importing a module is what lets pages call its actions
 
 
 def render(call: Call, tab: Tab) -> str:

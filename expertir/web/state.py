@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from expertir.concise.problems import Problem
 from expertir.concise.rulebase import RuleBase
+from expertir.identification.results import Identification
 from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.overrides import Overrides
 from expertir.interpreter.trace import Answer
@@ -59,6 +60,15 @@ class Sketching:
     """The first of two atoms to be joined."""
 
 
+@dataclass(frozen=True)
+class Identifying:
+    found: Identification
+    given: Mapping[str, str]
+    """The fields of the form, as typed."""
+    chosen: int = 0
+    """The place of the candidate that is shown, from 0."""
+
+
 @dataclass(frozen=True, eq=False)
 class Consulting:
     consultation: Consultation
@@ -71,6 +81,7 @@ class Consulting:
     pane: str = "why"
     smiles: str = ""
     sketch: Sketching | None = None
+    identifying: Identifying | None = None
     overlays: tuple[Measurement, ...] = ()
     everything: bool = False
     turning: bool = False

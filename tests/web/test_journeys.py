@@ -133,7 +133,7 @@ def test_every_view_fits_a_phone_and_no_list_is_clipped(visit):
     }"""
     chemist = visit()
     chemist.page.set_viewport_size({"width": 375, "height": 700})
-    panes = ("Trace", "Bands", "Structure", "Draw", "Tools")
+    panes = ("Trace", "Bands", "Structure", "Draw", "Identify", "Tools")
     for name in ("Consult", "diethyl phthalate", *panes, "Files", "Search", "Mixtures", "Libraries", "Rules", "Teach"):
         chemist.press(name)
         assert (name, chemist.page.evaluate(faults)) == (name, [])

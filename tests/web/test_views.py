@@ -18,7 +18,7 @@ from tests.builders import spectrum
 from tests.web.inputs import jcamp, rule
 
 PANES = {
-    "consult": ("trace", "why", "peaks", "structure", "tools", "changes"),
+    "consult": ("trace", "why", "peaks", "structure", "identify", "tools", "changes"),
     "search": ("entry", "subtract", "scan"),
     "mixtures": ("why", "trace", "options", "cycles", "either", "rest"),
     "rules": ("tree", "effect", "evaluate"),
@@ -80,10 +80,24 @@ def test_the_ledger_adds_up_and_the_trace_and_tree_show_a_graded_answer(tab):
     tab.do("page.go", view="consult")
     tab.do("consult.group", name="MINE")
     assert re.search(r"−2.0 prior \+3.0 2196 C≡N stretch, in part .*The triple bond is stiff.* in all", tab.text)
-    tab.do("consult.pane", pane="why", turning=1)
-    assert "The rule would then give" in tab.text
     tab.do("consult.pane", pane="trace")
     assert "+3.0 of +5.0, as it holds only in part sum so far +1.0" in tab.text
+    tab.do("consult.overrule", query="MINE.stretch", answer="no", group="MINE")
+    tab.do("consult.pane", pane="why", turning=1)
+    assert "yes to any peak in 2200-2300" in tab.text and "The rule would then give 0.95" in tab.text
+
+
+def test_candidates_are_ranked_with_a_ledger_and_a_predicted_curve(tab):
+    tab.do("opening.example", name="1-butanol")
+    tab.do("consult.sample", state="liquid", formula="C4H10O")
+    tab.do("identify.rank")
+    assert "butanol" in re.search(r'id="candidate 1".*?</li>', tab.html, re.DOTALL)[0].lower()
+    tab.do("identify.rank", candidates="diethyl ether; CCCCO")
+    tab.do("identify.choose", rank=2)
+    assert "2 ranked" in tab.text and "whole curve" in tab.text
+    assert re.search("ether.*predicted|predicted.*ether", plot_of(tab)["curves"][1]["name"], re.IGNORECASE)
+    tab.do("consult.set_value", name="ETHER", value=0.99)
+    assert "changes since this was ranked" in tab.text
 
 
 def test_plot_labels_follow_an_override(tab):

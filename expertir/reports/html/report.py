@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from expertir.assessment.results import Assessment
 from expertir.formats.band_lists.parser import format_band_list
+from expertir.identification.isomer_match import MatchedVerification, verify_with_match
 from expertir.interpreter.band_table import principal
 from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.consultation_file import AnnotatedConsultation
@@ -25,9 +26,9 @@ from expertir.reports.group_tree import (
 from expertir.reports.html.pages import figure_image, page
 from expertir.reports.plots.peaks import peak_figure
 from expertir.reports.text.groups import strength_of
+from expertir.reports.text.identification import isomer_sentence
 from expertir.reports.text.verification import conclusion
 from expertir.reports.text.why import explained_ledger
-from expertir.verification.structure_check import verify
 
 if TYPE_CHECKING:
     from expertir.library.search.hits import HitList
@@ -47,8 +48,7 @@ def report_html(consultation: Consultation, result: Result, hits: "HitList | Non
     table, materials, checked = consultation.table, material_rows(result), None
     rows, bands = [*materials, *group_tree(result)], principal(result.bands, table)
     if annotated and annotated.structure:
-        beliefs = result.groups if isinstance(result, Assessment) else None
-        checked = verify(interpretation_of(result), annotated.structure, beliefs)
+        checked = verify_with_match(result, annotated.structure)
     own_peaks = tuple(band.peak for band in bands if not band.doubt)
     return page(
         "reports/html/templates/report.html",
@@ -66,6 +66,7 @@ def report_html(consultation: Consultation, result: Result, hits: "HitList | Non
         ledgers={row.name: _with_main_reasons(_folded(explained_ledger(result, row.name))) for row in rows},
         checked=checked,
         conclusion=checked and conclusion(checked),
+        isomers=isomer_sentence(checked.match) if isinstance(checked, MatchedVerification) else "",
         mixture=annotated and annotated.mixture,
         hits=hits,
         shown=shown,

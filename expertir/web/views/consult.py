@@ -13,14 +13,12 @@ from expertir.formats.collections.starter import starter_spectrum
 from expertir.formats.reading import read_data
 from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.consultation_file import AnnotatedConsultation, consultation_text
-from expertir.interpreter.interpretation import Interpretation
 from expertir.interpreter.trace import Answer
 from expertir.interpreter.wording import listed
 from expertir.reports.group_tree import GroupRow, group_tree, key_bands, other_groups, row_of, shown
 from expertir.reports.html.report import material_rows, report_html
 from expertir.spectra.peaks import Measurement, Peak, Width
 from expertir.spectra.sample import Sample, State
-from expertir.spectra.spectrum import Spectrum
 from expertir.web import plots
 from expertir.web.calls import Call, Download, action
 from expertir.web.messages import for_page
@@ -43,12 +41,11 @@ def show(call: Call, tab: Tab) -> Values:
     pane = consult_panes.pane_of(state, result, chosen)
     marks = plots.marks(consultation.table.peaks, pane.labels, state.peak if state.pane == "peaks" else None)
     curves = plots.overlaid(state.measurement, (*state.overlays, *pane.curves))
-    untouched = _untouched(consultation.original, consultation.spectrum) if consultation.history else None
     return pane.values | {
         "state": state,
         "consultation": consultation,
         "result": result,
-        "untouched": untouched and assessed(call, tab, untouched),
+        "untouched": assessed(call, tab, replace(consultation, history=())) if consultation.history else None,
         "rows": rows,
         "materials": material_rows(result, state.everything, state.group),
         "others": {} if state.everything or result.strange else other_groups(result),
@@ -190,12 +187,6 @@ def _annotated(call: Call, tab: Tab) -> AnnotatedConsultation:
     state, mixture = open_one(tab), saved_mixture(call, tab) if tab.mixing.analysed else None
     plain = state.consultation
     return AnnotatedConsultation(plain.original, plain.spectrum, plain.history, state.smiles, mixture)
-
-
-@lru_cache(maxsize=8)
-def _untouched(original: Interpretation, spectrum: Spectrum | None) -> Consultation:
-    """Return one and the same consultation for each original, so that it is assessed only once."""
-    return Consultation(original, spectrum)
 
 
 @lru_cache(maxsize=8)

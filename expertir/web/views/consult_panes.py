@@ -6,16 +6,18 @@ from typing import NamedTuple
 
 from expertir.assessment.results import Assessment
 from expertir.concise.syntax import Block, Query
-from expertir.errors import UsageError
+from expertir.errors import InputError, UsageError
+from expertir.identification.isomer_match import MatchedVerification, verify_with_match
+from expertir.identification.prediction import predicted_spectrum
 from expertir.interpreter.band_table import principal
 from expertir.interpreter.explanation import explain
 from expertir.interpreter.trace import Asked
 from expertir.reports.group_tree import GroupRow, assignments, key_bands
 from expertir.reports.text import verification as verification_text
+from expertir.reports.text.identification import identification_summary, isomer_sentence
 from expertir.reports.text.why import explained_ledger
 from expertir.spectra.peaks import Measurement, Peak, Width
 from expertir.verification.band_lookup import look_up, uses_of
-from expertir.verification.structure_check import verify
 from expertir.web import plots, windows
 from expertir.web.state import Consulting, Values
 from expertir.web.views import sketcher
@@ -36,6 +38,8 @@ def pane_of(state: Consulting, result: Assessment, chosen: GroupRow) -> Pane:
             return _bands(state, result)
         case "structure":
             return _structure(state, result)
+        case "identify":
+            return _candidates(state, result)
         case "tools":
             return Pane({"examples": example_names()}, assignments(result))
         case "changes":
@@ -80,11 +84,24 @@ def _bands(state: Consulting, result: Assessment) -> Pane:
     return Pane(values | {"principal": main, "likelihood": likelihood}, labels)
 
 
+def _candidates(state: Consulting, result: Assessment) -> Pane:
+    if state.identifying is None:
+        return Pane({"found": None}, assignments(result))
+    found, curves = state.identifying.found, []
+    candidate = found.candidates[state.identifying.chosen] if found.candidates else None
+    if candidate:
+        with suppress(InputError):  # it has no carbon
+            curves.append(predicted_spectrum(candidate.compound, result.interpretation.table.sample.state))
+    values = {"found": found, "candidate": candidate, "answer": identification_summary(found)}
+    return Pane(values, assignments(result), curves=curves)
+
+
 def _structure(state: Consulting, result: Assessment) -> Pane:
     if state.sketch:
         return Pane({"sketcher": sketcher.values(state.sketch)}, assignments(result))
     if not state.smiles:
         return Pane({"checked": None}, assignments(result))
-    checked = verify(result.interpretation, state.smiles, result.groups)
-    values = {"checked": checked, "conclusion": verification_text.conclusion(checked)}
+    checked = verify_with_match(result, state.smiles)
+    isomers = isomer_sentence(checked.match) if isinstance(checked, MatchedVerification) else ""
+    values = {"checked": checked, "conclusion": verification_text.conclusion(checked), "isomers": isomers}
     return Pane(values, verification_text.plot_labels(checked))

@@ -9,6 +9,8 @@ from expertir.assessment.assessor import Assessor
 from expertir.assessment.results import Assessment
 from expertir.errors import UsageError
 from expertir.interpreter.consultation import Consultation
+from expertir.interpreter.interpretation import Interpretation
+from expertir.spectra.spectrum import Spectrum
 from expertir.web.calls import Call, file_stem
 from expertir.web.state import Consulting, Tab
 
@@ -25,7 +27,10 @@ def with_consulting(tab: Tab, **changes: Any) -> Tab:
 
 def assessed(call: Call, tab: Tab, consultation: Consultation | None = None) -> Assessment:
     """Return the assessment of a consultation, by default the open one, with the tab's libraries."""
-    return _review(call.bench.in_use(tab.libraries).assessor, consultation or open_one(tab).consultation)
+    consultation = consultation or open_one(tab).consultation
+    if not consultation.history:
+        consultation = _untouched(consultation.original, consultation.spectrum)
+    return _review(call.bench.in_use(tab.libraries).assessor, consultation)
 
 
 def plot_key(state: Consulting) -> str:
@@ -35,6 +40,12 @@ def plot_key(state: Consulting) -> str:
 
 def download_stem(state: Consulting) -> str:
     return file_stem(PurePath(state.measurement.source).stem or state.measurement.title)
+
+
+@lru_cache(maxsize=8)
+def _untouched(original: Interpretation, spectrum: Spectrum | None) -> Consultation:
+    """Return one and the same consultation for each original, so that it is assessed only once."""
+    return Consultation(original, spectrum)
 
 
 @lru_cache(maxsize=32)

@@ -40,9 +40,7 @@ def load(call: Call, tab: Tab) -> Tab:
 
 @action
 def go(call: Call, tab: Tab) -> Tab:
-    if call.text("view") not in VIEWS:
-        raise UsageError(f"there is no view '{call.text('view')}'")
-    return replace(tab, view=call.text("view"), opening=False)
+    return _in_view(tab, call.text("view"))
 
 
 @action
@@ -54,7 +52,7 @@ def place(call: Call, tab: Tab) -> Tab:
             tab = with_opened(call.bench.store, tab, entry)
     if call.text("view") == "open" or (call.text("view") in ("consult", "mixtures") and not number):
         return replace(tab, opening=True)
-    tab = go(call, tab)
+    tab = _in_view(tab, call.text("view"))
     part, chosen = _PLACES.get(tab.view, ("", ""))
     if state := getattr(tab, part, None):
         state = replace(state, pane=call.text("pane"), **({chosen: call.text("chosen")} if chosen else {}))
@@ -65,3 +63,9 @@ def place(call: Call, tab: Tab) -> Tab:
                 state = replace(state, choosing=False, number=number, guesses=())
         tab = replace(tab, **{part: state})
     return tab
+
+
+def _in_view(tab: Tab, view: str) -> Tab:
+    if view not in VIEWS:
+        raise UsageError(f"there is no view '{view}'")
+    return replace(tab, view=view, opening=False)

@@ -6,6 +6,7 @@ from typing import Any
 
 from expertir import limits
 from expertir.errors import InputError
+from expertir.library.regression.distinct_hits import distinct_hits
 from expertir.library.regression.least_squares import regress, with_curve
 from expertir.library.search.filters import Filters
 from expertir.library.search.hit_files import hit_lists_text
@@ -43,7 +44,7 @@ def show(call: Call, tab: Tab) -> Values:
             if unknown and state.pane == "subtract":
                 values |= _subtraction(_strip(_in_use(call, tab), tab), unknown, plot_key(open_one(tab)))
             elif unknown and state.pane == "scan":
-                values |= _scan(_in_use(call, tab), state.settings.region, unknown, found)
+                values |= _scan(_in_use(call, tab), state.settings, unknown, state.hits)
     except InputError as error:  # this spectrum does not suit these settings; the form stays, to change them
         values["refusal"] = str(error)
     return values
@@ -155,8 +156,9 @@ def _subtraction(stripped: Stripped, unknown: Measurement, key: str) -> Values:
 
 
 @lru_cache(maxsize=4)
-def _scan(in_use: LibrariesInUse, region: Region, unknown: Measurement, found: HitList) -> Values:
-    fit = regress(unknown, replace(found, hits=found.hits[: limits.REGRESSION_HITS]), in_use.libraries, region=region)
+def _scan(in_use: LibrariesInUse, chosen: Settings, unknown: Measurement, hits: int) -> Values:
+    found = distinct_hits(with_curve(unknown), _searcher(in_use, chosen), min(hits, limits.REGRESSION_HITS))
+    fit = regress(unknown, found, in_use.libraries, region=chosen.region)
     amounts = [amount for course in fit.scan.courses for amount in course.amounts]
     return {"fit": fit, "amount_range": (min(0, *amounts), max(1, *amounts))}
 
