@@ -136,7 +136,7 @@ def test_after_an_edit_an_answer_follows_its_query_or_lapses():
 
 @pytest.mark.parametrize(
     ("key", "value", "words"),
-    [("version", 2, "newer"), ("table", {}, "missing"), ("changes", [1], "wrong form"), ("format", "x", "not an")],
+    [("version", 99, "newer"), ("table", {}, "missing"), ("changes", [1], "wrong form"), ("format", "x", "not an")],
 )
 def test_a_damaged_consultation_is_refused(key, value, words):
     document = json.loads(consultation_text(Consultation.start(table_of(1715), RULES)))
