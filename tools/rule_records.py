@@ -18,13 +18,14 @@ from expertir.interpreter.records import RECORDS_FILE, VERSION, RuleRecord, phas
 from expertir.spectra.sample import State
 from expertir.workshop.array_rules import expectation_values
 from expertir.workshop.dataset import Dataset, load_dataset
-from expertir.workshop.records import make_records
+from expertir.workshop.records import make_material_records, make_records
 
 Records = dict[str, dict[str, RuleRecord]]
 
 _CREDIT = (
     "Written by tools/rule_records.py from spectra of the NIST Chemistry WebBook (NIST/EPA, Coblentz Society), PNNL "
-    "and Chemotion IR (Jung, Tremouilhac, Punjabi, Huang and the depositors)."
+    "and Chemotion IR (Jung, Tremouilhac, Punjabi, Huang and the depositors). Those of materials are from the "
+    "spectra credited in docs/materials.md."
 )
 
 
@@ -47,7 +48,7 @@ def _stored(record: RuleRecord) -> dict[str, object]:
 def report(records: Records, rules: RuleBase, dataset: Dataset) -> None:
     """How the verdicts do on the held-out compounds. 'Cannot tell' would turn some of the absent into uncertain."""
     values = expectation_values(dataset, rules)
-    truths = dataset.truth(functionality.smarts for functionality in rules.functionalities.values())
+    truths = dataset.truth(functionality.smarts for functionality in rules.groups.values())
     phases = np.array([phase_of(State(state)) for state in dataset.states])
     print("| Phase | Spectra | Measured | Present right | Absent right | True groups called present | called absent |")
     print("|---|" + "--:|" * 6)
@@ -55,7 +56,7 @@ def report(records: Records, rules: RuleBase, dataset: Dataset) -> None:
         rows = dataset.held_out & (phases == phase)
         own = {name: by_phase[phase] for name, by_phase in records.items()}
         absent = {"": np.full(rows.sum(), False)}
-        for name, functionality in rules.functionalities.items():
+        for name, functionality in rules.groups.items():
             absent[name] = absent[functionality.parent or ""] | (values[name][rows] < own[name].absent_below)
         no = np.array([absent[name] for name in own])
         yes = np.array([values[name][rows] >= own[name].present_from for name in own]) & ~no
@@ -69,10 +70,13 @@ def report(records: Records, rules: RuleBase, dataset: Dataset) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder that holds corpus.csv")
-    rules, dataset = load_rules(), load_dataset([parser.parse_args().data / "corpus.csv"])
+    parser.add_argument("data", type=Path, help="the folder that holds corpus.csv, and perhaps materials.csv")
+    data = parser.parse_args().data
+    rules, dataset = load_rules(), load_dataset([data / "corpus.csv"])
     records = make_records(dataset, rules)
-    write_file(RECORDS_FILE, records_text(records, rules), overwrite=True)
+    labelled = data / "materials.csv"
+    materials = make_material_records(load_dataset([labelled]), rules) if labelled.exists() else {}
+    write_file(RECORDS_FILE, records_text(records | materials, rules), overwrite=True)
     report(records, rules, dataset)
 
 

@@ -15,7 +15,7 @@ bands:
     smarts: "[O-]C(=O)[O-]"
     envelope: C-H bend
     strength: strong
-    condensed: [1395, 1425]
+    condensed: {core: [1395, 1430], intensity: 7}
     vapor: none
   silicate filler Si-O stretch:
     group: SILICATE-FILLER

@@ -148,7 +148,7 @@ bands:
     smarts: "[O-]S(=O)(=O)[O-]"
     envelope: oxyanion stretch
     strength: strong
-    condensed: {core: [1075, 1150], edge: [1050, 1175], intensity: 9}
+    condensed: {core: [1070, 1150], edge: [1045, 1175], intensity: 9}
     vapor: none
   sulfate ion SO4 bend:
     group: SULFATE-SALT

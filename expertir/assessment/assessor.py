@@ -6,6 +6,7 @@ from weakref import WeakKeyDictionary
 
 from expertir.assessment.calibration import InputKind, load_calibration
 from expertir.assessment.corrections import Correction, corrections
+from expertir.assessment.materials import composition
 from expertir.assessment.results import Assessment
 from expertir.assessment.verdicts import assess_groups
 from expertir.assessment.votes import Ballot, take_ballot
@@ -59,7 +60,8 @@ class Assessor:
         groups, materials = (
             {name: judged[name] for name in part} for part in (interpretation.groups, interpretation.materials)
         )
-        notes = (*self._notes(ballot), *interpretation.notes)
+        named = composition(interpretation, materials)  # a material says what a strange spectrum is
+        notes = (*(() if ballot.warning and named else self._notes(ballot)), *interpretation.notes)
         strange = bool(ballot.warning)
         return Assessment(measurement, interpretation, groups, materials, strange, ballot.hits, notes, ballot.hidden)
 

@@ -6,6 +6,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from expertir.assessment.materials import Composition, composition, describe
 from expertir.assessment.summary import summarise
 from expertir.classifiers.iris.panel import Classification
 from expertir.interpreter.band_table import AssignedBand
@@ -33,6 +34,7 @@ class Cause(StrEnum):
     SUBGROUP = "you made one of its subgroups this likely"
     PARENT = "a subgroup is never likelier than its parent"
     STRANGE = "the spectrum is unlike the training data"
+    MINERAL = "the sample is a mineral, which has no organic groups"
     UNSEEN = "its bands were hidden or not measured"
 
 
@@ -84,7 +86,7 @@ class GroupAssessment(NamedTuple):
     def disputed(self) -> bool:
         """One of the rules and the network says yes, and the other clearly no. Not knowing is no dispute."""
         network, rules = self.votes.network, self.conclusion
-        if network is None or Cause.FORMULA in self.causes or Cause.STRANGE in self.causes:
+        if network is None or not {Cause.FORMULA, Cause.STRANGE, Cause.MINERAL}.isdisjoint(self.causes):
             return False
         if network >= _SAYS_YES_FROM:
             return rules.expectation <= _SAYS_NO_UP_TO and rules.ceiling < 0.5
@@ -114,8 +116,15 @@ class Assessment:
         return self.interpretation.bands_given({one.name: one.probability for one in judged})
 
     @cached_property
+    def composition(self) -> Composition | None:
+        """The materials that are present; None where no class is."""
+        return composition(self.interpretation, self.materials)
+
+    @cached_property
     def summary(self) -> str:
         """What the spectrum shows, in two or three sentences."""
+        if self.composition:
+            return describe(self.composition, self.materials, self.bands)
         if self.strange:
             return "This is unlike the organic compounds that expertir knows, so it names no group."
         return summarise(self.groups, self.bands, self.interpretation.table.sample.formula)

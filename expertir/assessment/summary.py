@@ -47,21 +47,21 @@ def summarise(groups: Mapping[str, Judged], bands: Sequence[AssignedBand], formu
     if classes:
         (names, phrase), *others = classes[:_MOST_CLASSES]
         main = _bands_of(names, groups, bands)
-        told = _listed([f"{_short(band)} at {band.peak.position:.0f}" for band in main], "and")
+        told = listed([f"{_short(band)} at {band.peak.position:.0f}" for band in main], "and")
         sentences.append(f"{phrase}: {told}" if told else f"{phrase}, by the whole curve more than by any one band")
         if rest := [
             _with_positions(*one, groups, bands) for one in (*others, *skeleton[:2]) if one[1] != table["plain"]
         ]:
-            sentences.append(f"it also shows {_listed(rest, 'and')}")
+            sentences.append(f"it also shows {listed(rest, 'and')}")
     elif skeleton:
-        parts = _listed([_with_positions(*one, groups, bands) for one in skeleton[:3]], "and")
+        parts = listed([_with_positions(*one, groups, bands) for one in skeleton[:3]], "and")
         sentences.append(f"it shows {parts}, and no other common group for certain")
     else:
         sentences.append("no common group shows for certain")
     if perhaps := list(_doubtful(table["classes"], groups))[:2]:
-        sentences[-1] += f"; perhaps {_listed(perhaps, 'or')}"
+        sentences[-1] += f"; perhaps {listed(perhaps, 'or')}"
     absent = [word for word, names in table["absences"].items() if all(_is(Verdict.ABSENT, n, groups) for n in names)]
-    last = [f"no {_listed(absent, 'or')}"] if absent else []
+    last = [f"no {listed(absent, 'or')}"] if absent else []
     if formula and (unsaturation := formula.unsaturation) is not None:
         last.append(f"{formula} has {unsaturation:g} {'degree' if unsaturation == 1 else 'degrees'} of unsaturation")
     return " ".join(f"{text[0].upper()}{text[1:]}." for text in (*sentences, "; ".join(last)) if text)
@@ -115,5 +115,6 @@ def _short(band: AssignedBand) -> str:
     return " ".join(words if words[start:] in (["I"], ["II"], ["III"]) or "band" in words[start:] else words[start:])
 
 
-def _listed(items: list[str], word: str) -> str:
+def listed(items: list[str], word: str) -> str:
+    """Return the items as in a sentence: 'a, b and c'."""
     return f" {word} ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))

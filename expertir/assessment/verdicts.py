@@ -9,13 +9,14 @@ from expertir.assessment.votes import Ballot
 from expertir.interpreter.facts import ExclusionFact
 from expertir.interpreter.interpretation import Conclusion, Interpretation
 from expertir.interpreter.ledger import LedgerLine, LineSource, logistic, logit
+from expertir.interpreter.materials import is_mineral
 from expertir.interpreter.records import Verdict
 
 _LEAST, _MOST = 0.001, 0.999
 _STRANGE_SHARE = 0.4  # of its probability that a group keeps in a strange spectrum: none reaches a half
 _UNSEEN_ABSENT_UP_TO = 0.005
 _MOVED = 1e-6
-_UNCALIBRATED = {Cause.SET, Cause.CHANGED, Cause.SUBGROUP, Cause.STRANGE}
+_UNCALIBRATED = {Cause.SET, Cause.CHANGED, Cause.SUBGROUP, Cause.STRANGE, Cause.MINERAL}
 
 
 @dataclass(slots=True)
@@ -46,7 +47,11 @@ def assess_groups(
         name: None if c.functionality.material else corrections.get(c.functionality.smarts)
         for name, c in conclusions.items()
     }
-    accounts = {name: _account(one, found[name], interpretation, ballot) for name, one in conclusions.items()}
+    materials = {name: _probability(one.log_odds) for name, one in interpretation.materials.items()}
+    doubt = Cause.STRANGE if ballot.warning else None
+    if is_mineral(interpretation.rules, materials, PRESENT_FROM):
+        doubt = Cause.MINERAL
+    accounts = {name: _account(one, found[name], interpretation, ballot, doubt) for name, one in conclusions.items()}
     _lift_parents(accounts, conclusions)
     groups: dict[str, GroupAssessment] = {}
     for name, conclusion in conclusions.items():
@@ -70,8 +75,13 @@ def assess_groups(
 
 
 def _account(
-    conclusion: Conclusion, correction: Correction | None, interpretation: Interpretation, ballot: Ballot
+    conclusion: Conclusion,
+    correction: Correction | None,
+    interpretation: Interpretation,
+    ballot: Ballot,
+    doubt: Cause | None,
 ) -> _Account:
+    """Return a group's account. `doubt` is why no group can be trusted in this spectrum."""
     account = _Account(conclusion.log_odds)
     if conclusion.name in interpretation.overrides.values:
         account.causes.append(Cause.SET)
@@ -89,8 +99,8 @@ def _account(
         if abs(conclusion.log_odds - correction.rules) > _MOVED:
             account.change = conclusion.log_odds - correction.rules
             account.causes.append(Cause.CHANGED)
-    if ballot.warning and not conclusion.functionality.material:
-        account.hold(logit(_probability(account.log_odds) * _STRANGE_SHARE), LineSource.LIMIT, Cause.STRANGE)
+    if doubt and not conclusion.functionality.material:
+        account.hold(logit(_probability(account.log_odds) * _STRANGE_SHARE), LineSource.LIMIT, doubt)
     return account
 
 

@@ -19,6 +19,7 @@ COMMANDS = {
         "verify": "check a spectrum against a structure",
         "band": "say what absorbs at a wavenumber",
         "classify": "apply substructure classifiers",
+        "survey": "count the plastics, fibres and minerals in a batch",
         "report": "write an HTML report, or a CSV summary of a batch",
     },
     "Identify": {

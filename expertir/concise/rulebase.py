@@ -33,6 +33,11 @@ class RuleBase:
         """By name: its parent, and the functionalities whose values it reads."""
         return {name: dependencies(f, self.functionalities) for name, f in self.functionalities.items()}
 
+    @cached_property
+    def groups(self) -> dict[str, Functionality]:
+        """The functionalities that are no materials, in running order. Each has a SMARTS."""
+        return {name: one for name, one in self.functionalities.items() if not one.material}
+
     def find(self, name: str) -> Functionality:
         """The functionality that a user means, by its name or its title, in whatever case they typed it."""
         wanted = name.strip().upper().replace(" ", "-")

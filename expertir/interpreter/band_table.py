@@ -1,7 +1,8 @@
 """The one assignment of a spectrum's peaks, which summaries, ledgers, plots, `verify` and teaching all show.
 
 A peak goes first to the believed group whose rule claimed it. One that no rule claimed goes to a band of a believed
-group in the tables, if one fits. Otherwise it is left blank.
+group in the tables, if one fits. Otherwise it is left blank. A believed material goes before any group, and in a
+mineral no group has a band.
 """
 
 from collections.abc import Iterable, Mapping
@@ -15,6 +16,7 @@ from expertir.concise.rulebase import RuleBase
 from expertir.files.documents import read_yaml
 from expertir.interpreter.assignment import PRECEDENCE, Claim
 from expertir.interpreter.evidence import Evidence, SeenPeak
+from expertir.interpreter.materials import is_mineral
 from expertir.resources import data_folder
 from expertir.spectra.peaks import Peak, PeakTable, Width
 from expertir.spectra.sample import State
@@ -79,12 +81,15 @@ def band_table(
     `beliefs` holds each group's probability. With `smiles`, a band whose SMARTS that structure lacks is never given.
     """
     believed = {name: value for name, value in beliefs.items() if value >= BELIEVED_FROM}
+    materials = {name for name in believed if name not in rules.groups}
+    if is_mineral(rules, beliefs, BELIEVED_FROM):
+        believed = {name: believed[name] for name in materials}
     fits: dict[float, list[_Fit]] = {}
     claimed: set[str] = set()
     for claim in claims:
         if claim.group in believed and claim.degree >= _LEAST_DEGREE and _allowed(claim.band, believed, smiles):
             merit = round(believed[claim.group] * claim.degree * PRECEDENCE[claim.strength], 1)
-            rank = (2, merit, -_width(claim.band, evidence.state))
+            rank = (4 if claim.group in materials else 2, merit, -_width(claim.band, evidence.state))
             fits.setdefault(claim.peak.position, []).append(_Fit(rank, claim.band, claim.group, True))
             claimed.add(claim.band.name)
     for band, found in _bands_in(rules, evidence.state):
@@ -95,7 +100,11 @@ def band_table(
             ]
             degree, _, position = max(there, default=(0, 0, 0))
             if degree >= _LEAST_DEGREE:
-                rank = (1, round(degree * PRECEDENCE[found.strength], 1), -_width(band, evidence.state))
+                rank = (
+                    3 if band.group in materials else 1,
+                    round(degree * PRECEDENCE[found.strength], 1),
+                    -_width(band, evidence.state),
+                )
                 fits.setdefault(position, []).append(_Fit(rank, band, band.group, False))
     for order, (band, implied_by) in enumerate(general_bands()):
         general = band.range(evidence.state)

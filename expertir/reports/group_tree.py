@@ -4,8 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from expertir.assessment import summary
+from expertir.assessment.materials import Composition, composition, describe
 from expertir.assessment.results import Assessment, GroupAssessment
+from expertir.concise.syntax import Functionality
 from expertir.interpreter.interpretation import Conclusion, Interpretation
+from expertir.interpreter.materials import companions, material_table
 from expertir.interpreter.records import Verdict, examples_of
 from expertir.spectra.peaks import Peak
 
@@ -57,22 +60,44 @@ def row_of(result: Result, name: str, depth: int = 0) -> GroupRow:
 
 
 def group_tree(result: Result, everything: bool = False) -> list[GroupRow]:
-    """Parents before their subgroups, the likeliest first. Unless `everything`: the likely and the overruled."""
+    """Return the groups: parents before their subgroups, the likeliest first.
+
+    Unless `everything`, only the likely and the overruled are given, and for a mineral only the overruled.
+    """
+    found, rules = composition_of(result), interpretation_of(result).rules
+    tops = [one for one in rules.children(None) if not one.material]
+    return list(_tree(result, tops, everything, with_likely=not (found and found.mineral)))
+
+
+def material_tree(result: Result, everything: bool = False) -> list[GroupRow]:
+    """Return the materials as `group_tree` does the groups, and then what comes with a polymer."""
+    rules = interpretation_of(result).rules
+    tops = [one for one in rules.children(None) if one.material and one.name != material_table()["companions"]]
+    return [*_tree(result, tops, everything), *_tree(result, companions(rules), everything)]
+
+
+def findings(result: Result, everything: bool = False) -> list[GroupRow]:
+    """Return the rows of the materials, then those of the groups."""
+    return [*material_tree(result, everything), *group_tree(result, everything)]
+
+
+def _tree(result: Result, tops: list[Functionality], everything: bool, with_likely: bool = True) -> Iterator[GroupRow]:
     interpretation = interpretation_of(result)
     overruled = {*interpretation.overrides.values, *(q.partition(".")[0] for q in interpretation.overrides.answers)}
 
-    def below(parent: str | None, depth: int) -> Iterator[GroupRow]:
-        names = (f.name for f in interpretation.rules.children(parent) if f.name in interpretation.groups)
-        for row in sorted((row_of(result, name, depth) for name in names), key=lambda row: -row.value):
-            subgroups = list(below(row.name, depth + 1))
-            if everything or subgroups or row.likely or row.name in overruled:
+    def below(siblings: list[Functionality], depth: int) -> Iterator[GroupRow]:
+        for row in sorted((row_of(result, one.name, depth) for one in siblings), key=lambda row: -row.value):
+            subgroups = list(below(interpretation.rules.children(row.name), depth + 1))
+            if everything or subgroups or (with_likely and row.likely) or row.name in overruled:
                 yield from (row, *subgroups)
 
-    return list(below(None, 0))
+    return below(tops, 0)
 
 
 def other_groups(result: Result) -> dict[str, list[str]]:
     """The common groups that the short tree leaves out, under a heading each. A parent speaks for its subgroups."""
+    if composition_of(result):  # what is absent was learnt from small molecules, and says little of a material
+        return {}
     listed = {row.name for row in group_tree(result)}
     state = interpretation_of(result).table.sample.state
     found: dict[str, list[str]] = {"Cannot tell": [], "Possible": [], "Absent": []}
@@ -97,10 +122,17 @@ def judged(result: Result, name: str) -> Conclusion | GroupAssessment:
     return result.groups[name] if name in result.groups else result.materials[name]
 
 
+def composition_of(result: Result) -> Composition | None:
+    """Return the materials that are present, or None where no class is."""
+    return result.composition if isinstance(result, Assessment) else composition(result, result.materials)
+
+
 def summary_of(result: Result) -> str:
     """Return what the spectrum shows, in two or three sentences."""
     if isinstance(result, Assessment):
         return result.summary
+    if found := composition_of(result):
+        return describe(found, result.materials, result.bands)
     return summary.summarise(result.groups, result.bands, result.table.sample.formula)
 
 
@@ -110,6 +142,6 @@ def key_bands(result: Result, name: str) -> dict[Peak, str]:
 
 
 def assignments(result: Result) -> dict[Peak, str]:
-    """Return the vibrations of the key bands of the groups found present, to label a plot with."""
-    present = (row.name for row in group_tree(result) if row.verdict == Verdict.PRESENT)
+    """Return the vibrations of the key bands of the materials and groups found present, to label a plot with."""
+    present = (row.name for row in findings(result) if row.verdict == Verdict.PRESENT)
     return {peak: label for name in present for peak, label in key_bands(result, name).items()}

@@ -19,7 +19,7 @@ _UNKNOWN_INTENSITY = 5.0
 
 def make_key(name: str, smiles: str, table: PeakTable, choices: Collection[str], rules: RuleBase) -> Key:
     """Return the key. Its bands are the clearest of each group, then one C-H band, then other vibrations."""
-    present = groups_in(smiles, rules.functionalities, rules)
+    present = groups_in(smiles, rules.groups, rules)
     groups = tuple(group for group in choices if group in present)
     ranked = _clear_bands(table, smiles, present, groups, rules)
     telling = [band for band in ranked if band.groups[0] not in syllabus()["commonplace"]]

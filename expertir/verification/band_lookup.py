@@ -64,10 +64,11 @@ def look_up(wavenumber: float, rules: RuleBase, state: State = State.UNKNOWN) ->
     """An unknown state is taken to be a condensed phase."""
     if not WHOLE_RANGE[0] <= wavenumber <= WHOLE_RANGE[1]:
         raise UsageError(f"{wavenumber:g} cm⁻¹ is outside the tables, which run from 400 to 4000 cm⁻¹")
+    materials = rules.functionalities.keys() - rules.groups.keys()
     return Lookup(
         wavenumber,
         state,
-        _candidates(rules.bands.values(), wavenumber, state, rules),
+        _candidates((band for band in rules.bands.values() if band.group not in materials), wavenumber, state, rules),
         _candidates((band for band, _ in general_bands()), wavenumber, state, rules),
         tuple(name for name, rows in _matrix_windows(state) if any(row[0] <= wavenumber <= row[1] for row in rows)),
         tuple(dict.fromkeys(_questions(wavenumber, rules, state))),
@@ -102,7 +103,7 @@ def _candidates(bands: Iterable[Band], wavenumber: float, state: State, rules: R
 
 
 def _questions(wavenumber: float, rules: RuleBase, state: State) -> Iterator[Question]:
-    for query in (query for f in in_tree_order(rules) for query in queries_in_state(f.body, state)):
+    for query in (query for f in in_tree_order(rules) if not f.material for query in queries_in_state(f.body, state)):
         for window in (window for test in tests_of(query.condition) for window in windows_of(test)):
             low, high = rules.limits(window, state)
             if low <= wavenumber <= high and rules.range_of(window, state):

@@ -43,13 +43,13 @@ def compare(
     dataset: Dataset, old: RuleBase, new: RuleBase, names: Iterable[str], split: Split = Split.ALL
 ) -> list[Comparison]:
     """Both sides are judged by the new STRUCTURE."""
-    wanted, rows = list(names), split.rows(dataset)
-    known = {**old.functionalities, **new.functionalities}
-    truths = dataset.truth(known[name].smarts for name in wanted)
+    wanted, in_split = list(names), split.rows(dataset)
+    truths = dataset.truth_of((name for name in wanted if name in new.functionalities), new)
+    truths |= dataset.truth_of((name for name in wanted if name not in new.functionalities), old)
     sides = [expectation_values(dataset, rules, wanted) for rules in (old, new)]
     comparisons = []
     for name in wanted:
-        truth = truths[known[name].smarts]
+        truth, rows = truths[name], in_split & dataset.judged(name, new if name in new.functionalities else old)
         before, after = (side.get(name, np.full(len(dataset), LOWEST)) for side in sides)
         old_score, new_score = (RuleScore.of(side[name][rows], truth[rows]) if name in side else None for side in sides)
         was_right, is_right = ((values >= SAYS_YES_FROM) == truth for values in (before, after))

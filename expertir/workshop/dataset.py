@@ -1,4 +1,4 @@
-"""Spectra of known structure, as arrays of peaks, so that a rule can be asked of all of them at once."""
+"""Spectra of known structure or material, as arrays of peaks, so that a rule can be asked of all of them at once."""
 
 import io
 import zipfile
@@ -13,7 +13,8 @@ import numpy as np
 
 from expertir.batch import list_files
 from expertir.chemistry.structure import compound_key, molecule, pattern
-from expertir.concise.syntax import WIDTHS
+from expertir.concise.rulebase import RuleBase
+from expertir.concise.syntax import WIDTHS, Functionality
 from expertir.errors import InputError
 from expertir.files.cache import cache_path, fetch, store
 from expertir.formats.collections.corpus import is_corpus
@@ -23,7 +24,7 @@ from expertir.interpreter.evidence import SeenPeak, listed_from, running_sums, s
 from expertir.library.opening import STARTER
 from expertir.spectra.grid import GRID
 from expertir.spectra.matrix import hidden_regions, matrices
-from expertir.spectra.peaks import PeakTable
+from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.picker import selection
 
 Array = np.ndarray[Any, Any]
@@ -31,6 +32,7 @@ Track = Callable[[Any], Iterable[Any]]
 """Wraps a collection of long work, to show its progress."""
 
 _HELD_OUT_ONE_IN = 4
+_UNLABELLED = "UNLABELLED"  # in a `material` column: leave the spectrum out
 _READING_CODE = (
     "files/text.py",
     "formats/**/*.py",
@@ -61,6 +63,8 @@ class Dataset:
     """The intensity under which a typed list may leave a band out."""
     refused: Array
     """A message for each file or spectrum that was left out."""
+    materials: Array
+    """Each spectrum's `material` column in capitals, or empty."""
     truth_file: Path | None = field(default=None, repr=False)
 
     def __len__(self) -> int:
@@ -68,7 +72,7 @@ class Dataset:
 
     @classmethod
     def of(cls, tables: Iterable[PeakTable], refused: Sequence[str] = ()) -> "Dataset":
-        """Each table needs a `structure`."""
+        """Each table needs a `structure`, or a `material` among its metadata."""
         described, peaks, hidden, curves = [], [], [], []
         for number, table in enumerate(tables):
             regions, sums = hidden_regions(table), running_sums(table)
@@ -80,21 +84,24 @@ class Dataset:
                 (
                     table.label,
                     table.title,
-                    table.structure,
+                    table.structure or "",
                     table.sample.state.value,
                     _held_out(table),
                     sums is not None,
                     listed_from(table),
+                    _material(table),
                 )
             )
         if not described:
             raise InputError("\n".join([*refused[:5], "no spectrum with a structure was found"]))
-        sources, titles, smiles, states, held_out, has_absorption, listed = map(np.array, zip(*described, strict=True))
+        sources, titles, smiles, states, held_out, has_absorption, listed, materials = map(
+            np.array, zip(*described, strict=True)
+        )
         every = np.concatenate(peaks)
         return cls(
             sources, titles, smiles, states, held_out,
             every[np.argsort(every[:, 1], kind="stable")], np.array(hidden).reshape(-1, 4),
-            np.array(curves).T.copy(), has_absorption, listed, np.array(refused, dtype=str),
+            np.array(curves).T.copy(), has_absorption, listed, np.array(refused, dtype=str), materials,
         )  # fmt: skip
 
     def truth(self, smarts: Iterable[str]) -> dict[str, Array]:
@@ -103,10 +110,33 @@ class Dataset:
         missing = [one for one in wanted if one not in self._truths]
         for one in missing:
             query = pattern(one)
-            self._truths[one] = np.array([structure.HasSubstructMatch(query) for structure in self._molecules])
+            self._truths[one] = np.array([m is not None and m.HasSubstructMatch(query) for m in self._molecules])
         if missing and self.truth_file:
             store(self.truth_file, _packed(smarts=np.array([*self._truths]), rows=np.array([*self._truths.values()])))
         return {one: self._truths[one] for one in wanted}
+
+    def truth_of(self, names: Iterable[str], rules: RuleBase) -> dict[str, Array]:
+        """Return by name which spectra have the group, by their structure, or are the material, by their label."""
+        wanted = [rules.functionalities[name] for name in names]
+        by_smarts = self.truth(one.smarts for one in wanted if not one.material)
+
+        def labelled(name: str) -> Array:
+            return np.any([self.materials == name.upper(), *(labelled(one.name) for one in rules.children(name))], 0)
+
+        return {one.name: labelled(one.name) if one.material else by_smarts[one.smarts] for one in wanted}
+
+    def has_truth_for(self, functionality: Functionality) -> bool:
+        """Return whether any spectrum has a label, for a material, or a structure, for a group."""
+        return bool(((self.materials if functionality.material else self.smiles) != "").any())
+
+    def judged(self, name: str, rules: RuleBase) -> Array:
+        """Return the spectra whose truth is known for this group or material.
+
+        A compound of known structure is no material, and the label of a class says nothing of its kinds.
+        """
+        if not rules.functionalities[name].material:
+            return self.smiles != ""
+        return ~np.isin(self.materials, [above.upper() for above in rules.ancestors(name)])
 
     @cached_property
     def columns(self) -> Array:
@@ -120,7 +150,7 @@ class Dataset:
 
     @cached_property
     def _molecules(self) -> list[Any]:
-        return [molecule(str(smiles)) for smiles in self.smiles]
+        return [molecule(str(smiles)) if smiles else None for smiles in self.smiles]
 
     @cached_property
     def _truths(self) -> dict[str, Array]:
@@ -152,11 +182,14 @@ def load_dataset(
             refused.extend(outcome.errors)
             for measurement in outcome.results:
                 try:
-                    if not measurement.structure:
+                    if measurement.structure:
+                        molecule(measurement.structure)
+                    elif measurement.metadata.get("material", "").upper() == _UNLABELLED:
+                        continue
+                    elif not _material(measurement):
                         raise InputError(
                             f"{measurement.source}: no structure; give one in the file, a molfile or --index"
                         )
-                    molecule(measurement.structure)
                     yield selection.as_peak_table(measurement)
                 except InputError as error:
                     refused.append(str(error))
@@ -171,10 +204,15 @@ def _peak_row(seen: SeenPeak) -> tuple[float | None, ...]:
     return seen.position, seen.peak.intensity, seen.grade, width, bool(seen.doubt), seen.height
 
 
+def _material(measurement: Measurement) -> str:
+    return measurement.metadata.get("material", "").strip().upper()
+
+
 def _held_out(table: PeakTable) -> bool:
     if split := table.metadata.get("split"):
         return not split.lower().startswith("train")
-    return zlib.crc32(compound_key(table.structure or "").encode()) % _HELD_OUT_ONE_IN == 0
+    sample = compound_key(table.structure) if table.structure else table.title or table.label
+    return zlib.crc32(sample.encode()) % _HELD_OUT_ONE_IN == 0
 
 
 def _file_states(paths: Sequence[Path], index: Path | None) -> list[tuple[str, str, int, int]]:

@@ -96,9 +96,9 @@ def evaluate(
     track: Track = iter,
 ) -> list[Evaluation]:
     """In the order of `names`. A rule says yes from an expectation value of 0.5."""
-    wanted, rows = list(names), split.rows(dataset)
-    truths = dataset.truth(rules.functionalities[name].smarts for name in wanted)
-    states = {state: part for state in State if (part := rows & (dataset.states == state.value)).any()}
+    wanted, in_split = list(names), split.rows(dataset)
+    truths = dataset.truth_of(wanted, rules)
+    states = {state: part for state in State if (part := in_split & (dataset.states == state.value)).any()}
     review = reviewing(ArrayEvidence(dataset, rules))
     found = {}
     for name in track(rules.needed_for(wanted)):
@@ -106,13 +106,13 @@ def evaluate(
         run = review.advance(functionality)
         if name not in wanted:
             continue
-        value, truth = run.value, truths[functionality.smarts]
+        value, truth, rows = run.value, truths[name], in_split & dataset.judged(name, rules)
         wrong = rows & ((value >= SAYS_YES_FROM) != truth)
         found[name] = Evaluation(
             name,
             int(rows.sum()),
             RuleScore.of(value[rows], truth[rows]),
-            {state: RuleScore.of(value[part], truth[part]) for state, part in states.items()},
+            {state: RuleScore.of(value[part & rows], truth[part & rows]) for state, part in states.items()},
             tuple(
                 QueryFiring(query, *(Firing.of(run.asked[query.id], rows & part) for part in (truth, ~truth)))
                 for query in functionality.queries

@@ -31,17 +31,17 @@ _DEFAULT = RuleRecord()
 
 
 def make_records(dataset: Dataset, rules: RuleBase) -> dict[str, dict[str, RuleRecord]]:
-    """By functionality and phase."""
+    """Return the groups' records, by name and phase."""
     review = reviewing(ArrayEvidence(dataset, rules))
-    runs = {name: review.advance(functionality) for name, functionality in rules.functionalities.items()}
-    truths = dataset.truth(functionality.smarts for functionality in rules.functionalities.values())
+    runs = {name: review.advance(functionality) for name, functionality in rules.groups.items()}
+    truths = dataset.truth(functionality.smarts for functionality in rules.groups.values())
     phases = np.array([phase_of(State(state)) for state in dataset.states])
     textbook = dict(sorted(_textbook_values(rules)))
-    records: dict[str, dict[str, RuleRecord]] = {name: {} for name in rules.functionalities}
+    records: dict[str, dict[str, RuleRecord]] = {name: {} for name in rules.groups}
     for phase in np.unique(phases).tolist():
         train, held = (phases == phase) & ~dataset.held_out, (phases == phase) & dataset.held_out
         absent: dict[str | None, Array] = {None: np.full(len(dataset), False)}
-        for name, functionality in rules.functionalities.items():
+        for name, functionality in rules.groups.items():
             value, truth = runs[name].value, truths[functionality.smarts]
             if truth[train].sum() >= FEWEST_TO_CHOOSE:
                 undecided = train & ~absent[functionality.parent]
@@ -53,6 +53,22 @@ def make_records(dataset: Dataset, rules: RuleBase) -> dict[str, dict[str, RuleR
             records[name][phase] = replace(
                 record, queries=tuple(_query_shares(runs[name], held & truth, held & ~truth))
             )
+    return records
+
+
+def make_material_records(dataset: Dataset, rules: RuleBase) -> dict[str, dict[str, RuleRecord]]:
+    """Return the records of the materials that the dataset has examples of. Their thresholds are not fitted."""
+    review = reviewing(ArrayEvidence(dataset, rules))
+    names = [name for name in rules.functionalities if name not in rules.groups]
+    runs = {name: review.advance(rules.functionalities[name]) for name in rules.needed_for(names)}
+    records = {}
+    for name, truth in dataset.truth_of(names, rules).items():
+        if truth.any():
+            held = dataset.held_out & dataset.judged(name, rules)
+            score = RuleScore.of(runs[name].value[held], truth[held])
+            record = _record(score, _DEFAULT.present_from, _DEFAULT.absent_below)
+            shares = tuple(_query_shares(runs[name], held & truth, held & ~truth))
+            records[name] = {phase_of(State.ATR): replace(record, queries=shares)}
     return records
 
 

@@ -83,9 +83,8 @@ def tune(
     """
     wanted = set(names)
     before, review = expectation_values(dataset, rules, wanted), reviewing(ArrayEvidence(dataset, rules))
-    truths = dataset.truth(rules.functionalities[name].smarts for name in wanted)
+    truths = dataset.truth_of(wanted, rules)
     examples = run_examples(rules, examples_of(rules, wanted))
-    held, fitting = dataset.held_out, ~dataset.held_out
     edits: Edits = {}
     gains, trees = [], dict(rules.functionalities)
     for name in track(rules.needed_for(wanted)):
@@ -93,7 +92,8 @@ def tune(
         if name not in wanted:
             review.advance(written)
             continue
-        truth = truths[written.smarts]
+        truth, judged = truths[name], dataset.judged(name, rules)
+        held, fitting = judged & dataset.held_out, judged & ~dataset.held_out
         fit = fit_of(written, review, truth, examples)
         if fit:
             fit.run(reach_cm)
@@ -119,7 +119,7 @@ def fit_of(written: Functionality, review: ArrayPass, truth: Array, examples: It
     A subgroup with weights is fitted where its parent is likely, since elsewhere the parent caps it.
     """
     dataset = review.evidence.dataset
-    rows = ~dataset.held_out
+    rows = ~dataset.held_out & dataset.judged(written.name, review.evidence.rules)
     if written.graded and written.parent:
         rows &= review.runs[written.parent].value >= _PARENT_LIKELY_FROM
     if not written.body or min(truth[rows].sum(), (~truth)[rows].sum()) < FEWEST_EXAMPLES:

@@ -94,7 +94,7 @@ def poorer(spectra: Sequence[Spectrum]) -> Iterator[tuple[str, list[Measurement]
 
 def main(data: Path) -> None:
     assessor, card, spectra = Assessor(), scorecard(data), list(read_corpus(data / "corpus.csv"))
-    names = list(assessor.rules.functionalities)
+    names = list(assessor.rules.groups)
     scored = [names.index(name) for name in card]
     common = [names.index(name) for name, group in card.items() if "common" in group["sets"]]
     unseen = [one for one in spectra if part_of(one) == VALIDATION]

@@ -70,9 +70,7 @@ def fit_hits(cases: Cases, ballots: Sequence[Ballot], weights: Weights) -> tuple
 
 def fit_rule_offsets(dataset: Dataset, rules: RuleBase, known: set[str]) -> dict[str, float]:
     """For each group that the network lacks: how far its rule overstates, where it is raised in training."""
-    rare = {
-        name: one.smarts for name, one in rules.functionalities.items() if one.smarts not in known and not one.material
-    }
+    rare = {name: one.smarts for name, one in rules.groups.items() if one.smarts not in known}
     values, truths = expectation_values(dataset, rules, rare), dataset.truth(rare.values())
     offsets = {}
     for name, smarts in rare.items():

@@ -42,7 +42,7 @@ _RIGHT, _SAME_GROUPS = "right", "wrong, with the same groups"
 
 def prevalence_in(corpus: Path, assessor: Assessor) -> dict[str, float]:
     dataset = load_dataset([corpus])
-    truths = dataset.truth(sorted(f.smarts for f in assessor.rules.functionalities.values()))
+    truths = dataset.truth(sorted(f.smarts for f in assessor.rules.groups.values()))
     return {smarts: round(float(truth[~dataset.held_out].mean()), 3) for smarts, truth in truths.items()}
 
 

@@ -53,7 +53,7 @@ def _digests(step: Step, root: Path) -> dict[str, str]:
 
 def _digest(name: str, root: Path) -> str:
     if name == RULE_SMARTS:
-        parts = sorted({group.smarts.encode() for group in load_rules().functionalities.values()})
+        parts = sorted({group.smarts.encode() for group in load_rules().groups.values()})
     else:
         parts = [_content(path) for path in files_of(name, root)]
     return hashlib.sha256(b"\0".join(parts)).hexdigest()[:16]

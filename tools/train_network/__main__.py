@@ -28,7 +28,7 @@ def main() -> None:
     parser.add_argument("--work", type=Path, metavar="FOLDER", help="train new members, and keep them here")
     options = parser.parse_args()
     examples = read_examples(options.data)
-    known = list(dict.fromkeys(one.smarts for one in load_rules().functionalities.values()))
+    known = list(dict.fromkeys(one.smarts for one in load_rules().groups.values()))
     counts = labels(np.unique(examples.smiles[examples.parts == FIT]), known).sum(axis=0)
     patterns = [smarts for smarts, count in zip(known, counts, strict=True) if count >= FEWEST_COMPOUNDS]
     if options.work:

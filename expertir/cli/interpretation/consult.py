@@ -14,7 +14,7 @@ from expertir.files.atomic import refuse_existing
 from expertir.interpreter.consultation_file import save_consultation
 from expertir.interpreter.records import Verdict
 from expertir.interpreter.stepper import Stepper
-from expertir.reports.group_tree import group_tree
+from expertir.reports.group_tree import findings
 from expertir.reports.text.groups import group_lines
 from expertir.reports.text.trace import change_lines
 
@@ -61,7 +61,7 @@ def consult(
     if not replay:
         result = methods.answer(consultation)
         say_lines(group_lines(result))
-        shown = {row.name for row in group_tree(result) if row.verdict != Verdict.ABSENT}
+        shown = {row.name for row in findings(result) if row.verdict != Verdict.ABSENT}
         dialogue = Dialogue(
             Stepper(consultation, names or [n for n in methods.rules.functionalities if n in shown]), force
         )

@@ -19,7 +19,7 @@ from expertir.formats.background import with_background
 from expertir.formats.band_lists.parser import parse_band_list
 from expertir.formats.reading import read_one
 from expertir.interpreter.consultation import Consultation
-from expertir.reports.group_tree import assignments, group_tree
+from expertir.reports.group_tree import assignments, findings
 from expertir.reports.json.groups import result_json
 from expertir.reports.plots.figures import save_figure
 from expertir.reports.plots.peaks import peak_figure
@@ -53,7 +53,7 @@ class Interpret:
         result = self.methods.answer(consultation)
         traced: list[str] = []
         for name in self.traced:
-            traced += [row.name for row in group_tree(result, name == _ALL)] if name in (_ALL, _LIKELY) else [name]
+            traced += [row.name for row in findings(result, name == _ALL)] if name in (_ALL, _LIKELY) else [name]
         if self.plot:
             save_figure(peak_figure(consultation.table, assignments(result)), self.plot, overwrite=True)
         if self.as_json:
@@ -98,7 +98,7 @@ def interpret(
     y_unit: opt.YUnitOption = None,
     kind: opt.KindOption = None,
 ) -> None:
-    """Find the functional groups in spectra.
+    """Find the functional groups in spectra, and name plastics, fibres and minerals.
 
     Example: expertir interpret sample.jdx --state atr --trace ESTER --comments
     """

@@ -38,7 +38,7 @@ def read_corpus(index: Path, only: int | None = None) -> Iterator[Spectrum]:
         number, row = at + 1, rows[at]
         seen = np.isfinite(curve)
         with reading_fields(f"{index}:{number + 1}"):
-            sample, structure = Sample(State(row["state"])), row["smiles"]
+            sample, structure = Sample(State(row["state"])), row.get("smiles") if "material" in row else row["smiles"]
         title, source = row.get("name", ""), f"{index}#{number}"
         reading = f"Read as a line of a corpus: a curve of {seen.sum():,} points in absorbance"
         yield Spectrum(

@@ -27,7 +27,7 @@ SUFFIXES = (".csv", ".json", ".hit")
 _KIND, _VERSION = "hit-list", 1
 _CSV_FORMAT = f"expertir-{_KIND} {_VERSION}"
 _HIT_KEYS = ("rank", "hqi", "name", "library", "number", "cas", "formula", "smiles", "state", "source")
-_TRUST_KEYS = ("verdict", "first_right", "in_library")
+_TRUST_KEYS = ("verdict", "first_right", "in_library", "material")
 _BY_NAME = "name"
 
 
@@ -92,12 +92,15 @@ def _restored(one: Document) -> HitList:
         method=None if one["method"] == _BY_NAME else Method(one["method"]),
         hits=tuple(_hit(hit) for hit in one["hits"]),
         searched=int(one["searched"]),
-        trust=Trust(SearchVerdict(trust["verdict"]), *(_probability(trust[key]) for key in _TRUST_KEYS[1:]))
-        if trust
-        else None,
+        trust=_trust(trust) if trust else None,
         shared=tuple(Shared(**shared) for shared in one.get("shared", ())),
         notes=tuple(map(str, one.get("notes", ()))),
     )
+
+
+def _trust(stored: Document) -> Trust:
+    first_right, in_library = _probability(stored["first_right"]), _probability(stored["in_library"])
+    return Trust(SearchVerdict(stored["verdict"]), first_right, in_library, str(stored.get("material", "")))
 
 
 def _hit(hit: Document) -> Hit:

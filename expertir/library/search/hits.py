@@ -18,6 +18,7 @@ class Hit:
 class SearchVerdict(StrEnum):
     PROBABLE = "probable"
     POSSIBLE = "possible"
+    SAME_CLASS = "same-class"
     NOT_IN_LIBRARY = "not-in-library"
 
 
@@ -31,11 +32,15 @@ class Trust:
     verdict: SearchVerdict
     first_right: float
     in_library: float
+    material: str = ""
+    """The class of material on which the best hits agree, if they do."""
 
     def __str__(self) -> str:
         right, present = (f"{min(max(p, 0.01), 0.99):.0%}" for p in (self.first_right, self.in_library))
+        agreed = f"The best hits agree on the class: {self.material}." if self.material else ""
         return {
-            SearchVerdict.PROBABLE: f"The first hit is probably the compound ({right}).",
+            SearchVerdict.PROBABLE: f"The first hit is probably the compound ({right}). {agreed}".rstrip(),
+            SearchVerdict.SAME_CLASS: f"{agreed} The sample may differ from them in grade, additives or weathering.",
             SearchVerdict.POSSIBLE: f"The first hit may be the compound ({right}), "
             "or only a relative: compare the curves.",
             SearchVerdict.NOT_IN_LIBRARY: f"The compound is probably not in the library ({present} that it is), "

@@ -12,6 +12,7 @@ from expertir.library.search.filters import Filters
 from expertir.library.search.hits import Hit, HitList
 from expertir.library.search.iris_curves import IRIS_GRID, IrisCurves, iris_vector
 from expertir.library.search.iris_peaks import IrisPeaks
+from expertir.library.search.material_class import agreed_class
 from expertir.library.search.outline import FINGERPRINT, OUTLINE_GRID
 from expertir.library.search.ranking import BEST_HQI, Ranking
 from expertir.library.search.robust import RobustCurves
@@ -53,6 +54,7 @@ class Searcher:
         found = zip(places.entries(ranking.rows), ranking.hqi.tolist(), strict=True)
         ranked = tuple(Hit(entry, min(max(round(hqi), 0), BEST_HQI)) for entry, hqi in found if entry)
         coverage = self.coverage(unknown)
+        material = agreed_class(ranked) if method == Method.ROBUST else ""  # other methods scale their HQI otherwise
         return HitList(
             title=unknown.title,
             file=unknown.source,
@@ -60,7 +62,7 @@ class Searcher:
             method=method,
             hits=ranked[:hits],
             searched=len(places),
-            trust=trust.trust(method, trust.evidence(ranked, coverage)) if ranked else None,
+            trust=trust.trust(method, trust.evidence(ranked, coverage), material) if ranked else None,
             notes=(*unknown.notes, *self._notes(unknown, method, coverage, len(places))),
         )
 

@@ -31,17 +31,19 @@ def evidence(hits: Sequence[Hit], coverage: float) -> list[float]:
     return [1.0, first, -math.log(1.01 - first), math.sqrt(lead), coverage]
 
 
-def trust(method: Method, inputs: Sequence[float]) -> Trust:
-    """Return the verdict on a first hit, from the inputs that `evidence` gives."""
+def trust(method: Method, inputs: Sequence[float], material: str = "") -> Trust:
+    """Return the verdict on a first hit, from the inputs that `evidence` gives and the class that the hits agree on."""
     weights = models()[method]
     in_library, first_if_there = (_logistic(weights[name], inputs) for name in ("in_library", "first_if_there"))
     first_right = in_library * first_if_there
     verdict = SearchVerdict.POSSIBLE
     if first_right >= _PROBABLE_FROM:
         verdict = SearchVerdict.PROBABLE
+    elif material:
+        verdict = SearchVerdict.SAME_CLASS
     elif in_library < _ABSENT_BELOW:
         verdict = SearchVerdict.NOT_IN_LIBRARY
-    return Trust(verdict, round(first_right, 3), round(in_library, 3))
+    return Trust(verdict, round(first_right, 3), round(in_library, 3), material)
 
 
 @cache

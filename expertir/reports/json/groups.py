@@ -4,10 +4,12 @@ from collections.abc import Collection, Mapping
 
 from expertir.assessment.curve_reasons import nearest_compounds, regions_behind
 from expertir.assessment.results import Assessment, GroupAssessment
+from expertir.concise.syntax import Functionality
 from expertir.interpreter.explanation import explain
 from expertir.interpreter.interpretation import Conclusion
+from expertir.interpreter.materials import companions, material_classes
 from expertir.interpreter.records import Verdict
-from expertir.reports.group_tree import Result, interpretation_of, judged, summary_of
+from expertir.reports.group_tree import Result, composition_of, interpretation_of, judged, summary_of
 from expertir.reports.json.ledger import ledger_json
 from expertir.reports.json.trace import Json, conclusion_json, explanation_json, subject_json
 
@@ -25,7 +27,7 @@ def result_json(result: Result, traced: Collection[str] = ()) -> Json:
         "summary": summary_of(result),
         "bands": bands,
         "groups": _groups_json({group.name: group for group in result.ranked}, traced),
-        "materials": _groups_json(result.materials, traced),
+        **_materials_json(result, traced),
     }
 
 
@@ -41,6 +43,24 @@ def why_json(result: Result, name: str) -> Json:
         found["nearest_compounds"] = [one._asdict() for one in nearest_compounds(result, name)]
         found |= _assessed_json(group)
     return found
+
+
+def _materials_json(result: Result, traced: Collection[str]) -> Json:
+    """Return the classes, each with its kinds beneath it, the companions and the carbonyl index."""
+    rules, found = interpretation_of(result).rules, composition_of(result)
+
+    def entries(materials: list[Functionality]) -> Json:
+        described = _groups_json({one.name: result.materials[one.name] for one in materials}, traced)
+        for name, entry in described.items():
+            if kinds := rules.children(name):
+                entry["kinds"] = entries(kinds)
+        return described
+
+    return {
+        "materials": entries(material_classes(rules)),
+        "companions": entries(companions(rules)),
+        "carbonyl_index": found.carbonyl_index if found else None,
+    }
 
 
 def _groups_json(groups: Mapping[str, Conclusion | GroupAssessment], traced: Collection[str]) -> Json:

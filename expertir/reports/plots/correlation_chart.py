@@ -43,7 +43,7 @@ def chart_rows(rules: RuleBase, words: Sequence[str], state: State) -> list[Char
     """Return a row for each named group and its subgroups, or else for the main groups, if it has a named band."""
     names = chosen(rules, words, subgroups=True)
     rows: list[ChartRow] = []
-    for name in names if words else [name for name in names if _is_main(name, rules)]:
+    for name in names if words else [name for name in names if name in rules.groups and _is_main(name, rules)]:
         functionality = rules.functionalities[name]
         bands = [Candidate.of(b, state) for b in rules.bands.values() if b.group == name and b.range(state)]
         depth = sum(row.name in rules.ancestors(name) for row in rows)

@@ -44,8 +44,13 @@ def render(figure: "Figure", kind: str) -> bytes:
     return stream.getvalue()
 
 
-def save_figure(figure: "Figure", path: Path, overwrite: bool = False) -> None:
+def figure_kind(path: Path) -> str:
+    """Return the format that a plot's name asks for, or raise UsageError."""
     kind = path.suffix.lower().lstrip(".")
     if kind not in _KINDS:
         raise UsageError(f"{path}: a plot's name must end in {', '.join('.' + known for known in _KINDS)}")
-    write_file(path, render(figure, kind), overwrite=overwrite)
+    return kind
+
+
+def save_figure(figure: "Figure", path: Path, overwrite: bool = False) -> None:
+    write_file(path, render(figure, figure_kind(path)), overwrite=overwrite)

@@ -13,6 +13,7 @@ from expertir.reports.group_tree import (
     group_tree,
     interpretation_of,
     key_bands,
+    material_tree,
     other_groups,
     shown,
     summary_of,
@@ -28,7 +29,11 @@ def group_lines(result: Result, everything: bool = False) -> list[Line]:
     """Return what `interpret` prints. With `everything` it lists every group and every peak."""
     table = interpretation_of(result).table
     lines = [title_line(table), *note_lines(result.notes), Line(), *wrapped(summary_of(result), style="bold"), Line()]
-    lines += _tree_lines(result, group_tree(result, everything))
+    materials, groups = material_tree(result, everything), group_tree(result, everything)
+    if materials:
+        lines += _material_lines(result, materials)
+    if groups or not materials:
+        lines += [Line(), *_tree_lines(result, groups)] if materials else _tree_lines(result, groups)
     others = {} if everything or (isinstance(result, Assessment) and result.strange) else other_groups(result)
     for heading, names in others.items():
         lines += wrapped(listed(names, _NAMES_SHOWN), f"  {heading + ':':<13}")
@@ -55,16 +60,26 @@ def _vibration(band: AssignedBand) -> str:
     return f"{band.vibration}, shared with {band.shared_with}" if band.shared_with else band.vibration or ""
 
 
+def _material_lines(result: Result, rows: list[GroupRow]) -> list[Line]:
+    """Return the table of materials. Only its rule judges a material, so it has one number."""
+    cells = [[*line[:3], line[-1]] for line in (_cells(result, row) for row in rows)]
+    return _styled(table_lines(["material", "verdict", "by its rule", "its bands"], cells, [2]), rows)
+
+
+def _styled(table: list[Line], rows: list[GroupRow]) -> list[Line]:
+    styles = ["bold", *(None if row.verdict == Verdict.PRESENT else "dim" for row in rows)]
+    lines = [Line(line.text, style) for line, style in zip(table, styles, strict=True)]
+    if any(row.conclusion.rests_on_override for row in rows):
+        lines.append(Line("  * rests on your changes"))
+    return lines
+
+
 def _tree_lines(result: Result, rows: list[GroupRow]) -> list[Line]:
     if not rows:
         return [Line("  No group is likely.")]
     numbers = ["probability", "by its rule"] if isinstance(result, Assessment) else ["expectation"]
     headings = ["group", "verdict", *numbers, "its bands"]
-    table = table_lines(headings, [_cells(result, row) for row in rows], range(2, 2 + len(numbers)))
-    styles = ["bold", *(None if row.verdict == Verdict.PRESENT else "dim" for row in rows)]
-    lines = [Line(line.text, style) for line, style in zip(table, styles, strict=True)]
-    if any(row.conclusion.rests_on_override for row in rows):
-        lines.append(Line("  * rests on your changes"))
+    lines = _styled(table_lines(headings, [_cells(result, row) for row in rows], range(2, 2 + len(numbers))), rows)
     if decided := [row.name for row in rows if row.assessed and row.assessed.curve_decides and row.likely]:
         lines += wrapped(f"† The whole curve decides, not the rule's bands: expertir why FILE {decided[0]}", "  ")
     if (

@@ -12,6 +12,7 @@ from expertir.concise.loader import load_rules
 from expertir.errors import counted
 from expertir.workshop import evaluation
 from expertir.workshop.evaluation import WORST, Evaluation, Firing, Split, mean_f1
+from expertir.workshop.selection import own_names
 
 _SHOWN_IN_FULL = 3
 _QUERY_CHARACTERS = 72
@@ -27,7 +28,7 @@ def evaluate(
     state: opt.StateOption = None,
     json: opt.Json = False,
 ) -> None:
-    """Measure precision, recall and F1 on spectra of known structure; a rule says yes from 0.5.
+    """Measure precision, recall and F1 on spectra of known structure or material; a rule says yes from 0.5.
 
     It measures the groups named, or else those of your --rules, or else all. Up to three are shown in full: by state,
     with how each query fires and the worst mistakes. Peaks are picked once, and kept until a file changes.
@@ -37,6 +38,8 @@ def evaluate(
     base = load_rules(rules or ())
     names = figures.names_meant(base, group)
     with figures.opened(paths, index, state) as dataset:
+        if not group and not own_names(base):
+            names = [name for name in names if dataset.has_truth_for(base.functionalities[name])]
         results = evaluation.evaluate(dataset, base, names, split, worst, figures.tracked("Evaluating"))
         if json:
             for result in results:
