@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from expertir.assessment.calibration import InputKind
 from expertir.assessment.corrections import Correction
 from expertir.assessment.results import ABSENT_UP_TO, PRESENT_FROM, Cause, GroupAssessment, Votes
 from expertir.assessment.votes import Ballot
@@ -15,6 +16,7 @@ from expertir.interpreter.records import Verdict
 _LEAST, _MOST = 0.001, 0.999
 _STRANGE_SHARE = 0.4  # of its probability that a group keeps in a strange spectrum: none reaches a half
 _UNSEEN_ABSENT_UP_TO = 0.005
+_WITHOUT_INTENSITIES = -2.5  # log-odds, for a material
 _MOVED = 1e-6
 _UNCALIBRATED = {Cause.SET, Cause.CHANGED, Cause.SUBGROUP, Cause.STRANGE, Cause.MINERAL}
 
@@ -99,6 +101,8 @@ def _account(
         if abs(conclusion.log_odds - correction.rules) > _MOVED:
             account.change = conclusion.log_odds - correction.rules
             account.causes.append(Cause.CHANGED)
+    if conclusion.functionality.material and ballot.kind == InputKind.POSITIONS:
+        account.add(LineSource.LIMIT, _WITHOUT_INTENSITIES, "a long list without intensities fits many materials")
     if doubt and not conclusion.functionality.material:
         account.hold(logit(_probability(account.log_odds) * _STRANGE_SHARE), LineSource.LIMIT, doubt)
     return account

@@ -66,6 +66,17 @@ TABLES: dict[str, Printed | Scored] = {
         ),
     ),
     "mixtures-validation": Printed("mixtures.validation DATA"),
+    "materials": Scored(
+        "Method | Polymers | Minerals | Named right | Organics quiet",
+        (
+            (
+                "score materials DATA",
+                "Rules | {polymers:.3f} | {minerals:.3f} | {named_right:.3f} | {organics_quiet:.3f}",
+            ),
+            ("score materials DATA", "Nearest train curve | {nearest_polymers:.3f} | {nearest_minerals:.3f} | - | -"),
+        ),
+    ),
+    "materials-by-source": Printed("benchmarks.materials DATA"),
     "perceptron": Printed("train_perceptron DATA --figures"),
     "redrawn": Printed("redraw DATA --figures"),
     "units": Printed("benchmarks.units DATA"),

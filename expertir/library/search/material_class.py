@@ -12,7 +12,7 @@ from expertir.interpreter.materials import material_table
 from expertir.library.search.hits import Hit
 from expertir.library.store.entry import Entry
 
-LEAST_HQI = 600
+LEAST_HQI = 450  # a small molecule very seldom matches a polymer this well
 
 _HITS_READ = 5
 _RIVAL_WITHIN = 60  # HQI
