@@ -23,6 +23,7 @@ flags:
     --peaks --state --solvent --formula --elements --mass --has --lacks --overrule --set --candidates --versus
     --no-common --top --ledgers --constraints --library --rules --plot --force --json --jobs --x-unit --y-unit --read-as
   predict: --state --output -o --rules --plot --force --json
+  survey: --output -o --counts --plot --state --rules --force --json --jobs --x-unit --y-unit --read-as
   search:
     --library --method --hits --range --exclude --tolerance --height-tolerance --threshold --name --formula --elements
     --substructure --only-state --plot --hit --output -o --load --state --x-unit --y-unit --read-as --json --force
