@@ -69,11 +69,14 @@ def group_tree(result: Result, everything: bool = False) -> list[GroupRow]:
     return list(_tree(result, tops, everything, with_likely=not (found and found.mineral)))
 
 
-def material_tree(result: Result, everything: bool = False) -> list[GroupRow]:
-    """Return the materials as `group_tree` does the groups, and then what comes with a polymer."""
+def material_tree(result: Result, everything: bool = False, chosen: str = "") -> list[GroupRow]:
+    """Return the materials as `group_tree` does the groups, and then what comes with a polymer.
+
+    The material named `chosen` is given however unlikely it is.
+    """
     rules = interpretation_of(result).rules
     tops = [one for one in rules.children(None) if one.material and one.name != material_table()["companions"]]
-    return [*_tree(result, tops, everything), *_tree(result, companions(rules), everything)]
+    return [row for part in (tops, companions(rules)) for row in _tree(result, part, everything, chosen=chosen)]
 
 
 def findings(result: Result, everything: bool = False) -> list[GroupRow]:
@@ -81,14 +84,16 @@ def findings(result: Result, everything: bool = False) -> list[GroupRow]:
     return [*material_tree(result, everything), *group_tree(result, everything)]
 
 
-def _tree(result: Result, tops: list[Functionality], everything: bool, with_likely: bool = True) -> Iterator[GroupRow]:
+def _tree(
+    result: Result, tops: list[Functionality], everything: bool, with_likely: bool = True, chosen: str = ""
+) -> Iterator[GroupRow]:
     interpretation = interpretation_of(result)
     overruled = {*interpretation.overrides.values, *(q.partition(".")[0] for q in interpretation.overrides.answers)}
 
     def below(siblings: list[Functionality], depth: int) -> Iterator[GroupRow]:
         for row in sorted((row_of(result, one.name, depth) for one in siblings), key=lambda row: -row.value):
             subgroups = list(below(interpretation.rules.children(row.name), depth + 1))
-            if everything or subgroups or (with_likely and row.likely) or row.name in overruled:
+            if everything or subgroups or (with_likely and row.likely) or row.name in (chosen, *overruled):
                 yield from (row, *subgroups)
 
     return below(tops, 0)

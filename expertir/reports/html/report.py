@@ -13,13 +13,12 @@ from expertir.interpreter.consultation_file import AnnotatedConsultation
 from expertir.interpreter.ledger import LedgerLine, LineSource, total
 from expertir.interpreter.records import Verdict
 from expertir.reports.group_tree import (
-    GroupRow,
     Result,
     assignments,
     group_tree,
     interpretation_of,
+    material_tree,
     other_groups,
-    row_of,
     shown,
     summary_of,
 )
@@ -45,7 +44,7 @@ _REASONS_GIVEN = 2
 def report_html(consultation: Consultation, result: Result, hits: "HitList | None" = None) -> str:
     """Return the report: one page for a notebook, then the ledgers. `result` is of this consultation."""
     annotated = consultation if isinstance(consultation, AnnotatedConsultation) else None
-    table, materials, checked = consultation.table, material_rows(result), None
+    table, materials, checked = consultation.table, material_tree(result), None
     rows, bands = [*materials, *group_tree(result)], principal(result.bands, table)
     if annotated and annotated.structure:
         checked = verify_with_match(result, annotated.structure)
@@ -75,14 +74,6 @@ def report_html(consultation: Consultation, result: Result, hits: "HitList | Non
     )
 
 
-def material_rows(result: Result, everything: bool = False, chosen: str = "") -> list[GroupRow]:
-    """Return the likely materials, the overruled and the chosen one, each after its parent."""
-    rules = interpretation_of(result).rules
-    rows = (row_of(result, name, len(rules.ancestors(name))) for name in result.materials)
-    kept = [row for row in rows if everything or row.likely or row.conclusion.rests_on_override or row.name == chosen]
-    return sorted(kept, key=lambda row: [*reversed(rules.ancestors(row.name)), row.name])
-
-
 def summary_row(result: Result, hits: "HitList | None" = None) -> tuple[object, ...]:
     """Return the cells under SUMMARY_HEADINGS."""
     interpretation = interpretation_of(result)
@@ -103,7 +94,7 @@ def summary_row(result: Result, hits: "HitList | None" = None) -> tuple[object, 
         notes,
         interpretation.rules.version,
         summary_of(result),
-        "; ".join(f"{row.name} {shown(row.value)}" for row in material_rows(result) if row.likely),
+        "; ".join(f"{row.name} {shown(row.value)}" for row in material_tree(result) if row.likely),
     )
 
 

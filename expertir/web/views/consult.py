@@ -15,8 +15,8 @@ from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.consultation_file import AnnotatedConsultation, consultation_text
 from expertir.interpreter.trace import Answer
 from expertir.interpreter.wording import listed
-from expertir.reports.group_tree import GroupRow, group_tree, key_bands, other_groups, row_of, shown
-from expertir.reports.html.report import material_rows, report_html
+from expertir.reports.group_tree import GroupRow, group_tree, key_bands, material_tree, other_groups, row_of, shown
+from expertir.reports.html.report import report_html
 from expertir.spectra.peaks import Measurement, Peak, Width
 from expertir.spectra.sample import Sample, State
 from expertir.web import plots
@@ -47,7 +47,7 @@ def show(call: Call, tab: Tab) -> Values:
         "result": result,
         "untouched": assessed(call, tab, replace(consultation, history=())) if consultation.history else None,
         "rows": rows,
-        "materials": material_rows(result, state.everything, state.group),
+        "materials": material_tree(result, state.everything, state.group),
         "others": {} if state.everything or result.strange else other_groups(result),
         "chosen": chosen,
         "key_bands": key_bands,
