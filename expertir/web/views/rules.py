@@ -219,7 +219,8 @@ def compare(call: Call, tab: Tab) -> Tab:
         before, after = (side.get(name, np.full(len(dataset), LOWEST)) for side in sides)
         for row in np.flatnonzero((before >= SAYS_YES_FROM) != (after >= SAYS_YES_FROM)).tolist():
             smiles = str(dataset.smiles[row])
-            has_group = None if smiles == _ANY_STRUCTURE else contains(smiles, known[name].smarts)
+            unknown = smiles == _ANY_STRUCTURE or known[name].material
+            has_group = None if unknown else contains(smiles, known[name].smarts)
             title = entries[row].name if entries else str(dataset.titles[row] or dataset.sources[row])
             number = entries[row].number if entries else None
             moved.append(MovedSpectrum(title, number, name, float(before[row]), float(after[row]), has_group))
