@@ -16,7 +16,9 @@ if TYPE_CHECKING:
         Peak,
         PeakTable,
         Spectrum,
+        add_to_library,
         consult,
+        evaluate_rules,
         identify,
         interpret,
         interpret_files,
@@ -25,11 +27,15 @@ if TYPE_CHECKING:
         parse_peaks,
         pick_peaks,
         predict,
+        process,
         read,
+        report,
         save_consultation,
         search,
+        starter_spectrum,
         verify,
         why,
+        write,
     )
 
 __version__ = "0.1.0"
@@ -43,7 +49,9 @@ __all__ = [
     "PeakTable",
     "Spectrum",
     "UsageError",
+    "add_to_library",
     "consult",
+    "evaluate_rules",
     "identify",
     "interpret",
     "interpret_files",
@@ -52,11 +60,15 @@ __all__ = [
     "parse_peaks",
     "pick_peaks",
     "predict",
+    "process",
     "read",
+    "report",
     "save_consultation",
     "search",
+    "starter_spectrum",
     "verify",
     "why",
+    "write",
 ]
 
 

@@ -11,7 +11,9 @@ from expertir.formats.collections.starter import starter_spectrum
 from tests.builders import write_csv
 
 PARAMETERS = {
+    "add_to_library": "library sources index keep_duplicates given",
     "consult": "source rules given",
+    "evaluate_rules": "paths groups rules split index state",
     "identify": "source mass has lacks candidates prefer_common top rules libraries given",
     "interpret": "source rules libraries rules_only given",
     "interpret_files": "paths executor rules libraries rules_only given",
@@ -20,11 +22,15 @@ PARAMETERS = {
     "parse_peaks": "text given",
     "pick_peaks": "source given",
     "predict": "structure state rules",
+    "process": "source kramers_kronig window subtract k atr_correct smooth baseline normalise to given",
     "read": "path given",
+    "report": "source path rules libraries rules_only overwrite given",
     "save_consultation": "consultation path overwrite",
     "search": "source libraries hits given",
+    "starter_spectrum": "name",
     "verify": "result smiles",
     "why": "result group",
+    "write": "sources path overwrite",
 }
 CLASSES = "Assessment Consultation ExpertirError InputError Interpretation Peak PeakTable Spectrum UsageError"
 
@@ -98,3 +104,53 @@ def test_a_batch_gives_the_same_through_an_executor_and_the_command_line(ethanol
     assert outcomes == list(expertir.interpret_files(paths))
     assert [(outcome.path, len(outcome.errors)) for outcome in outcomes] == list(zip(paths, (0, 1, 0), strict=True))
     assert outcomes[0].results[0]["groups"] == cli("interpret", ethanol, "--json").json[0]["groups"]
+
+
+def test_processing_and_writing_give_what_convert_does(ethanol, tmp_path, cli):
+    flags = ["--range", "600-1800", "--smooth", 12, "--baseline", "--normalise", "--to", "percent"]
+    cli("convert", ethanol, "-o", tmp_path / "command.csv", *flags)
+    processed = expertir.process(ethanol, window=(1800, 600), smooth=12, baseline=True, normalise=True, to="percent")
+    expertir.write(processed, tmp_path / "api.csv")
+    assert (tmp_path / "api.csv").read_text() == (tmp_path / "command.csv").read_text()
+    with pytest.raises(expertir.InputError, match="exists"):
+        expertir.write(ethanol, tmp_path / "api.csv")
+    expertir.write([processed, ethanol], tmp_path / "both.jdx")
+    assert len(expertir.read(tmp_path / "both.jdx")) == 2
+    assert abs(expertir.process(ethanol, subtract=ethanol).y).max() < 1e-9
+
+
+def test_a_library_is_built_past_a_bad_file_and_a_report_cites_it(ethanol, tmp_path):
+    library, toluene = tmp_path / "lab.irlib", expertir.starter_spectrum("toluene")
+    outcomes = expertir.add_to_library(library, [tmp_path / "missing.csv", ethanol, toluene, toluene])
+    assert [[one.added for one in outcome.results] for outcome in outcomes] == [[], [True], [True], [False]]
+    assert "missing.csv" in outcomes[0].errors[0]
+    assert expertir.search(toluene, libraries=library).hits[0].entry.name == "toluene"
+    expertir.report(ethanol, tmp_path / "r.html", libraries=library)
+    assert all(word in (tmp_path / "r.html").read_text(encoding="utf-8") for word in ("ALCOHOL", "toluene"))
+
+
+def test_rules_are_evaluated_as_by_the_command(cli):
+    found = expertir.evaluate_rules("starter", "alcohol")
+    assert list(found.to_dict().values()) == cli("rules", "evaluate", "starter", "--group", "alcohol", "--json").json
+    assert (found.tables["scores"]["name"], found.errors) == (["ALCOHOL"], ())
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda path: expertir.process(path, to="kelvin"), "not one of absorbance"),
+        (lambda path: expertir.process(path, window=(600,)), "two wavenumbers"),
+        (lambda path: expertir.process(path, subtract=expertir.parse_peaks("1715")), "cannot be subtracted"),
+        (lambda path: expertir.write(path, path.with_suffix(".docx")), "end the name in"),
+        (lambda path: expertir.write([], path.with_suffix(".jdx")), "is empty"),
+        (lambda path: expertir.report(path, path.with_suffix(".pdf")), "must end in .html"),
+        (lambda path: expertir.add_to_library(path.with_suffix(".irlib"), expertir.PeakTable([])), "needs a name"),
+        (lambda path: expertir.evaluate_rules(path, split="test"), "not one of all"),
+        (lambda path: expertir.why(path, "ESTER"), "takes what interpret"),
+        (lambda path: expertir.verify(path, "CCO"), "takes what interpret"),
+    ],
+)
+def test_a_wrong_call_names_its_cause_and_writes_nothing(ethanol, call, message):
+    with pytest.raises(expertir.ExpertirError, match=message):
+        call(ethanol)
+    assert list(ethanol.parent.iterdir()) == [ethanol]

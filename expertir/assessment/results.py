@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from expertir.assessment.materials import Composition, composition, describe
 from expertir.assessment.summary import summarise
 from expertir.classifiers.iris.panel import Classification
+from expertir.display import Displayable
 from expertir.interpreter.band_table import AssignedBand
 from expertir.interpreter.interpretation import Conclusion, Interpretation
 from expertir.interpreter.ledger import LedgerLine, LineSource
@@ -62,6 +63,9 @@ class GroupAssessment(NamedTuple):
     corrections: tuple[LedgerLine, ...] = ()
     """The lines of its ledger that follow the rule's."""
 
+    def __repr__(self) -> str:
+        return f"<{self.name} {self.verdict} {self.probability:.2f}>"
+
     @property
     def ledger(self) -> tuple[LedgerLine, ...]:
         """The lines whose log-odds add up to its probability."""
@@ -94,7 +98,7 @@ class GroupAssessment(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Assessment:
+class Assessment(Displayable):
     measurement: Measurement
     interpretation: Interpretation
     groups: Mapping[str, GroupAssessment]

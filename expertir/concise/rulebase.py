@@ -23,6 +23,9 @@ class RuleBase:
     fingerprints: Mapping[str, str]
     """By name: a digest that changes whenever that functionality's value could."""
 
+    def __repr__(self) -> str:
+        return f"<RuleBase {self.version}: {len(self.functionalities)} rules>"
+
     @cached_property
     def version(self) -> str:
         """A short digest of all the rules' logic."""

@@ -284,6 +284,9 @@ class Query:
     place: Place = field(compare=False)
     assigns: bool = False
 
+    def __repr__(self) -> str:
+        return f"<Query {self.id}: {self.condition}>"
+
     @property
     def named(self) -> bool:
         return not self.id.partition(".")[2].isdecimal()

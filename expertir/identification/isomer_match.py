@@ -1,6 +1,6 @@
 """For `verify`: how a proposed structure matches the whole curve, beside its isomers in the catalogue."""
 
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 
 from expertir.assessment.results import Assessment
 from expertir.chemistry.names import Compound
@@ -45,6 +45,12 @@ class MatchedVerification(Verification):
     def agreement(self) -> Agreement:
         by_groups = super().agreement
         return Agreement.DOUBTFUL if self.match.doubted and by_groups != Agreement.INCONSISTENT else by_groups
+
+
+def verify_compound(found: Assessment | Interpretation, compound: Compound) -> Verification:
+    """Return the check of a compound, with the spectrum's notes and one on what a name was taken to mean."""
+    named = [f"The structure is that of {compound.name}, CAS {compound.cas}."] if compound.name else []
+    return replace(verify_with_match(found, compound.smiles), notes=(*named, *found.notes))
 
 
 def verify_with_match(found: Assessment | Interpretation, smiles: str) -> Verification:

@@ -8,6 +8,7 @@ from expertir.chemistry.names import Compound
 from expertir.chemistry.structure import formula_of, molecule
 from expertir.classifiers.network.inputs import AXIS
 from expertir.concise.rulebase import RuleBase
+from expertir.display import Displayable
 from expertir.errors import InputError
 from expertir.identification.evidence.curve import structure_features
 from expertir.identification.evidence.groups import groups_of
@@ -30,7 +31,7 @@ _DRAWN_AS = {State.MULL: State.PELLET, State.FILM: State.LIQUID}  # no oil bands
 
 
 @dataclass(frozen=True, eq=False)
-class Prediction:
+class Prediction(Displayable):
     compound: Compound
     spectrum: Spectrum
     """Absorbance, where the strongest band is 1. Its title and its `origin` say that it is predicted."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from expertir.assessment.results import Assessment
 from expertir.chemistry.names import Compound
 from expertir.chemistry.structure import formula_of
+from expertir.display import Displayable
 from expertir.identification.narrowing import Narrowing
 from expertir.interpreter.ledger import LedgerLine, logistic, total
 
@@ -14,6 +15,9 @@ class RankedCompound:
     compound: Compound
     ledger: tuple[LedgerLine, ...]
     """Its lines add up to the log-odds that this is the compound."""
+
+    def __repr__(self) -> str:
+        return f"<RankedCompound {self.name!r} {self.probability:.2f}>"
 
     @property
     def smiles(self) -> str:
@@ -34,7 +38,7 @@ class RankedCompound:
 
 
 @dataclass(frozen=True, eq=False)
-class Identification:
+class Identification(Displayable):
     assessment: Assessment
     """The groups against which the candidates were weighed."""
     candidates: tuple[RankedCompound, ...]

@@ -6,7 +6,7 @@ mineral no group has a band.
 """
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -40,7 +40,7 @@ class AssignedBand:
     """What a structure must hold to show that vibration."""
     groups: tuple[str, ...] = ()
     """The groups whose rules rest on it. Unrelated ones share it, as two kinds of C=O may under one envelope."""
-    candidates: tuple[Band, ...] = ()
+    candidates: tuple[Band, ...] = field(default=(), repr=False)
     """The band that it is assigned to, then others that may lie under it."""
     doubt: str = ""
     """Why the peak may not be the sample's."""

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import HIGHEST, LOWEST, Query
-from expertir.errors import UsageError, did_you_mean
+from expertir.errors import UsageError, counted, did_you_mean
 from expertir.interpreter.changes import AddPeak, Change, Overrule, RemovePeak, SetValue
 from expertir.interpreter.interpretation import Conclusion, Interpretation, run_rules
 from expertir.interpreter.overrides import Overrides
@@ -36,6 +36,9 @@ class Consultation:
     def start(cls, measurement: Measurement, rules: RuleBase) -> "Consultation":
         curve = measurement if isinstance(measurement, Spectrum) else None
         return cls(run_rules(as_peak_table(measurement), rules), curve)
+
+    def __repr__(self) -> str:
+        return f"<Consultation of {self.original!r}, with {counted(len(self.history), 'change')}>"
 
     @property
     def rules(self) -> RuleBase:

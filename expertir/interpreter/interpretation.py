@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import Functionality
+from expertir.display import Displayable
 from expertir.interpreter.assignment import Claim
 from expertir.interpreter.band_table import AssignedBand, band_table
 from expertir.interpreter.engine import Engine, Facts, Firing
@@ -41,6 +42,9 @@ class Conclusion(NamedTuple):
     """For a subfunctionality with no tree of its own, it starts with its parent's."""
     claims: tuple[Claim, ...]
 
+    def __repr__(self) -> str:
+        return f"<{self.name} {self.verdict} {self.expectation:.2f}>"
+
     @property
     def name(self) -> str:
         return self.functionality.name
@@ -65,7 +69,7 @@ class Conclusion(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Interpretation:
+class Interpretation(Displayable):
     table: PeakTable
     rules: RuleBase
     overrides: Overrides

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from expertir.concise.rulebase import RuleBase
+from expertir.display import Displayable
 from expertir.interpreter.interpretation import Conclusion
 from expertir.interpreter.ledger import LedgerLine, logistic, total
 from expertir.interpreter.overrides import Overrides
@@ -42,6 +43,9 @@ class Component:
     """It is not present, but resembles what no listed compound accounts for."""
     _scores: Scores = field(repr=False)
     _fit: Fit | None = field(repr=False)
+
+    def __repr__(self) -> str:
+        return f"<Component {self.name!r} {self.probability:.2f}>"
 
     @property
     def name(self) -> str:
@@ -93,7 +97,7 @@ class Component:
 
 
 @dataclass(frozen=True, eq=False)
-class MixtureAnalysis:
+class MixtureAnalysis(Displayable):
     components: tuple[Component, ...]
     """All that are present, then the look-alikes, then the runners-up."""
     scores: Scores

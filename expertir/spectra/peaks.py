@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from expertir import limits
+from expertir.display import Displayable
 from expertir.errors import InputError
 from expertir.spectra.measurement import Described, Window
 from expertir.spectra.spectrum import Floats, Spectrum
@@ -70,7 +71,7 @@ class Hidden:
 
 
 @dataclass(frozen=True, eq=False)
-class PeakTable(Described):
+class PeakTable(Described, Displayable):
     """Peaks, kept by rising wavenumber."""
 
     peaks: tuple[Peak, ...]

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from expertir import limits
+from expertir.display import Displayable
 from expertir.errors import InputError
 from expertir.spectra.measurement import Described, Window
 
@@ -30,7 +31,7 @@ class YUnit(StrEnum):
 
 
 @dataclass(frozen=True, eq=False)
-class Spectrum(Described):
+class Spectrum(Described, Displayable):
     """A curve: `y`, in `y_unit` as the file holds it, over `wavenumber` in cm⁻¹.
 
     Points may be given in any order. They are kept finite, read-only and by rising wavenumber; a stretch that was

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
+from expertir.display import Displayable
 from expertir.formats.band_lists.parser import format_band_list
 from expertir.interpreter.interpretation import Interpretation
 from expertir.interpreter.records import Verdict
@@ -30,7 +31,7 @@ class Agreement(StrEnum):
 
 
 @dataclass(frozen=True, eq=False)
-class Verification:
+class Verification(Displayable):
     interpretation: Interpretation
     smiles: str
     rules_only: bool
@@ -43,6 +44,7 @@ class Verification:
     assignments: tuple[StructureAssignment, ...]
     """The principal bands, by falling wavenumber."""
     thresholds: Thresholds
+    notes: tuple[str, ...] = ()
 
     @property
     def unexplained(self) -> list[Peak]:

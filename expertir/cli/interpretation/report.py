@@ -20,12 +20,10 @@ from expertir.interpreter.consultation import Consultation
 from expertir.library.opening import open_libraries
 from expertir.library.search.hits import HitList
 from expertir.library.search.searcher import Searcher
-from expertir.reports.html.report import SUMMARY_HEADINGS, report_html, summary_row
+from expertir.reports.html.report import REPORTED_HITS, SUMMARY_HEADINGS, report_html, summary_row
 from expertir.spectra.peaks import Measurement
 
 app = opt.new_app()
-
-_HITS = 5
 
 
 @lru_cache(maxsize=1)
@@ -33,7 +31,7 @@ def _search(libraries: tuple[Path, ...]) -> Callable[[Consultation], HitList | N
     if not libraries:
         return lambda _: None
     searcher = Searcher(open_libraries(libraries))
-    return lambda consultation: searcher.search(consultation.spectrum or consultation.table, _HITS)
+    return lambda consultation: searcher.search(consultation.spectrum or consultation.table, REPORTED_HITS)
 
 
 @dataclass(frozen=True)

@@ -14,10 +14,10 @@ from expertir.cli.shared.terminal import say, say_json, say_lines
 from expertir.errors import UsageError
 from expertir.files.atomic import refuse_existing
 from expertir.formats.collections.labels import with_structure_by_cas
-from expertir.identification.isomer_match import MatchedVerification, verify_with_match
+from expertir.identification.isomer_match import MatchedVerification, verify_compound
 from expertir.identification.prediction import predicted_spectrum
 from expertir.reports.plots.figures import save_figure
-from expertir.reports.plots.identification import overlay_predicted
+from expertir.reports.plots.identification import draw_predicted
 from expertir.reports.plots.peaks import peak_figure
 from expertir.reports.text.identification import preference_lines
 from expertir.reports.text.verification import plot_labels, verification_json, verification_lines
@@ -65,19 +65,19 @@ def verify(
     if not compounds:
         raise UsageError(f"{path or 'a band list'} names no structure; give one with --smiles or --molfile")
     found = methods.answer(consultation)
-    checks = [(compound, verify_with_match(found, compound.smiles)) for compound in compounds]
-    for number, (compound, result) in enumerate(checks):
-        notes = [f"The structure is that of {compound.name}, CAS {compound.cas}."] if compound.name else []
+    checks = [(compound, verify_compound(found, compound)) for compound in compounds]
+    for number, (_, result) in enumerate(checks):
         if json:
-            say_json(verification_json(result, [*notes, *found.notes]))
+            say_json(verification_json(result, result.notes))
         else:
             if number:
                 say()
-            say_lines(verification_lines(result, [*notes, *found.notes]))
+            say_lines(verification_lines(result, result.notes))
     matched = [(compound, result.match) for compound, result in checks if isinstance(result, MatchedVerification)]
     if len(matched) > 1 and not json:
         say_lines(preference_lines(matched))
     if plot:
         curves = [predicted_spectrum(compound, consultation.table.sample.state) for compound, _ in matched]
         figure = peak_figure(consultation.table, plot_labels(checks[0][1]))
-        save_figure(overlay_predicted(figure, curves), plot, force)
+        draw_predicted(figure.axes[0], curves)
+        save_figure(figure, plot, force)

@@ -3,9 +3,11 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from expertir.display import Displayable
 from expertir.errors import UsageError
 from expertir.library.search.settings import Method
 from expertir.library.store.entry import Entry
+from expertir.spectra.peaks import Measurement
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,7 @@ class Shared:
 
 
 @dataclass(frozen=True, kw_only=True)
-class HitList:
+class HitList(Displayable):
     title: str
     """The unknown's title, or the text of a name search."""
     file: str = ""
@@ -73,6 +75,8 @@ class HitList:
     notes: tuple[str, ...] = ()
     reading: str = field(default="", compare=False)
     """How the unknown's file was read. It is shown, but not saved."""
+    curves: tuple[Measurement, ...] = field(default=(), compare=False)
+    """The unknown and the first hit, where they were kept for `plot`. They are not saved."""
 
     def hit(self, rank: int) -> Hit:
         """Return the hit of this rank, counted from 1."""

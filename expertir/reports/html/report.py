@@ -32,6 +32,7 @@ from expertir.reports.text.why import explained_ledger
 if TYPE_CHECKING:
     from expertir.library.search.hits import HitList
 
+REPORTED_HITS = 5
 SUMMARY_HEADINGS = (
     *("file", "title", "state", "present", "likely", "first hit", "hqi", "notes", "rule base"),
     *("summary", "materials"),

@@ -8,7 +8,7 @@ import numpy as np
 from expertir.mixir.analysis import MixtureAnalysis
 from expertir.mixir.fit.confirmation import Fit
 from expertir.reports.plots.figures import COLOURS, literal, new_figure, spectrum_axes
-from expertir.reports.plots.peaks import peak_figure
+from expertir.reports.plots.peaks import draw_peaks, peak_figure
 from expertir.spectra.peaks import Peak
 
 if TYPE_CHECKING:
@@ -22,10 +22,34 @@ _LONGEST_NAME = 36
 def mixture_figure(analysis: MixtureAnalysis) -> "Figure":
     """Draw the fit, its components and the residual; or, with no fit, the peaks labelled by component."""
     if analysis.fit is None:
-        best_last = reversed(analysis.present)
-        claims = {peak: c.name for c in best_last for peak in analysis.scores.peaks_of(np.array([c.mixir.number]))}
-        return peak_figure(analysis.table, {peak: _short(name) for peak, name in claims.items()})
+        return peak_figure(analysis.table, _claims(analysis))
     return _fit_figure(analysis, analysis.fit)
+
+
+def draw_mixture(axes: "Axes", analysis: MixtureAnalysis) -> None:
+    """Draw the sample over its components' parts; or, with no fit, the peaks labelled by component."""
+    fit = analysis.fit
+    if fit is None:
+        draw_peaks(axes, analysis.table, _claims(analysis))
+        return
+    used = fit.wavenumber[np.isfinite(fit.sample)]
+    spectrum_axes(axes, used[0], used[-1], "absorbance, strongest band = 10")
+    axes.plot(fit.wavenumber, 10 * fit.sample, color="0.15", linewidth=1, label="sample", zorder=3)
+    _draw_parts(axes, analysis, fit)
+    axes.legend(loc="upper center", bbox_to_anchor=(0.45, 1), frameon=False)
+
+
+def _claims(analysis: MixtureAnalysis) -> dict[Peak, str]:
+    best_last = reversed(analysis.present)
+    return {peak: _short(c.name) for c in best_last for peak in analysis.scores.peaks_of(np.array([c.mixir.number]))}
+
+
+def _draw_parts(axes: "Axes", analysis: MixtureAnalysis, fit: Fit) -> None:
+    for component, colour in zip(analysis.present, cycle(COLOURS)):
+        part = 10 * fit.parts[component.mixir.number]
+        label = literal(f"{_short(component.name)}: {component.share:.0%} of the signal")
+        axes.plot(fit.wavenumber, part, color=colour, linewidth=1, label=label.lstrip("_"))
+        axes.fill_between(fit.wavenumber, part, color=colour, alpha=0.15, linewidth=0)
 
 
 def _fit_figure(analysis: MixtureAnalysis, fit: Fit) -> "Figure":
@@ -37,10 +61,7 @@ def _fit_figure(analysis: MixtureAnalysis, fit: Fit) -> "Figure":
         axes.label_outer()
     whole.plot(x, 10 * fit.sample, color="0.15", linewidth=1, label="sample, strongest band = 10")
     whole.plot(x, 10 * fit.fitted, color=COLOURS[1], linewidth=1, linestyle="--", label="fit")
-    for component, colour in zip(analysis.present, cycle(COLOURS)):
-        label = literal(f"{_short(component.name)}: {component.share:.0%} of the signal")
-        parts.plot(x, 10 * fit.parts[component.mixir.number], color=colour, linewidth=1, label=label.lstrip("_"))
-        parts.fill_between(x, 10 * fit.parts[component.mixir.number], color=colour, alpha=0.15, linewidth=0)
+    _draw_parts(parts, analysis, fit)
     parts.set_ylim(whole.get_ylim())
     residual.axhline(0, color="0.8", linewidth=0.6)
     residual.plot(x, 10 * fit.residual, color="0.3", linewidth=1, label=f"{fit.unexplained_share:.0%} unexplained")

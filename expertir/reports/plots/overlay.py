@@ -17,6 +17,7 @@ from expertir.spectra.processing import in_unit
 from expertir.spectra.spectrum import Floats, Spectrum, YUnit
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 _DASHES = ("-", "--", ":")
@@ -55,6 +56,16 @@ def overlay_figure(measurements: Sequence[Measurement], stack: bool = False) -> 
     else:
         figure.legend(axes.lines, names, loc="outside upper center", ncols=3, frameon=False)
     return figure
+
+
+def draw_curve(axes: "Axes", spectrum: Spectrum) -> None:
+    """Draw one spectrum in its own unit, labelled for a legend. Curves that the axes hold already stay in view."""
+    low, high = spectrum.wavenumber[[0, -1]]
+    if axes.lines:
+        axes.set_xlim(max(high, *axes.get_xlim()), min(low, *axes.get_xlim()))
+    else:
+        spectrum_axes(axes, low, high, SPELLED[spectrum.y_unit])
+    axes.plot(*_line(spectrum, 1.0), linewidth=0.9, label=_names([spectrum])[0])
 
 
 def _line(measurement: Measurement, tallest: float) -> tuple[Floats, Floats]:

@@ -11,6 +11,7 @@ from expertir.spectra.matrix import NOT_MEASURED, hidden_regions
 from expertir.spectra.peaks import WHOLE_RANGE, Peak, PeakTable
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 _LABELS_ACROSS = 72
@@ -19,10 +20,23 @@ _UNKNOWN_HEIGHT = 5.0
 
 
 def peak_figure(table: PeakTable, assignments: Mapping[Peak, str] | None = None) -> "Figure":
+    """Return a titled figure of what `draw_peaks` draws."""
+    figure = titled_figure(table)
+    draw_peaks(figure.axes[0], table, assignments)
+    return figure
+
+
+def titled_figure(table: PeakTable) -> "Figure":
+    """Return a figure with one pair of empty axes, under the table's title and state."""
+    figure = new_figure(12, 5.5)
+    figure.subplots()
+    figure.suptitle(literal(f"{table.title or table.label} ({table.sample.state})"), x=0.01, ha="left")
+    return figure
+
+
+def draw_peaks(axes: "Axes", table: PeakTable, assignments: Mapping[Peak, str] | None = None) -> None:
     """Draw the levelled curve, or sticks for a peak table, and label the strongest and the assigned bands."""
     assignments = assignments or {}
-    figure = new_figure(12, 5.5)
-    axes = figure.subplots()
     low, high = max(table.measured[0][0], WHOLE_RANGE[0]), min(table.measured[-1][1], WHOLE_RANGE[1])
     low, high = (low, high) if low < high else WHOLE_RANGE
     spectrum_axes(axes, low, high, "absorbance, strongest band = 10")
@@ -49,8 +63,6 @@ def peak_figure(table: PeakTable, assignments: Mapping[Peak, str] | None = None)
     axes.set_yticks(range(0, 11, 2))
     if shaded := dict(zip(*axes.get_legend_handles_labels()[::-1], strict=True)):
         axes.legend(shaded.values(), shaded.keys(), loc="center left", frameon=False)
-    figure.suptitle(literal(f"{table.title or table.label} ({table.sample.state})"), x=0.01, ha="left")
-    return figure
 
 
 def _spread(positions: list[float], gap: float, low: float, high: float) -> list[float]:

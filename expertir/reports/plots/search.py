@@ -16,6 +16,7 @@ from expertir.spectra.peaks import Measurement, Peak
 from expertir.spectra.spectrum import Floats, Spectrum
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 _UNKNOWN_INTENSITY = 5.0
@@ -43,12 +44,9 @@ def hit_figure(
     seen = GRID[np.isfinite(ours) | np.isfinite(theirs)]
     figure = new_figure(height=6.5)
     above, below = figure.subplots(2, sharex=True, height_ratios=(3, 1))
-    spectrum_axes(above, seen[0], seen[-1], "absorbance, levelled and scaled")
+    _draw_pair(above, unknown, reference, f"hit {rank}, HQI {hit_list.hit(rank).hqi}", (ours, theirs))
     spectrum_axes(below, seen[0], seen[-1], "unknown − hit")
     above.set_xlabel("")
-    labels = _label("unknown", unknown), _label(f"hit {rank}, HQI {hit_list.hit(rank).hqi}", reference)
-    above.plot(GRID, ours, linewidth=1.0, label=labels[0], zorder=3)
-    above.plot(GRID, theirs, linewidth=1.0, label=labels[1])
     figure.legend(loc="outside upper center", frameon=False)
     below.axhline(0, color="#999999", linewidth=0.6)
     below.plot(GRID, ours - theirs, color=COLOURS[-1], linewidth=0.8)
@@ -58,6 +56,24 @@ def hit_figure(
         for axes in (above, below):
             axes.fill_between(GRID, 0, 1, ~region.holds(GRID), color="#eeeeee", transform=axes.get_xaxis_transform())
     return figure
+
+
+def draw_first_hit(axes: "Axes", hit_list: HitList) -> None:
+    """Draw the unknown over the first hit. The axes stay empty if the hit list holds no curves."""
+    if hit_list.curves:
+        unknown, reference = hit_list.curves
+        _draw_pair(axes, unknown, reference, f"hit 1, HQI {hit_list.hit(1).hqi}", compared_curves(unknown, reference))
+        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), frameon=False)
+
+
+def _draw_pair(
+    axes: "Axes", unknown: Measurement, reference: Measurement, role: str, curves: tuple[Floats, Floats]
+) -> None:
+    ours, theirs = curves
+    seen = GRID[np.isfinite(ours) | np.isfinite(theirs)]
+    spectrum_axes(axes, seen[0], seen[-1], "absorbance, levelled and scaled")
+    axes.plot(GRID, ours, linewidth=1.0, label=_label("unknown", unknown), zorder=3)
+    axes.plot(GRID, theirs, linewidth=1.0, label=_label(role, reference))
 
 
 def scan_figure(scan: Scan) -> "Figure":

@@ -17,6 +17,8 @@ from expertir.reports.text.ledger import ledger_lines
 from expertir.reports.text.lines import Line, note_lines, table_lines, wrapped
 from expertir.reports.text.peaks import title_line
 
+PREDICTED_CAPTION = "PREDICTED from the structure, not measured. Bands below 1500 cm⁻¹ are often misplaced or blurred."
+
 _PROBABLE_FROM, _POSSIBLE_FROM = 0.9, 0.5
 _LEAD_FROM = 1.0  # in log-odds
 _BROAD_FROM_CM = 150  # the model blurs every band, so a narrower one may be sharp
@@ -114,14 +116,13 @@ def prediction_lines(result: Prediction) -> list[Line]:
     """Return the expected bands of a structure."""
     state = result.spectrum.sample.state
     title = f"{result.compound} ({formula_of(result.compound.smiles)}; state {state})"
-    caption = "PREDICTED from the structure, not measured. Bands below 1500 cm⁻¹ are often misplaced or blurred."
     rows = []
     for band in result.bands:
         strength = next(word for least, word in _STRENGTHS if (band.peak.intensity or 0) >= least)
         shape = f"{strength}, broad" if (band.peak.fwhm or 0) >= _BROAD_FROM_CM else strength
         known = (band.candidates[0].name, span(band.candidates[0].window)) if band.candidates else ("-", "")
         rows.append((f"{band.peak.position:.0f}", shape, *known))
-    lines = [Line(title, "bold", caption), *note_lines(result.notes), Line()]
+    lines = [Line(title, "bold", PREDICTED_CAPTION), *note_lines(result.notes), Line()]
     return lines + table_lines(("cm⁻¹", "strength", "assignment", "usual range"), rows, right=[0])
 
 

@@ -11,6 +11,7 @@ from expertir.cli.knowledge.rules import figures
 from expertir.cli.shared import options as opt
 from expertir.cli.shared.terminal import complain, say, say_json, say_table
 from expertir.concise.loader import load_rules
+from expertir.reports.json.evaluation import score_json
 from expertir.workshop import comparison
 from expertir.workshop.comparison import Change, Comparison
 from expertir.workshop.evaluation import WORST, Split
@@ -66,7 +67,7 @@ def _as_json(result: Comparison) -> dict[str, object]:
     def listed(changes: Sequence[Change]) -> list[dict[str, object]]:
         return [asdict(c.case) | {"old_expectation": c.old_expectation, "has_group": c.has_group} for c in changes]
 
-    old, new = (score and figures.score_json(score) for score in (result.old, result.new))
+    old, new = (score and score_json(score) for score in (result.old, result.new))
     return {"name": result.name, "old": old, "new": new, "better": listed(result.better), "worse": listed(result.worse)}
 
 

@@ -2,7 +2,6 @@
 
 import textwrap
 from collections.abc import Sequence
-from dataclasses import asdict
 from pathlib import Path
 
 from expertir.cli.knowledge.rules import figures
@@ -10,6 +9,7 @@ from expertir.cli.shared import options as opt
 from expertir.cli.shared.terminal import say, say_json, say_notes, say_table
 from expertir.concise.loader import load_rules
 from expertir.errors import counted
+from expertir.reports.json.evaluation import evaluation_json
 from expertir.workshop import evaluation
 from expertir.workshop.evaluation import WORST, Evaluation, Firing, Split, mean_f1
 from expertir.workshop.selection import own_names
@@ -43,7 +43,7 @@ def evaluate(
         results = evaluation.evaluate(dataset, base, names, split, worst, figures.tracked("Evaluating"))
         if json:
             for result in results:
-                say_json(_as_json(result))
+                say_json(evaluation_json(result))
             return
         spectra = counted(results[0].spectra, "spectrum", "spectra")
         say(spectra if split == Split.ALL else f"{spectra} of the {split} compounds")
@@ -53,22 +53,6 @@ def evaluate(
             return
         for result in results:
             _show(result, rules or ())
-
-
-def _as_json(result: Evaluation) -> dict[str, object]:
-    return {
-        "name": result.name,
-        "spectra": result.spectra,
-        **figures.score_json(result.score),
-        "states": {state: figures.score_json(score) for state, score in result.states.items()},
-        "notes": evaluation.cautions([result]),
-        "queries": [
-            {"id": q.query.id, "with_group": asdict(q.with_group), "without_group": asdict(q.without_group)}
-            for q in result.queries
-        ],
-        "worst_misses": [asdict(case) for case in result.misses],
-        "worst_false_alarms": [asdict(case) for case in result.false_alarms],
-    }
 
 
 def _summarise(results: list[Evaluation]) -> None:

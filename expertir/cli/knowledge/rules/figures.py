@@ -4,7 +4,7 @@ import shlex
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -62,11 +62,6 @@ def f1_of(score: RuleScore | None) -> float | None:
 
 def score_cells(score: RuleScore) -> tuple[object, ...]:
     return score.examples, score.found, score.false_alarms, *map(figure, (score.precision, score.recall, f1_of(score)))
-
-
-def score_json(score: RuleScore) -> dict[str, Any]:
-    counts = {"examples": score.examples, "found": score.found, "false_alarms": score.false_alarms}
-    return counts | {"precision": score.precision, "recall": score.recall, "f1": f1_of(score)}
 
 
 def why_lines(cases: Iterable[tuple[Case, str]], name: str, rules: Sequence[Path]) -> list[str]:

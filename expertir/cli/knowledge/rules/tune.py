@@ -13,6 +13,7 @@ from expertir.cli.shared.terminal import say, say_json, say_notes, say_table
 from expertir.concise.loader import builtin_texts, load_rules
 from expertir.errors import UsageError
 from expertir.files.atomic import refuse_existing, write_file
+from expertir.reports.json.evaluation import score_json
 from expertir.workshop import tuner
 from expertir.workshop.patches import as_saved, destinations
 from expertir.workshop.selection import own_names
@@ -67,8 +68,8 @@ def _as_json(result: Tuning) -> dict[str, object]:
         {
             "name": gain.name,
             "tuned": gain.tuned,
-            "before": figures.score_json(gain.before),
-            "after": figures.score_json(gain.after),
+            "before": score_json(gain.before),
+            "after": score_json(gain.after),
         }
         for gain in result.gains
     ]
