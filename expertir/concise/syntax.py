@@ -315,6 +315,9 @@ class Functionality:
     """Whether it is a scorecard (PRIOR and WEIGH, with graded answers) and not a tree of SET, ADD and MULTIPLY."""
     material: bool = False
 
+    def __repr__(self) -> str:
+        return f"<Functionality {self.name}>"
+
     @property
     def weights(self) -> list[Weight]:
         return [statement for statement in walk(self.body) if isinstance(statement, Weight)]
