@@ -31,6 +31,7 @@ _GROUPS = " | ".join(
 _MIXTURES = " | ".join(
     f"{{{phase}_f1:.3f}} | {{{phase}_unlisted_quiet:.2f}} | {{{phase}_nnls_f1:.3f}}" for phase in ("vapor", "liquid")
 )
+_RANKS = ("top1", "top10", "vapor_top1", "condensed_top1")
 
 TABLES: dict[str, Printed | Scored] = {
     "groups": Scored(
@@ -43,6 +44,18 @@ TABLES: dict[str, Printed | Scored] = {
     "groups-by-input": Printed("calibrate.figures DATA"),
     "groups-by-method": Printed("calibrate.figures DATA", 2),
     "verify": Printed("calibrate_verify DATA"),
+    "identify": Scored(
+        "Given | First | Top ten | First, vapour | First, condensed",
+        tuple(
+            (
+                "score identify DATA",
+                " | ".join([title, *(f"{{{given}_{key}:.3f}}" for key in _RANKS)]),
+            )
+            for title, given in (("Nothing", "blind"), ("The formula", "formula"))
+        ),
+    ),
+    "identify-calibration": Printed("calibrate_identify DATA --figures --every 4"),
+    "identify-isomers": Printed("calibrate_identify DATA --figures --every 4", 2),
     "search": Scored(
         "Method | Right compound first | Among the first five",
         (

@@ -20,6 +20,7 @@ from expertir.reports.text.peaks import title_line
 PREDICTED_CAPTION = "PREDICTED from the structure, not measured. Bands below 1500 cm⁻¹ are often misplaced or blurred."
 
 _PROBABLE_FROM, _POSSIBLE_FROM = 0.9, 0.5
+_NONE_FROM = 0.75
 _LEAD_FROM = 1.0  # in log-odds
 _BROAD_FROM_CM = 150  # the model blurs every band, so a narrower one may be sharp
 _LONGEST_NAME = 44
@@ -43,12 +44,12 @@ def identification_summary(result: Identification) -> str:
         return f"It is probably {named}."
     if first.probability >= _POSSIBLE_FROM:
         return f"It may be {named}; a measured spectrum of that compound would settle it."
-    if result.none_of_these >= _POSSIBLE_FROM:
+    if result.none_of_these >= _NONE_FROM:
         missing = f"missing from {among}"
         if result.considered > len(result.candidates):
             missing = f"further down the list, or {missing}"
         return f"It is probably none of these ({none}). It may be {missing}; or the sample is a mixture."
-    return f"No candidate stands out. The likeliest is {named}."
+    return f"No candidate is convincing. The likeliest is {named}."
 
 
 def identification_lines(result: Identification, ledgers: int = 1) -> list[Line]:
@@ -78,7 +79,7 @@ def versus_summary(result: Versus) -> str:
         summary = f"The spectrum favours {first.name} over {second.name}, by {result.lead:.1f} in log-odds."
     if not result.bands:
         summary += " No single band tells them apart."
-    if result.identification.none_of_these >= _POSSIBLE_FROM:
+    if result.identification.none_of_these >= _NONE_FROM:
         summary += f" It is probably neither ({_chance(result.identification.none_of_these)})."
     return summary
 
