@@ -29,14 +29,7 @@ bands:
     vibration: Si-O bend of silicate filler
     smarts: "O[Si](O)(O)O"
     strength: medium
-    condensed: [445, 475]
-    vapor: none
-  silicate filler free O-H stretch:
-    group: SILICATE-FILLER
-    vibration: free O-H stretch of silicate filler
-    smarts: "[OH]"
-    strength: weak
-    condensed: {core: [3670, 3700], intensity: 0.5}
+    condensed: {core: [445, 475], intensity: 1.5}
     vapor: none
   plasticiser C:
     group: PHTHALATE-PLASTICISER
@@ -92,6 +85,7 @@ bands:
     group: BIOFILM
     vibration: amide II of biofilm
     smarts: "[#6]C(=O)[NX3H1]"
+    envelope: N-H bend
     strength: weak
     condensed: {core: [1530, 1555], intensity: 0.4}
     vapor: none

@@ -175,6 +175,7 @@ bands:
     group: NYLON
     vibration: amide I
     smarts: "[#6]C(=O)[NX3H1]"
+    envelope: C=O
     strength: strong
     condensed: {core: [1630, 1644], edge: [1622, 1652], intensity: 6}
     vapor: none
@@ -182,6 +183,7 @@ bands:
     group: NYLON
     vibration: amide II
     smarts: "[#6]C(=O)[NX3H1]"
+    envelope: N-H bend
     strength: strong
     condensed: {core: [1530, 1560], intensity: 4}
     vapor: none
@@ -256,6 +258,7 @@ bands:
     group: ARAMID
     vibration: amide I
     smarts: "cC(=O)[NX3H1]c"
+    envelope: C=O
     strength: strong
     condensed: {core: [1636, 1660], intensity: 6}
     vapor: none
@@ -263,6 +266,7 @@ bands:
     group: ARAMID
     vibration: amide II
     smarts: "cC(=O)[NX3H1]c"
+    envelope: N-H bend
     strength: strong
     condensed: {core: [1524, 1545], intensity: 6}
     vapor: none
@@ -333,6 +337,7 @@ bands:
     group: POLYURETHANE
     vibration: amide II
     smarts: "[NX3H1]C(=O)O[#6]"
+    envelope: N-H bend
     strength: medium
     condensed: [1520, 1540]
     vapor: none

@@ -127,6 +127,7 @@ bands:
     group: PROTEIN
     vibration: amide I
     smarts: "[#6]C(=O)[NX3H1]"
+    envelope: C=O
     strength: strong
     condensed: {core: [1618, 1660], intensity: 7}
     vapor: none
@@ -134,8 +135,9 @@ bands:
     group: PROTEIN
     vibration: amide II
     smarts: "[#6]C(=O)[NX3H1]"
+    envelope: N-H bend
     strength: strong
-    condensed: {core: [1510, 1545], intensity: 5}
+    condensed: {core: [1510, 1550], intensity: 5}
     vapor: none
   protein N-H stretch (amide A):
     group: PROTEIN

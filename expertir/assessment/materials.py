@@ -68,7 +68,9 @@ def describe(found: Composition, materials: Mapping[str, Judged], bands: Sequenc
     name = main.title
     if found.kind:
         name = found.kind.title if main.title in found.kind.title else f"{found.kind.title}, {main.title}"
-    told = [f"{band.vibration} at {band.peak.position:.0f}" for band in key_bands(materials[main.name], bands)]
+    beside = {one.name for one in (*others, *found.companions)}
+    own = [band for band in bands if band.candidates and band.candidates[0].group not in beside]
+    told = [f"{band.vibration} at {band.peak.position:.0f}" for band in key_bands(materials[main.name], own)]
     sentences = [f"{name[0].upper()}{name[1:]}: {listed(told, 'and')}." if told else f"{name[0].upper()}{name[1:]}."]
     if rest := [_with_evidence(one, found, materials, bands) for one in (*others, *found.companions)]:
         sentences.append(f"It also shows {listed(rest, 'and')}.")
