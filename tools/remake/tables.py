@@ -89,6 +89,7 @@ TABLES: dict[str, Printed | Scored] = {
             ("score materials DATA", "Nearest train curve | {nearest_polymers:.3f} | {nearest_minerals:.3f} | - | -"),
         ),
     ),
+    "materials-by-source": Printed("benchmarks.materials DATA"),
     "perceptron": Printed("train_perceptron DATA --figures"),
     "redrawn": Printed("redraw DATA --figures"),
     "units": Printed("benchmarks.units DATA"),
