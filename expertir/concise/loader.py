@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import fields, is_dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -18,6 +19,9 @@ from expertir.files.text import read_text
 from expertir.resources import data_folder
 
 Layers = tuple[tuple[tuple[str, str], ...], ...]
+
+COMPILED = Path(__file__).parents[1] / "data" / "compiled"
+"""Where the build puts the built-in rules, compiled. They are used only while no rule file has changed."""
 
 _SUFFIXES = (".concise", ".yaml", ".yml")
 _NODES = {name: node for name, node in vars(syntax).items() if is_dataclass(node)} | {
@@ -76,22 +80,43 @@ def layers_of(paths: Iterable[str | Path], texts: Mapping[str, str] | None) -> L
     return tuple(tuple(layer.items()) for layer in (*layers, texts or {}))
 
 
+def write_compiled(folder: str | Path) -> None:
+    """Compile the built-in rules into `folder`, which a wheel carries as COMPILED. Raise OSError if that fails."""
+    layers = layers_of((), None)
+    path = Path(folder, _cache_path(layers).name)
+    _store(path, _linked(layers))
+    fetch(path)
+
+
 @lru_cache(maxsize=8)
 def _load(layers: Layers) -> RuleBase:
+    cached = _cache_path(layers)
+    for path in (COMPILED / cached.name, cached):
+        with suppress(OSError, ValueError, TypeError, KeyError):
+            return _decode(fetch(path))
+    base = _linked(layers)
+    _store(cached, base)
+    return base
+
+
+def _cache_path(layers: Layers) -> Path:
+    """Return a path whose name changes with any rule, band or module of the compiler."""
     compiler = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.*"))]
-    cached = cache_path("rules", ".json", json.dumps(layers).encode(), *compiler)
-    try:
-        return _decode(fetch(cached))
-    except (OSError, ValueError, TypeError, KeyError):
-        pass
+    return cache_path("rules", ".json", json.dumps(layers).encode(), *compiler)
+
+
+def _linked(layers: Layers) -> RuleBase:
     from expertir.concise.linker import link
 
     base, problems = link([dict(layer) for layer in layers])
     if base is None:
         raise RuleError(problems)
-    parts = (*base.functionalities.values(),), (*base.bands.values(),), base.examples, (*base.fingerprints.values(),)
-    store(cached, json.dumps(_encode(parts), separators=(",", ":")))
     return base
+
+
+def _store(path: Path, base: RuleBase) -> None:
+    parts = (*base.functionalities.values(),), (*base.bands.values(),), base.examples, (*base.fingerprints.values(),)
+    store(path, json.dumps(_encode(parts), separators=(",", ":")))
 
 
 def _encode(value: Any) -> Any:

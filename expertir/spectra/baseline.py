@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from expertir.spectra.filters import opening, running_mean
 from expertir.spectra.grid import GRID, STEP_CM, filled
 from expertir.spectra.spectrum import Floats
 
@@ -16,18 +17,16 @@ def baseline(curve: Floats) -> Floats:
     long where hydrogen-bonded stretches lie and shorter in the fingerprint region. Penalised least-squares
     baselines were not chosen because they climb into an acid's O-H band.
     """
-    from scipy.ndimage import grey_opening, uniform_filter1d
-
-    y = uniform_filter1d(filled(curve), 7, mode="nearest")
+    y = running_mean(filled(curve), 7)
     reach = int(_WIDEST_STRETCH_CM / STEP_CM)
     padded = np.pad(y, reach, mode="edge")
     long, short = (
-        grey_opening(padded, size=int(width / STEP_CM) | 1)[reach:-reach]
+        opening(padded, int(width / STEP_CM) | 1)[reach:-reach]
         for width in (_WIDEST_STRETCH_CM, _WIDEST_FINGERPRINT_CM)
     )
     share = np.clip((GRID - 1800) / 400, 0, 1)
     opened = share * long + (1 - share) * short
-    return np.minimum(uniform_filter1d(opened, 75, mode="nearest"), y)
+    return np.minimum(running_mean(opened, 75), y)
 
 
 def levelled(curve: Floats) -> Floats:

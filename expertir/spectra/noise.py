@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from expertir.spectra.filters import gaussian_mean
 from expertir.spectra.grid import GRID, filled
 from expertir.spectra.spectrum import Floats
 
@@ -15,10 +16,8 @@ def noise_level(curve: Floats) -> Floats:
 
     Sharp bands look like noise in the fingerprint region, so there the figure of the quieter blocks is used.
     """
-    from scipy.ndimage import gaussian_filter1d
-
     y = filled(curve)
-    rough = np.abs(np.diff(gaussian_filter1d(y, 0.8, mode="nearest"), 3, prepend=[y[0]] * 2, append=y[-1]))
+    rough = np.abs(np.diff(gaussian_mean(y, 0.8), 3, prepend=[y[0]] * 2, append=y[-1]))
     count = len(GRID) // _BLOCK
     seen = np.isfinite(curve[: count * _BLOCK]).reshape(count, _BLOCK).mean(axis=1) > 0.8
     if not seen.any():
@@ -35,12 +34,10 @@ def smoothed(curve: Floats, noise: Floats, vapor: bool) -> tuple[Floats, float]:
 
     A vapour measured at high resolution is blurred until its rotational lines merge into band contours.
     """
-    from scipy.ndimage import gaussian_filter1d
-
     y = filled(curve)
     span = float(np.ptp(y)) or 1.0
     sigma = float(np.clip(0.5 + 150 * np.median(noise) / span, 0.5, 3.5))
     if vapor:
-        lines = np.quantile(np.abs(y - gaussian_filter1d(y, 1.0, mode="nearest")), 0.98) / span
+        lines = np.quantile(np.abs(y - gaussian_mean(y, 1.0)), 0.98) / span
         sigma = max(sigma, 2.5 if lines > _LINE_SPECTRUM else 1.0)
-    return gaussian_filter1d(y, sigma, mode="nearest"), sigma
+    return gaussian_mean(y, sigma), sigma

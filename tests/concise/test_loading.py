@@ -1,3 +1,5 @@
+from dataclasses import astuple
+
 import pytest
 
 from expertir.concise import loader
@@ -19,6 +21,7 @@ def test_own_rules_replace_ours_by_name_however_they_were_saved(tmp_path, encodi
 
 def test_the_cache_gives_the_same_rules_and_a_damaged_one_is_rebuilt(tmp_path, monkeypatch):
     monkeypatch.setenv("EXPERTIR_CACHE", str(tmp_path))
+    monkeypatch.setattr(loader, "COMPILED", tmp_path / "none")
     loaded = []
     for damage in (False, True, False):
         loader._load.cache_clear()
@@ -26,7 +29,20 @@ def test_the_cache_gives_the_same_rules_and_a_damaged_one_is_rebuilt(tmp_path, m
         (cached,) = tmp_path.glob("rules/*.json")
         if damage:
             cached.write_bytes(cached.read_bytes()[:1000])
-    assert len({repr((rules.functionalities, rules.bands, rules.examples, rules.version)) for rules in loaded}) == 1
+    assert astuple(loaded[0]) == astuple(loaded[2])
+    assert loaded[0].version == loaded[1].version
+
+
+def test_rules_compiled_by_the_build_are_used_until_a_rule_changes(tmp_path, monkeypatch):
+    monkeypatch.setenv("EXPERTIR_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setattr(loader, "COMPILED", tmp_path / "compiled")
+    loader.write_compiled(loader.COMPILED)
+    loader._load.cache_clear()
+    assert "ESTER" in load_rules().functionalities
+    assert not (tmp_path / "cache").exists()
+    edited = loader.builtin_texts() | {"rules/new.concise": OWN.replace("CARBONYL", "NEW")}
+    monkeypatch.setattr(loader, "builtin_texts", lambda: edited)
+    assert "NEW" in load_rules().functionalities
 
 
 def test_missing_files_and_names_are_named(tmp_path):

@@ -3,8 +3,7 @@
 import tempfile
 from pathlib import Path
 
-from tools.benchmarks.measure import Comparison, best_times
-from tools.benchmarks.startup import python
+from tools.benchmarks.measure import Comparison, best_times, python
 
 
 def run() -> list[Comparison]:

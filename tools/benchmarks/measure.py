@@ -1,5 +1,7 @@
 """What the benchmarks share."""
 
+import subprocess
+import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -22,6 +24,11 @@ class Comparison:
     @property
     def met(self) -> bool:
         return self.ratio <= self.limit
+
+
+def python(*arguments: object) -> Callable[[], object]:
+    """Return a job that runs Python with these arguments in a new process."""
+    return lambda: subprocess.run([sys.executable, *map(str, arguments)], check=True, stdout=subprocess.DEVNULL)
 
 
 def best_times(*jobs: Callable[[], object], repeats: int = 5) -> list[float]:

@@ -17,7 +17,12 @@ class Step:
     flags: tuple[str, ...] = ()
 
 
-_PEAKS = ("expertir/spectra/picker", "expertir/spectra/baseline.py", "knowledgebase/peak_perceptron.yaml")
+_PEAKS = (
+    "expertir/spectra/picker",
+    "expertir/spectra/filters.py",
+    "expertir/spectra/baseline.py",
+    "knowledgebase/peak_perceptron.yaml",
+)
 _RULES = ("rules", "correlation_tables/bands", "correlation_tables/matrices.yaml", "expertir/interpreter", *_PEAKS)
 _VOTES = ("expertir/assessment", "knowledgebase/classifiers/*.icl", "knowledgebase/network/weights.npz")
 _MIXIR = (*_PEAKS, "expertir/mixir/graded", "expertir/irbase", "correlation_tables/irbase", "tools/mixtures/trials.py")
@@ -36,7 +41,11 @@ STEPS = (
     Step(
         "redraw",
         writes=("redrawn.json",),
-        reads=("expertir/formats/collections/redrawn.py", "expertir/spectra/baseline.py"),
+        reads=(
+            "expertir/formats/collections/redrawn.py",
+            "expertir/spectra/filters.py",
+            "expertir/spectra/baseline.py",
+        ),
     ),
     Step(
         "rule_records",
@@ -54,7 +63,12 @@ STEPS = (
     Step(
         "train_network",  # keeps the trained members, and fits outputs for new SMARTS; see the model card
         writes=("network/weights.npz",),
-        reads=(RULE_SMARTS, "expertir/classifiers/network/inputs.py", "expertir/classifiers/network/layers.py"),
+        reads=(
+            RULE_SMARTS,
+            "expertir/classifiers/network/inputs.py",
+            "expertir/spectra/filters.py",
+            "expertir/classifiers/network/layers.py",
+        ),
     ),
     Step("train_network.names", writes=("network/compounds.json",), reads=("tools/corpus_parts.py",)),
     Step(

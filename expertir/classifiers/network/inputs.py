@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from expertir.spectra.air.subtraction import without_air
 from expertir.spectra.baseline import levelled
+from expertir.spectra.filters import running_mean
 from expertir.spectra.grid import GRID, on_grid
 from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.sample import State
@@ -59,14 +60,12 @@ def channels(curves: NDArray[np.floating]) -> Singles:
 
     The contrast brings out weak patterns, such as the overtones of a benzene ring.
     """
-    from scipy.ndimage import uniform_filter1d
-
     seen = np.isfinite(curves)
     y = np.maximum(np.where(seen, curves, 0), 0)
     top = np.maximum(y[:, _SETS_THE_SCALE].max(axis=1), 0.2 * y.max(axis=1))
     root = np.sqrt(y / np.where(top > 0, top, 1)[:, None]).astype(np.float32)
-    detail = root - uniform_filter1d(root, 21, mode="nearest")
-    contrast = detail / (uniform_filter1d(np.abs(detail), 41, mode="nearest") + 0.015)
+    detail = root - running_mean(root, 21)
+    contrast = detail / (running_mean(np.abs(detail), 41) + 0.015)
     return np.stack([3 * root, 0.7 * contrast * seen, ~seen], axis=-1, dtype=np.float32)
 
 

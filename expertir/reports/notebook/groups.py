@@ -14,7 +14,7 @@ from expertir.interpreter.records import Verdict
 from expertir.reports.group_tree import (
     Result,
     assignments,
-    group_tree,
+    findings,
     interpretation_of,
     judged,
     key_bands,
@@ -75,7 +75,7 @@ class GroupsView(ResultView[Result]):
         }
 
     def shown_tables(self) -> Mapping[str, Table]:
-        likely = self._verdicts(judged(self.result, row.name) for row in group_tree(self.result))
+        likely = self._verdicts(judged(self.result, row.name) for row in findings(self.result))
         del likely["title"], likely["parent"]
         if isinstance(self.result, Interpretation):
             del likely["probability"]

@@ -8,6 +8,7 @@ import numpy as np
 
 from expertir.errors import InputError
 from expertir.spectra.baseline import levelled
+from expertir.spectra.filters import gaussian_mean, opening
 from expertir.spectra.grid import GRID, STEP_CM, on_grid
 from expertir.spectra.matrix import matrices, solvent_regions
 from expertir.spectra.measurement import Described
@@ -116,9 +117,7 @@ def _centre(y: Floats, top: int, prominence: float, left: int, right: int) -> fl
 
 def _shoulders(y: Floats, floor: Floats, maxima: list[Peak]) -> list[Peak]:
     """Return the shoulders: clear dips of the second derivative that belong to no maximum."""
-    from scipy.ndimage import gaussian_filter1d
-
-    bend = -np.gradient(np.gradient(gaussian_filter1d(y, 1.5)))
+    bend = -np.gradient(np.gradient(gaussian_mean(y, 1.5, mirrored=True)))
     least = 0.002 * y + 0.08 * floor + 0.0005
     positions = np.array([peak.position for peak in maxima])
     reach = np.clip([0.3 * (peak.fwhm or 0) for peak in maxima], 8, 12)
@@ -134,9 +133,7 @@ def _shoulders(y: Floats, floor: Floats, maxima: list[Peak]) -> list[Peak]:
 
 def _envelopes(y: Floats, floor: Floats, others: list[Peak]) -> list[Peak]:
     """Return the broad hydrogen-bonded stretches that have no maximum of their own under the C-H bands."""
-    from scipy.ndimage import gaussian_filter1d, grey_opening
-
-    under = gaussian_filter1d(grey_opening(y, size=101), 15)
+    under = gaussian_mean(opening(y, 101), 15, mirrored=True)
     return [
         _peak(
             (found.left + found.right) / 2 if found.width < 250 else found.top, under[found.top], found.width * STEP_CM
