@@ -6,7 +6,7 @@ bands:
     group: OLEFIN
     envelope: ring stretch
     strength: variable
-    condensed: {core: [1615, 1675], intensity: 0.5}
+    condensed: {core: [1610, 1675], intensity: 0.5}
     vapor: [1625, 1675]
     note: Lower and stronger with conjugation; absent when the bond is symmetrically substituted.
   alkene =C-H stretch:
@@ -14,8 +14,8 @@ bands:
     smarts: "[CX3;!H0]=[CX3]"
     envelope: C-H stretch
     strength: medium
-    condensed: {core: [3015, 3085], intensity: 0.2}
-    vapor: {core: [3020, 3110], intensity: 0.3}
+    condensed: {core: [3025, 3085], intensity: 0.2}
+    vapor: {core: [3020, 3110], intensity: 0.15}
     note: Near 3080 for =CH2 and near 3020 for =CH; aromatic rings absorb here too.
   acetylenic C-H stretch:
     group: ALKYNE-TERMINAL
