@@ -4,18 +4,17 @@ The log loss is minimised, with the value 0.5 put where F1 is best. A test is ch
 numbers are pulled towards what the author wrote. A tree's values are read as log-odds on a straight scale.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 import numpy as np
 
 from expertir.concise.syntax import Action, Block, Functionality, PeakTest, Query, Test, Weight, tests_of
 from expertir.interpreter.ledger import logit
-from expertir.interpreter.trace import Asked, Weighed
 from expertir.workshop.array_rules import ArrayPass, RuleRun
 from expertir.workshop.dataset import Array
 from expertir.workshop.edits import Edits, current, edited
-from expertir.workshop.examples import ExampleRun
+from expertir.workshop.examples import ExamplePass
 from expertir.workshop.proposals import fisher_windows, moves
 from expertir.workshop.scores import RuleScore
 
@@ -34,16 +33,12 @@ _NUDGE = 1e-4
 
 class RuleFit:
     def __init__(
-        self, written: Functionality, within: ArrayPass, truth: Array, rows: Array, examples: Sequence[ExampleRun] = ()
+        self, written: Functionality, within: ArrayPass, truth: Array, rows: Array, examples: ExamplePass
     ) -> None:
         """`within` has run what the rule reads. `rows` numbers the spectra to fit on. `examples` are kept passing."""
-        self._written, self._pass, self._truth, self._rows, self._examples = (
-            written,
-            within,
-            truth[rows],
-            rows,
-            examples,
-        )
+        self._written, self._pass, self._truth, self._rows = written, within, truth[rows], rows
+        self._examples = examples.within
+        self._expected, self._signs, self._bars = examples.expected_of(written)
         self._numbers: list[Action | Weight] = [*written.weights]
         self._numbers += [a for a in written.actions if a.target == written.name and _is_amount(a)]
         self._scale, self._half = (1.0, 0.0) if written.graded else (_LOG_ODDS_A_UNIT, 0.5)
@@ -56,32 +51,36 @@ class RuleFit:
 
     def run(self, reach_cm: float) -> None:
         """Fit the numbers, then the tests and the numbers by turns. No edge of a window moves over `reach_cm`."""
-        self._pass.known = {}
+        self._pass.known, self._examples.known = {}, {}
         self.fit_numbers()
         for round_number in range(_ROUNDS):
             before = dict(self.edits)
             for query in self._written.queries:
                 self._fit_query(query, reach_cm, fisher=round_number == 0)
-                self._pass.known = {}
+                self._pass.known, self._examples.known = {}, {}
             if self.edits == before:
                 break
             self.fit_numbers()
         self.fit_numbers(rounded=True)
-        self._pass.known = None
+        self._pass.known = self._examples.known = None
 
     def odds(self, run: RuleRun) -> Array:
         """Return the log-odds that a run of this rule gives each spectrum that is fitted on."""
         return self._scale * (run.raw[self._written.name][self._rows] - self._half) + self._odds_at_half
 
-    def loss(self, run: RuleRun) -> float:
-        odds = self.odds(run)
-        return float(np.logaddexp(0, np.where(self._truth, -odds, odds)).sum())
+    def loss(self, functionality: Functionality) -> float:
+        """Return the log loss of a form of this rule, and the penalty for the examples that it fails."""
+        odds, short = self.odds(self._pass.run(functionality)), np.zeros(0)
+        if len(self._expected):
+            given = self._examples.run(functionality).raw[functionality.name][self._expected]
+            short = np.maximum(self._signs * (self._bars - given) + _EXAMPLE_MARGIN, 0)
+        return float(np.logaddexp(0, np.where(self._truth, -odds, odds)).sum() + _FIRMNESS * short @ short / 2)
 
     def _fit_query(self, written: Query, reach_cm: float, fisher: bool) -> None:
         for test in tests_of(written.condition):
 
             def loss(proposal: Test, place: Test = test) -> float:
-                return self.loss(self._pass.run(edited(self._written, self.edits | {place.place: proposal})))
+                return self.loss(edited(self._written, self.edits | {place.place: proposal}))
 
             if fisher and isinstance(test, PeakTest) and not self._written.graded:
                 favoured = self._truth == (_raises(written.then) == (test.fewest > 0))
@@ -159,13 +158,10 @@ class RuleFit:
                     self._row(diagnostic.then) - self._row(query.then),
                 ]
                 floors += [0.0, 0.0]
-            for example in self._examples:
-                if example.expected.comparison != "=" and 0 < example.expected.value < 1:
-                    sign = 1 if example.expected.comparison.startswith(">") else -1
-                    capped = example.conclusion.trace and not isinstance(example.conclusion.trace[-1], Weighed | Asked)
-                    if not (capped and example.passed and sign < 0):  # else its parent already keeps it low
-                        rows.append(sign * self._shares_in(example))
-                        floors.append(sign * logit(example.expected.value) + _EXAMPLE_MARGIN)
+            shares = self._examples.run(self.functionality).shares
+            for row, sign, bar in zip(self._expected, self._signs, self._bars, strict=True):
+                rows.append(sign * np.array([shares[one.place][row] for one in self._numbers]))
+                floors.append(sign * bar + _EXAMPLE_MARGIN)
         return np.array(rows), np.array(floors)
 
     def _row(self, block: Block) -> Array:
@@ -176,11 +172,6 @@ class RuleFit:
         """Return the row that gives the distance between the query's own THEN and ELSE weights."""
         row = self._row(query.then) - self._row(query.otherwise)
         return row if row @ [one.number for one in self._numbers] >= 0 else -row
-
-    def _shares_in(self, example: ExampleRun) -> Array:
-        weighed = (event for event in example.conclusion.trace if isinstance(event, Weighed) and event.weight.number)
-        shares = {event.weight.place: (event.after - event.before) / event.weight.number for event in weighed}
-        return np.array([shares.get(one.place, float(one.verb == "PRIOR")) for one in self._numbers])
 
 
 def _bounds(number: Action | Weight, assigns: bool) -> tuple[float | None, float | None]:

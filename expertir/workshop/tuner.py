@@ -13,7 +13,7 @@ from expertir.workshop.array_evidence import ArrayEvidence
 from expertir.workshop.array_rules import ArrayPass, expectation_values, reviewing
 from expertir.workshop.dataset import Array, Dataset, Track
 from expertir.workshop.edits import Edits, edited_text, real_edits
-from expertir.workshop.examples import ExampleRun, examples_of, run_examples
+from expertir.workshop.examples import ExamplePass, ExampleRun, examples_of, run_examples
 from expertir.workshop.patches import unified_diff
 from expertir.workshop.rule_fit import LEAST_AMOUNT, RuleFit
 from expertir.workshop.scores import RuleScore
@@ -84,13 +84,14 @@ def tune(
     wanted = set(names)
     before, review = expectation_values(dataset, rules, wanted), reviewing(ArrayEvidence(dataset, rules))
     truths = dataset.truth_of(wanted, rules)
-    examples = run_examples(rules, examples_of(rules, wanted))
+    examples = ExamplePass(rules)
     edits: Edits = {}
     gains, trees = [], dict(rules.functionalities)
     for name in track(rules.needed_for(wanted)):
         written = rules.functionalities[name]
         if name not in wanted:
             review.advance(written)
+            examples.within.advance(written)
             continue
         truth, judged = truths[name], dataset.judged(name, rules)
         held, fitting = judged & dataset.held_out, judged & ~dataset.held_out
@@ -100,6 +101,7 @@ def tune(
             trees[name] = fit.functionality
             edits |= real_edits(written, fit.edits)
         value = review.advance(trees[name]).value
+        examples.within.advance(trees[name])
         parts = (before[name], held), (value, held), (value, fitting)
         old, new, fitted = (RuleScore.of(values[rows], truth[rows]) for values, rows in parts)
         idle = [one.place for one in trees[name].actions if one.verb != "SET" and one.number <= LEAST_AMOUNT]
@@ -113,7 +115,7 @@ def tune(
     )
 
 
-def fit_of(written: Functionality, review: ArrayPass, truth: Array, examples: Iterable[ExampleRun]) -> RuleFit | None:
+def fit_of(written: Functionality, review: ArrayPass, truth: Array, examples: ExamplePass) -> RuleFit | None:
     """Return a fit of the rule to the training spectra, not yet run; None if it has too few examples or no statements.
 
     A subgroup with weights is fitted where its parent is likely, since elsewhere the parent caps it.
@@ -126,5 +128,4 @@ def fit_of(written: Functionality, review: ArrayPass, truth: Array, examples: It
         return None
     within = ArrayPass(ArrayEvidence(dataset, review.evidence.rules, rows), review.settlement)
     within.runs = review.runs
-    own = [example for example in examples if example.expected.name == written.name]
-    return RuleFit(written, within, truth, np.flatnonzero(rows), own)
+    return RuleFit(written, within, truth, np.flatnonzero(rows), examples)

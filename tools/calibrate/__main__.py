@@ -73,7 +73,7 @@ def votes_by_kind(
     lists = {
         InputKind.PEAKS: [as_typed(table, True, random) for table in tables],
         InputKind.POSITIONS: [as_typed(table, False, random) for table in tables],
-        InputKind.SHORT_LIST: [as_short_list(table, random) for table in short for _ in range(2)],
+        InputKind.SHORT_LIST: [as_short_list(table, load_rules(), random) for table in short for _ in range(2)],
     }
     for kind, own in lists.items():
         voted[kind] = [one for one in voted_on(progress(own, len(own), f"Lists: {kind}")) if one[2].kind == kind]

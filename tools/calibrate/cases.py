@@ -9,7 +9,7 @@ import numpy as np
 
 from expertir.assessment.calibration import log_odds
 from expertir.assessment.votes import Ballot, take_ballot
-from expertir.chemistry.structure import compound_key
+from expertir.chemistry.structure import compound_key, contains
 from expertir.concise.rulebase import RuleBase
 from expertir.errors import InputError
 from expertir.formats.band_lists.parser import parse_band_list
@@ -74,11 +74,23 @@ def as_typed(table: PeakTable, graded: bool, random: np.random.Generator) -> Pea
     return _listed(peaks, table)
 
 
-def as_short_list(table: PeakTable, random: np.random.Generator) -> PeakTable:
-    """Return a handful of its notable bands, as a textbook would set them: in letters, the group region favoured."""
+def as_short_list(table: PeakTable, rules: RuleBase, random: np.random.Generator) -> PeakTable:
+    """Return a handful of its notable bands, as a textbook would set them.
+
+    They are the strongest, with a preference for the group region and for the bands of the structure's own functional
+    groups. Their intensities are those of the letters vs, s, m and w.
+    """
     hidden, graded, count = hidden_regions(table), random.random() < _WITH_INTENSITIES, random.integers(*_SHORT_PEAKS)
     maxima = [peak for peak in table.peaks if not peak.shoulder and not doubt_about(peak, hidden)]
-    favour = [3 if peak.position > _GROUP_REGION_FROM_CM else 1 for peak in maxima]
+    telling = set()
+    for band in rules.bands.values():
+        own = band.group in rules.functionalities and not rules.functionalities[band.group].material
+        if own and band.range(table.sample.state) and contains(table.structure or "", band.smarts):
+            low, high = band.window(table.sample.state)
+            if band.strength == "strong" or (low > _GROUP_REGION_FROM_CM and band.envelope != "C-H stretch"):
+                there = (peak for peak in maxima if low <= peak.position <= high)
+                telling.add(max(there, key=lambda peak: peak.intensity or 0, default=None))
+    favour = [(2 if peak.position > _GROUP_REGION_FROM_CM else 1) * (2.5 if peak in telling else 1) for peak in maxima]
     kept: list[Peak] = []
     for n in np.argsort(-random.lognormal(0, 0.35, len(maxima)) * favour * [peak.intensity for peak in maxima]):
         if len(kept) < count and all(abs(maxima[n].position - other.position) > _ONE_BAND_CM for other in kept):
