@@ -88,7 +88,7 @@ bands:
     note: The NH3+ bend plus its torsion; typical of zwitterions.
   carboxylate antisymmetric stretch:
     group: CARBOXYLATE
-    envelope: C=O
+    envelope: ring stretch
     strength: strong
     condensed: [1540, 1630]
     vapor: none

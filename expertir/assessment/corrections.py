@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from expertir.assessment.calibration import Calibration, log_odds
+from expertir.assessment.calibration import Calibration, InputKind, log_odds
 from expertir.assessment.votes import Ballot
 from expertir.classifiers.iris.models import squashed
 from expertir.interpreter.interpretation import Interpretation
@@ -12,6 +12,8 @@ from expertir.spectra.spectrum import Floats
 
 SUREST = (-7.0, 5.3)
 """The log-odds beyond which the other methods push no group. Past them, only its own bands can."""
+
+_MOST_RARITY_IN_A_LIST = -0.5
 
 
 class Correction(NamedTuple):
@@ -37,11 +39,16 @@ def corrections(ballot: Ballot, builtin: Interpretation, calibration: Calibratio
     rules = np.array([conclusion.log_odds for conclusion in own])
     weights = calibration.weights[ballot.kind]
     offsets, slopes, shares = np.array([weights.lines.get(smarts, (np.nan,) * 3) for smarts in patterns]).T
-    together = offsets + slopes * np.array([ballot.network.get(smarts, np.nan) for smarts in patterns])
+    together = offsets + slopes * np.maximum(
+        [ballot.network.get(one, np.nan) for one in patterns], weights.network_floor
+    )
     together += shares * log_odds(np.array([conclusion.expectation for conclusion in own]))
     together += weights.classifier * np.array([ballot.classifier_evidence(smarts) for smarts in patterns])
     curve = _held(together, rules) - rules
     rarity = np.array([calibration.rule_offsets.get(smarts, 0.0) for smarts in patterns])
+    short = ballot.kind == InputKind.SHORT_LIST
+    if short:  # how seldom a group occurs among measured spectra says little about the lists that people set
+        rarity = np.maximum(rarity, _MOST_RARITY_IN_A_LIST)
     library: list[float | None] = [None] * len(own)
     having = list(library)
     if ballot.hits:
@@ -50,7 +57,7 @@ def corrections(ballot: Ballot, builtin: Interpretation, calibration: Calibratio
         share = counts @ ballot.in_hits(patterns) / counts.sum()
         pooled = np.clip((squashed(without) + counts.sum() * share) / (1 + counts.sum()), 1e-6, 1 - 1e-6)
         library, having = (_held(log_odds(pooled), without) - without).tolist(), share.round(3).tolist()
-    fitted = (builtin.rules.fingerprints[conclusion.name] in calibration.fingerprints for conclusion in own)
+    fitted = (not short and builtin.rules.fingerprints[one.name] in calibration.fingerprints for one in own)
     rows = zip(patterns, curve.tolist(), rarity.tolist(), library, having, fitted, rules.tolist(), strict=True)
     return {
         smarts: Correction(None if np.isnan(line) else line, rare, hits, share, measured and not np.isnan(line), base)

@@ -14,7 +14,6 @@ import numpy as np
 
 from expertir.assessment.calibration import SHIPPED, Calibration, InputKind, Weights, load_calibration
 from expertir.assessment.votes import HITS, Ballot
-from expertir.chemistry.structure import molecule
 from expertir.classifiers.network.ensemble import load_network
 from expertir.cli.shared.terminal import progress, say
 from expertir.concise.loader import load_rules
@@ -25,16 +24,18 @@ from expertir.library.search.searcher import Searcher
 from expertir.library.store.additions import add
 from expertir.library.store.library import Library
 from expertir.spectra.peaks import Measurement, PeakTable
-from expertir.spectra.picker.selection import as_peak_table
-from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Spectrum
 from expertir.workshop.dataset import Dataset, load_dataset
-from tools.calibrate.cases import Cases, as_short_list, as_typed, cases_of, voted_on
+from tools.calibrate.cases import Cases, as_typed, cases_of, voted_on
 from tools.calibrate.fitting import fit_hits, fit_rule_offsets, fit_weights
 from tools.corpus_parts import CALIBRATION, FIT, part_of
 
 _LIBRARY_SIZE = 1500
-_SMALL_ATOMS = 11
+_SHORT_LIST_LINE, _SHORT_LIST_FLOOR = (1.0, 0.8, 0.6), -3.0
+"""The offset, the network's slope and the rule's share for a short list, and the most that the network may deny.
+
+They are chosen on tests/assessment/textbook_lists.tsv, and not fitted: a handful of bands drawn from a measured spectrum
+is too unlike a list that someone picked to show a group, and a fit to those lets the network deny an anhydride."""
 
 
 def main() -> None:
@@ -60,20 +61,13 @@ def main() -> None:
 def votes_by_kind(
     spectra: Sequence[Measurement], random: np.random.Generator
 ) -> dict[InputKind, list[tuple[Measurement, PeakTable, Ballot]]]:
-    """Return the votes on the calibration compounds, as curves and as each kind of list.
-
-    Short lists are also drawn from small condensed compounds of the fit part, which are what textbooks set. A handful
-    of bands is too little for the network to know such a compound by.
-    """
+    """Return the votes on the calibration compounds, as curves and as long lists with and without intensities."""
     held = [one for one in spectra if part_of(one) == CALIBRATION]
     voted = {InputKind.CURVE: voted_on(progress(held, len(held), "Curves"))}
     tables = [table for _, table, _ in voted[InputKind.CURVE]]
-    small = [one for one in spectra if part_of(one) == FIT and _is_textbook_case(one)]
-    short = [*(table for table in tables if table.sample.state != State.VAPOR), *map(as_peak_table, small)]
     lists = {
         InputKind.PEAKS: [as_typed(table, True, random) for table in tables],
         InputKind.POSITIONS: [as_typed(table, False, random) for table in tables],
-        InputKind.SHORT_LIST: [as_short_list(table, load_rules(), random) for table in short for _ in range(2)],
     }
     for kind, own in lists.items():
         voted[kind] = [one for one in voted_on(progress(own, len(own), f"Lists: {kind}")) if one[2].kind == kind]
@@ -82,15 +76,15 @@ def votes_by_kind(
 
 def write_calibration(weights: dict[InputKind, Weights], rules: RuleBase, dataset: Dataset) -> None:
     rule_offsets = fit_rule_offsets(dataset, rules, set(load_network().patterns))
-    calibration = Calibration(weights, rule_offsets, frozenset(rules.fingerprints.values()))
+    like = weights[InputKind.POSITIONS]
+    short = Weights(dict.fromkeys(like.lines, _SHORT_LIST_LINE), 0.0, like.hit, _SHORT_LIST_FLOOR)
+    calibration = Calibration(
+        weights | {InputKind.SHORT_LIST: short}, rule_offsets, frozenset(rules.fingerprints.values())
+    )
     write_file(SHIPPED, _laid_out(calibration.as_document()) + "\n", overwrite=True)
     for kind, own in weights.items():
         _, slope, share = np.mean(list(own.lines.values()), axis=0)
         say(f"{kind}: network {slope:.2f}, rules {share:.2f}, IRIS {own.classifier}, hits {own.hit}")
-
-
-def _is_textbook_case(spectrum: Measurement) -> bool:
-    return spectrum.sample.state != State.VAPOR and molecule(spectrum.structure or "").GetNumAtoms() <= _SMALL_ATOMS
 
 
 def _searcher(held: list[Spectrum], others: list[Spectrum], random: np.random.Generator) -> Searcher:

@@ -13,7 +13,7 @@ from expertir.workshop.array_rules import expectation_values
 from expertir.workshop.dataset import Dataset
 from tools.calibrate.cases import Cases
 
-_SPREADS = {InputKind.CURVE: (0.25, 0.08, 0.08), InputKind.SHORT_LIST: (1.0, 0.15, 0.3)}
+_SPREADS = {InputKind.CURVE: (0.25, 0.08, 0.08)}
 _OTHER_SPREADS = (0.3, 0.1, 0.12)
 """The prior standard deviations of a group's own offset, slope and share."""
 _LEAST_RULE_SHARE = 0.15  # so that the rules are never silent
