@@ -81,6 +81,17 @@ def test_a_library_is_made_chosen_and_read_again_when_it_changes_on_disk(tab, fo
     assert "no such library" not in tab.text and "starter library" in tab.text
 
 
+def test_a_mixture_still_shows_and_saves_when_its_named_compound_is_not_in_the_new_library(tab):
+    tab.do("opening.example", name="ethanol")
+    tab.do("page.go", view="mixtures")
+    assert "toluene" in tab.refused("mixtures.options", absent="tolune")
+    tab.do("mixtures.options", absent="toluene")
+    tab.do("libraries.add", name="lab", source=":open")
+    tab.do("mixtures.choose", name="toluene")
+    assert "are not applied" in tab.text and "Present: ethanol" in tab.text
+    assert '"absent": ["toluene"]' in tab.do("consult.save")["download"]["text"]
+
+
 def test_processing_opens_a_copy_and_export_gives_files_that_read_back(tab):
     tab.do("opening.example", name="toluene")
     tab.do("opening.blend", first="toluene", second="2-propanol")

@@ -100,7 +100,9 @@ def test_save_and_report_keep_the_structure_check_and_the_mixture(tab, cli, tmp_
     assert cli("report", tmp_path / "saved.json", "-o", tmp_path / "report.html").status == 0
     for report in (tab.do("consult.report")["download"]["text"], (tmp_path / "report.html").read_text("utf-8")):
         first_page = report.partition("</section>")[0]
-        assert all(words in first_page for words in ("NITRILE is missing", "As a mixture", "<td>2-propanol</td>"))
+        assert all(
+            words in first_page for words in ("Inconsistent with this structure", "As a mixture", "<td>2-propanol</td>")
+        )
 
     other = tab.another()
     other.do("opening.upload", upload=("saved.json", saved.encode()))

@@ -100,6 +100,17 @@ def test_candidates_are_ranked_with_a_ledger_and_a_predicted_curve(tab):
     assert "changes since this was ranked" in tab.text
 
 
+def test_a_material_is_explained_overruled_and_reported_like_a_group(tab):
+    tab.do("opening.example", name="polystyrene")
+    assert 'id="pane why POLYSTYRENE"' in tab.html
+    assert '<th colspan="3">POLYSTYRENE' in tab.do("consult.report")["download"]["text"]
+    assert re.search(r"POLYSTYRENE 0.\d\d → 0.01", tab.do("consult.set_value", name="POLYSTYRENE", value=0)["message"])
+    for pane in PANES["consult"]:
+        tab.do("consult.pane", pane=pane)
+    tab.do("rules.group", name="POLYSTYRENE")
+    assert "The weights add up to" in tab.text
+
+
 def test_plot_labels_follow_an_override(tab):
     tab.do("opening.example", name="pentyl acetate")
     for pane in ("why", "peaks", "changes"):

@@ -13,10 +13,11 @@ from expertir.formats.collections.starter import starter_spectrum
 from expertir.formats.reading import read_data
 from expertir.interpreter.consultation import Consultation
 from expertir.interpreter.consultation_file import AnnotatedConsultation, consultation_text
+from expertir.interpreter.records import Verdict
 from expertir.interpreter.trace import Answer
 from expertir.interpreter.wording import listed
 from expertir.reports.group_tree import GroupRow, group_tree, key_bands, material_tree, other_groups, row_of, shown
-from expertir.reports.html.report import report_html
+from expertir.reports.html.report import REPORTED_HITS, report_html
 from expertir.spectra.peaks import Measurement, Peak, Width
 from expertir.spectra.sample import Sample, State
 from expertir.web import plots
@@ -28,7 +29,6 @@ from expertir.web.views.mixtures import saved_mixture
 from expertir.web.views.open_spectrum import assessed, download_stem, open_one, plot_key, with_consulting
 
 _MOVES_TOLD = 3
-_HITS_REPORTED = 5
 _MOST_OVERLAYS = 5
 
 
@@ -176,7 +176,7 @@ def report(call: Call, tab: Tab) -> Download:
     state, in_use, hits = open_one(tab), call.bench.in_use(tab.libraries), None
     if in_use.paths:
         with suppress(InputError):  # a curve with no bands still has a report
-            hits = in_use.searcher.search(state.measurement, _HITS_REPORTED)
+            hits = in_use.searcher.search(state.measurement, REPORTED_HITS)
     result = assessed(call, tab)
     result = replace(result, notes=tuple(map(for_page, result.notes)))
     return Download(f"{download_stem(state)}.html", report_html(_annotated(call, tab), result, hits))
@@ -191,6 +191,9 @@ def _annotated(call: Call, tab: Tab) -> AnnotatedConsultation:
 
 @lru_cache(maxsize=8)
 def _most_telling(result: Assessment) -> GroupRow:
+    """Return the narrowest material that is present, or else the likely group with the strongest bands."""
+    if materials := [row for row in material_tree(result) if row.verdict == Verdict.PRESENT]:
+        return max(materials, key=lambda row: row.depth)
     likely = [row for row in group_tree(result) if row.likely] or group_tree(result, everything=True)[:1]
     return max(likely, key=lambda row: sum(peak.intensity or 0 for peak in key_bands(result, row.name)))
 

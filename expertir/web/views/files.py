@@ -26,7 +26,7 @@ COLUMNS = {
     "file": "File",
     "state": "State",
     "summary": "Summary",
-    "present": "Groups present",
+    "present": "Found",
     "first hit": "First hit",
     "changes": "Changes",
 }

@@ -1,5 +1,6 @@
 """The Mixtures view: MIXIR with its options, traces, cycles and either/or, and the fit that confirms it."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -30,7 +31,9 @@ _RUNNERS_UP_KEPT = 3
 def show(call: Call, tab: Tab) -> Values:
     state, analysis = tab.mixing, _analyse(call, tab)
     scores, names = analysis.scores, [component.name for component in analysis.components]
-    component = analysis.component(state.compound or names[0])
+    component = analysis.components[0]
+    with suppress(UsageError):  # it was chosen among other references
+        component = analysis.component(state.compound) if state.compound else component
     trace = component.trace
     values: Values = {"answers": {asked.id: asked for asked in trace.asked}}
     if state.pane == "options":
@@ -81,7 +84,9 @@ def options(call: Call, tab: Tab) -> Tab:
         absent=known["absent"],
         suspected=known["suspected"],
     )
-    return _with(tab, strategy=strategy, fit="fit" in call.fields)
+    new = _with(tab, strategy=strategy, fit="fit" in call.fields)
+    _analyse_as_told(call, _with(new, fit=False, overrides=tab.mixing.overrides[:1]))  # to refuse an unknown name
+    return new
 
 
 @action
@@ -94,7 +99,7 @@ def overrule(call: Call, tab: Tab) -> Tab:
     last, answer = tab.mixing.overrides[-1], call.word("answer", Answer) or Answer.CANNOT_TELL
     changed = replace(last, answers={**last.answers, call.text("query"): answer})
     new = _with(tab, overrides=(*tab.mixing.overrides, changed), compound=call.text("group"))
-    moved = moves(_analyse(call, tab).scores, _analyse(call, new).scores)[:_MOVES_TOLD]
+    moved = moves(_analyse(call, tab).scores, _analyse_as_told(call, new).scores)[:_MOVES_TOLD]
     told = ", ".join(f"{after.name} {before.score:z.2f} → {after.score:z.2f}" for before, after in moved)
     call.said.append(f"{call.text('query')} answered {answer}: {told or 'no score moved'}.")
     return new
@@ -120,13 +125,22 @@ def saved_mixture(call: Call, tab: Tab) -> SavedMixture:
 
 
 def _analyse(call: Call, tab: Tab) -> MixtureAnalysis:
-    state, references = tab.mixing, call.bench.in_use(tab.libraries).references(call.progress)
-    consultation = open_one(tab).consultation
-    table, overrides = consultation.table, state.overrides[-1]
+    """Return the analysis. What the user said of compounds is passed over, with a note, if the references lack one."""
+    try:
+        return _analyse_as_told(call, tab)
+    except UsageError as error:
+        analysis = _analyse_as_told(call, replace(tab, mixing=tab.mixing.afresh()))
+        note = f"Your answers and the compounds that you named are not applied: {error}"
+        return replace(analysis, notes=(note, *analysis.notes))
+
+
+def _analyse_as_told(call: Call, tab: Tab) -> MixtureAnalysis:
+    references = call.bench.in_use(tab.libraries).references(call.progress)
+    consultation, state = open_one(tab).consultation, tab.mixing
+    table = consultation.table
     removed = tuple(peak for peak in consultation.original.table.peaks if peak not in table.peaks)
-    return analyse_mixture(
-        table, references, replace(state.strategy, removed=removed), overrides, fit=state.fit, rules=tab.editing.rules
-    )
+    strategy = replace(state.strategy, removed=removed)
+    return analyse_mixture(table, references, strategy, state.overrides[-1], fit=state.fit, rules=tab.editing.rules)
 
 
 def _plot(key: str, analysis: MixtureAnalysis, trace: Trace | None) -> plots.Json:
