@@ -125,6 +125,7 @@ def test_every_starter_compound_is_offered_and_credited(tab):
     assert sorted(map(html.unescape, offered)) == sorted(starter_names(redrawn=True))
     tab.do("opening.example", name="benzophenone")
     assert "Redrawn from a peak table" in tab.text
+    assert "Redrawn from a peak table" in tab.do("consult.report")["download"]["text"]
 
 
 def test_a_share_of_the_first_hits_is_told_as_it_is(start, folder, cli):

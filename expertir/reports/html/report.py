@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from expertir.assessment.results import Assessment
 from expertir.formats.band_lists.parser import format_band_list
+from expertir.formats.collections.starter import credit_line
 from expertir.identification.isomer_match import MatchedVerification, verify_with_match
 from expertir.interpreter.band_table import principal
 from expertir.interpreter.consultation import Consultation
@@ -54,6 +55,7 @@ def report_html(consultation: Consultation, result: Result, hits: "HitList | Non
         "reports/html/templates/report.html",
         consultation=consultation,
         table=table,
+        credit=credit_line(table) if {"redrawn", "origin"} <= table.metadata.keys() else "",
         summary=summary_of(result),
         notes=result.notes,
         plot=figure_image(peak_figure(table, assignments(result))),
