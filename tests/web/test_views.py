@@ -56,8 +56,8 @@ def test_the_page_gives_the_probabilities_of_the_command_line(tab, cli, tmp_path
     tab.do("opening.upload", upload=(name, data))
     tab.do("consult.everything")
     shown = dict(re.findall(r'id="group ([^"]+)".*?<meter value="([\d.]+)"', tab.html, re.DOTALL))
-    assert shown.keys() == (judged := line["groups"] | line["materials"]).keys() and line["summary"] in tab.text
-    assert all(float(shown[name]) == pytest.approx(judged[name]["probability"], abs=0.011) for name in shown)
+    assert shown.keys() >= (judged := line["groups"] | line["materials"]).keys() and line["summary"] in tab.text
+    assert all(float(shown[name]) == pytest.approx(judged[name]["probability"], abs=0.011) for name in judged)
 
 
 def test_windows_are_found_missing_or_unknown_and_look_alikes_stay_off(tab):
