@@ -129,10 +129,13 @@ def test_a_library_is_built_past_a_bad_file_and_a_report_cites_it(ethanol, tmp_p
     assert all(word in (tmp_path / "r.html").read_text(encoding="utf-8") for word in ("ALCOHOL", "toluene"))
 
 
-def test_rules_are_evaluated_as_by_the_command(cli):
-    found = expertir.evaluate_rules("starter", "alcohol")
-    assert list(found.to_dict().values()) == cli("rules", "evaluate", "starter", "--group", "alcohol", "--json").json
-    assert (found.tables["scores"]["name"], found.errors) == (["ALCOHOL"], ())
+def test_rules_are_evaluated_as_by_the_command(cli, tmp_path):
+    expertir.write([starter_spectrum("ethanol"), starter_spectrum("toluene")], tmp_path / "two.jdx")
+    (tmp_path / "broken.jdx").write_text("##TITLE=")
+    found = expertir.evaluate_rules(tmp_path, "alcohol")
+    assert list(found.to_dict().values()) == cli("rules", "evaluate", tmp_path, "--group", "alcohol", "--json").json
+    assert (found.tables["scores"]["name"], found.tables["scores"]["found"]) == (["ALCOHOL"], [1])
+    assert ["broken.jdx" in error for error in found.errors] == [True]
 
 
 @pytest.mark.parametrize(

@@ -33,7 +33,7 @@ def identification_figure(result: Identification) -> "Figure":
 def draw_prediction(axes: "Axes", result: Prediction) -> None:
     """Draw the predicted curve with its bands labelled."""
     draw_peaks(axes, result.table, {band.peak: band.candidates[0].name for band in result.bands if band.candidates})
-    axes.set_ylabel(f"predicted {axes.get_ylabel()}")
+    axes.set_ylabel("predicted absorbance")
 
 
 def draw_identification(axes: "Axes", result: Identification) -> None:
