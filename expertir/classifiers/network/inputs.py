@@ -63,7 +63,7 @@ def channels(curves: NDArray[np.floating]) -> Singles:
     seen = np.isfinite(curves)
     y = np.maximum(np.where(seen, curves, 0), 0)
     top = np.maximum(y[:, _SETS_THE_SCALE].max(axis=1), 0.2 * y.max(axis=1))
-    root = np.sqrt(y / np.where(top > 0, top, 1)[:, None]).astype(np.float32)
+    root: np.ndarray = np.sqrt(y / np.where(top > 0, top, 1)[:, None]).astype(np.float32)
     detail = root - running_mean(root, 21)
     contrast = detail / (running_mean(np.abs(detail), 41) + 0.015)
     return np.stack([3 * root, 0.7 * contrast * seen, ~seen], axis=-1, dtype=np.float32)

@@ -64,8 +64,9 @@ class GroupsView(ResultView[Result]):
         return result_json(self.result)
 
     def tables(self) -> dict[str, Table]:
-        groups = self.result.ranked
-        materials = sorted(self.result.materials.values(), key=lambda one: -one.probability)
+        groups = [judged(self.result, one.name) for one in self.result.ranked]
+        unranked = (judged(self.result, name) for name in self.result.materials)
+        materials = sorted(unranked, key=lambda one: -one.probability)
         possible = [one for one in (*groups, *materials) if one.verdict != Verdict.ABSENT]
         return {
             "groups": self._verdicts(groups),
