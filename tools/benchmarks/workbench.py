@@ -36,7 +36,9 @@ def run() -> list[Comparison]:
 
         for name, query in _REPEATS * [*_OVERRIDES.items()]:
             opening[name].append(seconds("opening.example", name=name))
-            overriding[name].append(seconds("consult.overrule", query=query, answer="no", group=query.split(".")[0]))
+            group = query.partition(".")[0]
+            seconds("consult.group", name=group)  # its ledger holds the button that overrules
+            overriding[name].append(seconds("consult.overrule", query=query, answer="no", group=group))
             seconds("files.close", number="1")
     ours, full = (sum(map(min, times.values())) / len(times) for times in (overriding, opening))
     return [Comparison("an override and its page, against opening the spectrum", ours, full, 1 / 5)]

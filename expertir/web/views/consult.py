@@ -38,14 +38,15 @@ def show(call: Call, tab: Tab) -> Values:
     rows = group_tree(result, state.everything)
     known = state.group in result.interpretation.conclusions
     chosen = row_of(result, state.group) if known else _most_telling(result)
-    pane = consult_panes.pane_of(state, result, chosen)
+    untouched = assessed(call, tab, replace(consultation, history=()))
+    pane = consult_panes.pane_of(state, result, untouched, chosen)
     marks = plots.marks(consultation.table.peaks, pane.labels, state.peak if state.pane == "peaks" else None)
     curves = plots.overlaid(state.measurement, (*state.overlays, *pane.curves))
     return pane.values | {
         "state": state,
         "consultation": consultation,
         "result": result,
-        "untouched": assessed(call, tab, replace(consultation, history=())) if consultation.history else None,
+        "untouched": untouched if consultation.history else None,
         "rows": rows,
         "materials": material_tree(result, state.everything, state.group),
         "others": {} if state.everything or result.strange else other_groups(result),

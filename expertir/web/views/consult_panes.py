@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from expertir.assessment.results import Assessment
@@ -11,6 +13,7 @@ from expertir.identification.isomer_match import MatchedVerification, verify_wit
 from expertir.identification.prediction import predicted_spectrum
 from expertir.interpreter.band_table import principal
 from expertir.interpreter.explanation import explain
+from expertir.interpreter.ledger import LineSource
 from expertir.interpreter.trace import Asked
 from expertir.reports.group_tree import GroupRow, assignments, key_bands
 from expertir.reports.text import verification as verification_text
@@ -31,7 +34,7 @@ class Pane(NamedTuple):
     curves: Sequence[Measurement] = ()
 
 
-def pane_of(state: Consulting, result: Assessment, chosen: GroupRow) -> Pane:
+def pane_of(state: Consulting, result: Assessment, untouched: Assessment, chosen: GroupRow) -> Pane:
     """Return the pane that is open. Every label comes from the band table as it stands after the user's changes."""
     match state.pane:
         case "peaks":
@@ -44,18 +47,30 @@ def pane_of(state: Consulting, result: Assessment, chosen: GroupRow) -> Pane:
             return Pane({"examples": example_names()}, assignments(result))
         case "changes":
             return Pane({}, assignments(result))
-    return _reasons(state, result, chosen)
+    return _reasons(state, result, untouched, chosen)
 
 
-def _reasons(state: Consulting, result: Assessment, chosen: GroupRow) -> Pane:
+def _reasons(state: Consulting, result: Assessment, untouched: Assessment, chosen: GroupRow) -> Pane:
     conclusion, interpretation = chosen.conclusion, result.interpretation
     values: Values = {"answers": {asked.query.id: asked for asked in conclusion.asked}}
     if state.pane == "trace":
         values["depths"] = dict(_depths(interpretation.rules.functionalities[conclusion.tree].body))
     else:
-        values["ledger"] = explained_ledger(result, chosen.name)
+        reasons, later = (
+            _reasons_of_other_methods(untouched, chosen.name),
+            chosen.assessed.corrections if chosen.assessed else (),
+        )
+        corrections = (replace(line, reason=reasons.get(line.source, line.reason)) for line in later)
+        values["ledger"] = [*explained_ledger(interpretation, chosen.name), *corrections]
         values["why"] = explain(interpretation, chosen.name) if state.turning else None
     return Pane(values, key_bands(result, chosen.name), windows.shades(conclusion.asked))
+
+
+@lru_cache(maxsize=32)
+def _reasons_of_other_methods(untouched: Assessment, name: str) -> dict[LineSource, str]:
+    """Return the reasons of a group's curve and library lines. Like those lines, they outlast the user's changes."""
+    lines = explained_ledger(untouched, name)
+    return {line.source: line.reason for line in lines if line.source in (LineSource.CURVE, LineSource.LIBRARY)}
 
 
 def _depths(block: Block, depth: int = 0) -> Iterator[tuple[str, int]]:
