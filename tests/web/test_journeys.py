@@ -59,7 +59,7 @@ def test_a_chemist_consults_overrules_checks_a_structure_and_reopens_the_work(vi
     chemist.press("Draw", "Clear", "benzene", "Empty sheet", "C≡N", "atom C1")
     assert chemist.text("#drawn") == "N#Cc1ccccc1"
     chemist.press("Check this structure")
-    assert "Inconsistent" in chemist.text() and "missing NITRILE" in chemist.text("dl")
+    assert "Inconsistent" in chemist.text() and "NITRILE" in chemist.text("dd")
     chemist.press("ESTER", "absent")
     saved, report = chemist.download("Save"), chemist.download("Report")
 
@@ -68,7 +68,7 @@ def test_a_chemist_consults_overrules_checks_a_structure_and_reopens_the_work(vi
     later.press("Changes (1)")
     assert probability(later, "ESTER") < 0.5 and "ESTER set to 0.01" in later.text()
     later.press("Structure")
-    assert "missing NITRILE" in later.text("dl")
+    assert "Inconsistent" in later.text() and "NITRILE" in later.text("dd")
 
     later.page.goto("about:blank")
     later.page.set_viewport_size({"width": 680, "height": 1009})  # A4 within the report's margins
