@@ -12,6 +12,9 @@ bands:
     {group: olefinic C-H, smarts: "[CX3;!H0]=[#6,#7]", envelope: C-H stretch, strength: variable,
      implied_by: [OLEFIN-VINYL, OLEFIN-VINYLIDENE, OLEFIN-CIS-TRANS, OLEFIN-TRISUBSTITUTED],
      condensed: [3005, 3100], vapor: [3010, 3115]}
+  aldehyde C-H stretch:
+    {group: aldehyde, smarts: "[CX3H1](=O)[#6]", implied_by: [ALDEHYDE], envelope: C-H stretch, strength: weak,
+     condensed: {core: [2800, 2835], edge: [2790, 2845]}}
   aliphatic C-H stretch:
     {group: aliphatic C-H, smarts: "[CX4;!H0]", implied_by: [METHYL, METHYLENE], envelope: C-H stretch,
      strength: variable, condensed: [2815, 2995], vapor: [2815, 3010]}

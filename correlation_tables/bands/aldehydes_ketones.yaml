@@ -14,7 +14,7 @@ bands:
     vibration: aldehyde C-H stretch
     envelope: C-H stretch
     strength: medium
-    condensed: {core: [2805, 2860], intensity: 0.5}
+    condensed: {core: [2805, 2840], edge: [2790, 2860], intensity: 0.5}
     vapor: {core: [2790, 2840], intensity: 0.5}
     note: Often a shoulder on the CH2 stretches.
   aldehyde C=O stretch:

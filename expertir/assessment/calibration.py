@@ -53,8 +53,8 @@ class Weights:
     hit: tuple[float, float]
     """A library hit counts exp(a + b × HQI / 1000) times as much as all the other methods together."""
 
-    network_floor: float = -100.0
-    """The network's log-odds count as no lower than this."""
+    most_denial: float = 100.0
+    """The network's log-odds count as no further than this below the rule's."""
 
     def of_hits(self, hqi: Floats) -> Floats:
         return np.exp(self.hit[0] + self.hit[1] * hqi / 1000)

@@ -39,10 +39,9 @@ def corrections(ballot: Ballot, builtin: Interpretation, calibration: Calibratio
     rules = np.array([conclusion.log_odds for conclusion in own])
     weights = calibration.weights[ballot.kind]
     offsets, slopes, shares = np.array([weights.lines.get(smarts, (np.nan,) * 3) for smarts in patterns]).T
-    together = offsets + slopes * np.maximum(
-        [ballot.network.get(one, np.nan) for one in patterns], weights.network_floor
-    )
-    together += shares * log_odds(np.array([conclusion.expectation for conclusion in own]))
+    by_rules = log_odds(np.array([conclusion.expectation for conclusion in own]))
+    network = np.maximum([ballot.network.get(smarts, np.nan) for smarts in patterns], by_rules - weights.most_denial)
+    together = offsets + slopes * network + shares * by_rules
     together += weights.classifier * np.array([ballot.classifier_evidence(smarts) for smarts in patterns])
     curve = _held(together, rules) - rules
     rarity = np.array([calibration.rule_offsets.get(smarts, 0.0) for smarts in patterns])

@@ -1,5 +1,6 @@
 """Says in two or three sentences what a spectrum shows, in the words of correlation_tables/summary.yaml."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import Protocol
@@ -13,6 +14,9 @@ from expertir.resources import data_folder
 
 _MOST_CLASSES = 4
 _BANDS_A_GROUP = 3
+_ANY_CLAIM = 1.0  # the log-odds that a band counts for, beyond its line in the ledger
+_UNKNOWN_INTENSITY = 5.0
+_LEAST_SHARE = 0.15
 _PERHAPS_FROM = 0.5
 
 
@@ -30,11 +34,16 @@ class Judged(Protocol):
 
 
 def key_bands(group: Judged, bands: Sequence[AssignedBand], most: int = _BANDS_A_GROUP) -> list[AssignedBand]:
-    """Return the group's own bands in the band table that weigh most in its ledger, by falling wavenumber."""
+    """Return the group's own bands in the band table that are strongest and weigh most, by falling wavenumber."""
     own = [band for band in bands if group.name in band.groups]
     gains = {position: line.log_odds for line in reversed(group.ledger if own else ()) for position in line.positions}
-    best = sorted(own, key=lambda band: -gains.get(band.peak.position, 0))[:most]
-    return [band for band in own if band in best]
+
+    def weight(band: AssignedBand) -> float:
+        gain = max(gains.get(band.peak.position, 0), 0) + _ANY_CLAIM
+        return gain * math.sqrt(band.peak.intensity or _UNKNOWN_INTENSITY)
+
+    best = sorted(own, key=weight, reverse=True)[:most]
+    return [band for band in own if band in best and weight(band) >= _LEAST_SHARE * weight(best[0])]
 
 
 def summarise(groups: Mapping[str, Judged], bands: Sequence[AssignedBand], formula: Formula | None) -> str:
@@ -46,8 +55,10 @@ def summarise(groups: Mapping[str, Judged], bands: Sequence[AssignedBand], formu
     sentences = []
     if classes:
         (names, phrase), *others = classes[:_MOST_CLASSES]
-        main = _bands_of(names, groups, bands)
-        told = listed([f"{_short(band)} at {band.peak.position:.0f}" for band in main], "and")
+        at: dict[str, list[str]] = {}
+        for band in _bands_of(names, groups, bands):
+            at.setdefault(_short(band), []).append(f"{band.peak.position:.0f}")
+        told = ", ".join(f"{vibration} at {listed(positions, 'and')}" for vibration, positions in at.items())
         sentences.append(f"{phrase}: {told}" if told else f"{phrase}, by the whole curve more than by any one band")
         if rest := [
             _with_positions(*one, groups, bands) for one in (*others, *skeleton[:2]) if one[1] != table["plain"]
@@ -103,7 +114,7 @@ def _bands_of(names: list[str], groups: Mapping[str, Judged], bands: Sequence[As
 
 
 def _with_positions(names: list[str], phrase: str, groups: Mapping[str, Judged], bands: Sequence[AssignedBand]) -> str:
-    own = key_bands(groups[names[0]], bands, 2) or key_bands(groups[names[-1]], bands, 2)
+    own = next((found for name in names if (found := key_bands(groups[name], bands, 2))), [])
     return f"{phrase} ({', '.join(f'{band.peak.position:.0f}' for band in own)})" if own else phrase
 
 

@@ -29,7 +29,7 @@ GROUP_REGION_FROM_CM = 1500
 _MOST_LISTED = 20
 _LISTED_FROM, _LISTED_IF_TELLING_FROM = 1.5, 0.15
 _LEAST_DEGREE = 0.4
-_MOST_INTENSITY = {"weak": 3.0, "medium": 8.0}
+_MOST_INTENSITY = {"weak": 3.0, "medium": 7.0}
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,6 +73,11 @@ def general_bands() -> tuple[GeneralBand, ...]:
     return tuple(found)
 
 
+@cache
+def _general_vibrations() -> frozenset[str]:
+    return frozenset(band.vibration for band, _ in general_bands())
+
+
 def band_table(
     evidence: Evidence, rules: RuleBase, claims: Iterable[Claim], beliefs: Mapping[str, float], smiles: str | None
 ) -> tuple[AssignedBand, ...]:
@@ -89,7 +94,14 @@ def band_table(
     for claim in claims:
         if claim.group in believed and claim.degree >= _LEAST_DEGREE and _allowed(claim.band, believed, smiles):
             merit = round(believed[claim.group] * claim.degree * PRECEDENCE[claim.strength], 1)
-            rank = (4 if claim.group in materials else 2, merit, -_width(claim.band, evidence.state))
+            # Of equal claims, that of a band which a neighbouring peak could be just as well gives way.
+            specific = claim.band.vibration not in _general_vibrations()
+            rank: tuple[float, ...] = (
+                4 if claim.group in materials else 2,
+                merit,
+                specific,
+                -_width(claim.band, evidence.state),
+            )
             fits.setdefault(claim.peak.position, []).append(_Fit(rank, claim.band, claim.group, True))
             claimed.add(claim.band.name)
     for band, found in _bands_in(rules, evidence.state):
@@ -100,8 +112,9 @@ def band_table(
             ]
             degree, _, position = max(there, default=(0, 0, 0))
             if degree >= _LEAST_DEGREE:
+                faint = found.strength == "weak" and position < GROUP_REGION_FROM_CM  # any general band is likelier
                 rank = (
-                    3 if band.group in materials else 1,
+                    3 if band.group in materials else -1 if faint else 1,
                     round(degree * PRECEDENCE[found.strength], 1),
                     -_width(band, evidence.state),
                 )

@@ -19,7 +19,7 @@ _SOURCES = {
 def rule_ledger(
     functionality: Functionality, trace: Sequence[Event], claims: Iterable[Claim]
 ) -> tuple[LedgerLine, ...]:
-    """Return the prior, each query that weighed or could not tell, and each limit. They sum to the rule's log-odds.
+    """Return the prior, each query that weighed or missed a band, and each limit. They sum to the rule's log-odds.
 
     A tree starts from the lowest value, and each of its actions counts as the change in log-odds that it made.
     """
@@ -41,7 +41,8 @@ def rule_ledger(
             # A band that is not found may weigh nothing, and still be why the group is absent.
             telling = not functionality.graded or (event.query.assigns and len(lines) == 1)
             missed = telling and event.answer == Answer.NO
-            if event.query.id in amounts or event.by_user or missed or event.answer == Answer.CANNOT_TELL:
+            unseen = event.answer == Answer.CANNOT_TELL and (event.query.assigns or not functionality.graded)
+            if event.query.id in amounts or event.by_user or missed or unseen:
                 lines.append(_query_line(event, amounts.get(event.query.id, 0.0), vibrations))
         elif isinstance(event, RuledOut):
             need = wording.step(event)

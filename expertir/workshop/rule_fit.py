@@ -26,6 +26,7 @@ _MOST_WEIGHT = 6.0
 _SPREAD = 1.2  # in log-odds: the standard deviation of the pull towards the written numbers
 _CLEAR_GAIN = 2.0  # in log likelihood
 _FIRMNESS = 200.0  # of the penalty for failing an example, or for outweighing the diagnostic band
+_LEANING = 0.4  # log-odds towards yes: F1 is flat there, and a group that its rule misses has no reasons to show
 _EXAMPLE_MARGIN = 0.3
 _ROUNDS = 2
 _NUDGE = 1e-4
@@ -123,7 +124,7 @@ class RuleFit:
         for _ in range(2):  # F1 is best where the probability is half of F1, which is known only after a fit
             numbers = solved(numbers)
             f1 = max(RuleScore.of(rest + numbers @ slopes, truth, 0).f1, 0.25)
-            self._odds_at_half = logit(f1 / 2)
+            self._odds_at_half = logit(f1 / 2) - _LEANING
         free = [n for n, one in enumerate(self._numbers) if one.verb == "WEIGH"] if rounded else []
         while free:  # round the weight that is nearest to a step, and let the others make up for it
             steps = np.rint(numbers / _WEIGHT_STEP) * _WEIGHT_STEP

@@ -1,6 +1,8 @@
+import csv
 import subprocess
 import sys
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -188,3 +190,11 @@ def test_interpreting_imports_no_heavy_library(ester, tmp_path, monkeypatch):
 def test_the_calibration_was_fitted_with_these_rules(shared_data):
     stale = [name for name, mark in load_rules().fingerprints.items() if mark not in load_calibration().fingerprints]
     assert not stale, f"run: python -m tools.calibrate {shared_data}"
+
+
+def test_a_textbook_s_short_list_finds_its_group(assessor):
+    """The lists are model-written, from tabulated values."""
+    with Path(__file__).with_name("textbook_lists.tsv").open(encoding="utf-8") as lines:
+        rows = list(csv.DictReader(lines, delimiter="\t"))[::3]
+    verdicts = [assessor.assess(parse_band_list(row["bands"])).groups[row["group"]].verdict for row in rows]
+    assert verdicts.count(Verdict.PRESENT) >= 0.75 * len(rows)

@@ -31,11 +31,11 @@ from tools.calibrate.fitting import fit_hits, fit_rule_offsets, fit_weights
 from tools.corpus_parts import CALIBRATION, FIT, part_of
 
 _LIBRARY_SIZE = 1500
-_SHORT_LIST_LINE, _SHORT_LIST_FLOOR = (1.0, 0.8, 0.6), -3.0
+_SHORT_LIST_LINE, _SHORT_LIST_DENIAL = (1.0, 0.8, 0.6), 3.2
 """The offset, the network's slope and the rule's share for a short list, and the most that the network may deny.
 
-They are chosen on tests/assessment/textbook_lists.tsv, and not fitted: a handful of bands drawn from a measured spectrum
-is too unlike a list that someone picked to show a group, and a fit to those lets the network deny an anhydride."""
+They are chosen on tests/assessment/textbook_lists.tsv, and not fitted. A few bands drawn from a measured spectrum are
+too unlike a list that someone picked to show a group, and a fit to those lets the network deny an anhydride."""
 
 
 def main() -> None:
@@ -77,7 +77,7 @@ def votes_by_kind(
 def write_calibration(weights: dict[InputKind, Weights], rules: RuleBase, dataset: Dataset) -> None:
     rule_offsets = fit_rule_offsets(dataset, rules, set(load_network().patterns))
     like = weights[InputKind.POSITIONS]
-    short = Weights(dict.fromkeys(like.lines, _SHORT_LIST_LINE), 0.0, like.hit, _SHORT_LIST_FLOOR)
+    short = Weights(dict.fromkeys(like.lines, _SHORT_LIST_LINE), 0.0, like.hit, _SHORT_LIST_DENIAL)
     calibration = Calibration(
         weights | {InputKind.SHORT_LIST: short}, rule_offsets, frozenset(rules.fingerprints.values())
     )

@@ -13,10 +13,10 @@ from expertir.workshop.array_rules import expectation_values
 from expertir.workshop.dataset import Dataset
 from tools.calibrate.cases import Cases
 
-_SPREADS = {InputKind.CURVE: (0.25, 0.08, 0.08)}
+_SPREADS = {InputKind.CURVE: (0.15, 0.05, 0.02)}
 _OTHER_SPREADS = (0.3, 0.1, 0.12)
 """The prior standard deviations of a group's own offset, slope and share."""
-_LEAST_RULE_SHARE = 0.15  # so that the rules are never silent
+_LEAST_RULE_SHARE = 0.1  # so that the rules are never silent
 _RULE_OFFSET_SPREAD = 1.5
 _RAISED_FROM = 0.3
 _PERFECT_HIT = (2, 5)  # log of its weight: a curve found exactly is decisive, but the cases hardly ever have one
