@@ -76,6 +76,7 @@ def test_damaged_peaks_of_a_dataset_are_picked_again(empty_cache, tmp_path):
 
 def test_damaged_rules_are_read_again(empty_cache):
     command = [sys.executable, "-m", "expertir", "rules", "list", "--json"]
+    command += ["--rules", "classic"]  # the built-in rules alone may have been compiled by the build
     first = subprocess.run(command, capture_output=True, check=True).stdout
     (path,) = empty_cache.glob("rules/*")
     path.write_bytes(path.read_bytes().replace(b"ESTER", b"ESTHR"))

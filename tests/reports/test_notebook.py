@@ -110,6 +110,6 @@ def test_the_manual_s_notebook_runs(tmp_path):
     settings = os.environ | {"MPLBACKEND": "agg", "TMPDIR": str(tmp_path)}
     done = subprocess.run([sys.executable, tmp_path / "cells.py"], capture_output=True, text=True, env=settings)
     assert done.returncode == 0, done.stderr
-    assert "<ALCOHOL present" in done.stdout
+    assert "ALCOHOL, alcohol: present" in done.stdout
     assert "Inconsistent with this structure" in done.stdout
     assert all(name in done.stdout.partition("<MixtureAnalysis")[2].splitlines()[0] for name in ("toluene", "butanol"))
