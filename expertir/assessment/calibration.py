@@ -12,7 +12,7 @@ import numpy as np
 
 from expertir.classifiers.network.inputs import Source
 from expertir.files.documents import Document, header, read_json, reading_fields
-from expertir.interpreter.evidence import SURE_TO_BE_LISTED, listed_from
+from expertir.interpreter.engine.evidence import SURE_TO_BE_LISTED, listed_from
 from expertir.resources import data_folder
 from expertir.spectra.peaks import PeakTable
 from expertir.spectra.spectrum import Floats

@@ -4,7 +4,7 @@ import numpy as np
 
 from expertir.classifiers.network.ensemble import NetworkOutput, load_network
 from expertir.errors import counted
-from expertir.interpreter.evidence import SURE_TO_BE_LISTED, listed_from
+from expertir.interpreter.engine.evidence import SURE_TO_BE_LISTED, listed_from
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import Measurement, PeakTable
 from expertir.spectra.picker.selection import as_peak_table

@@ -7,7 +7,7 @@ from expertir.assessment.calibration import InputKind
 from expertir.assessment.corrections import Correction
 from expertir.assessment.results import ABSENT_UP_TO, PRESENT_FROM, Cause, GroupAssessment, Votes
 from expertir.assessment.votes import Ballot
-from expertir.interpreter.facts import ExclusionFact
+from expertir.interpreter.engine.facts import ExclusionFact
 from expertir.interpreter.interpretation import Conclusion, Interpretation
 from expertir.interpreter.ledger import LedgerLine, LineSource, logistic, logit
 from expertir.interpreter.materials import is_mineral

@@ -12,7 +12,7 @@ from expertir.files.atomic import write_file
 from expertir.files.documents import read_yaml
 from expertir.identification.calibration import MatchCalibration, load_calibration
 from expertir.identification.narrowing import Narrowing
-from expertir.interpreter.evidence import unmet_need
+from expertir.interpreter.engine.evidence import unmet_need
 from expertir.resources import data_folder
 
 GOOD, BAD = "good", "bad"

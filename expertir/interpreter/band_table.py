@@ -14,8 +14,8 @@ from expertir.chemistry.structure import contains
 from expertir.concise.bands import Band, BandRange, band_from
 from expertir.concise.rulebase import RuleBase
 from expertir.files.documents import read_yaml
-from expertir.interpreter.assignment import PRECEDENCE, Claim
-from expertir.interpreter.evidence import Evidence, SeenPeak
+from expertir.interpreter.engine.assignment import PRECEDENCE, Claim
+from expertir.interpreter.engine.evidence import Evidence, SeenPeak
 from expertir.interpreter.materials import is_mineral
 from expertir.resources import data_folder
 from expertir.spectra.peaks import Peak, PeakTable, Width

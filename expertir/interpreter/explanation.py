@@ -8,12 +8,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from expertir.concise.syntax import HIGHEST, Action, Block, Query, StateTest, tests_of, walk
-from expertir.interpreter.compiler import compiled
-from expertir.interpreter.facts import FindingFact, OverrideFact
+from expertir.interpreter.engine.compiler import compiled
+from expertir.interpreter.engine.facts import FindingFact, OverrideFact
+from expertir.interpreter.engine.queries import QuerySite, ask
+from expertir.interpreter.engine.tally import Sum
 from expertir.interpreter.interpretation import Conclusion, Interpretation, what_if
-from expertir.interpreter.queries import QuerySite, ask
 from expertir.interpreter.records import Verdict
-from expertir.interpreter.tally import Sum
 from expertir.interpreter.trace import Acted, Adjusted, Adjustment, Answer, Asked, RuledOut
 
 _MOST_CHANGES = 5

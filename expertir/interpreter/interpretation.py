@@ -8,15 +8,15 @@ from typing import NamedTuple
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import Functionality
 from expertir.display import Displayable
-from expertir.interpreter.assignment import Claim
 from expertir.interpreter.band_table import AssignedBand, band_table
-from expertir.interpreter.engine import Engine, Facts, Firing
+from expertir.interpreter.engine.assignment import Claim
+from expertir.interpreter.engine.inference import Engine, Facts, Firing
+from expertir.interpreter.engine.memory import Memory
+from expertir.interpreter.engine.tally import Tally, tally
 from expertir.interpreter.ledger import LedgerLine
-from expertir.interpreter.memory import Memory
 from expertir.interpreter.overrides import Overrides
 from expertir.interpreter.records import RuleRecord, Verdict, record_of
 from expertir.interpreter.rule_ledger import rule_ledger
-from expertir.interpreter.tally import Tally, tally
 from expertir.interpreter.trace import Adjusted, Adjustment, Answer, Asked, Event
 from expertir.spectra.matrix import sample_notes
 from expertir.spectra.peaks import PeakTable

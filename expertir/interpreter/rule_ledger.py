@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 
 from expertir.concise.syntax import LOWEST, Functionality
 from expertir.interpreter import wording
-from expertir.interpreter.assignment import Claim
+from expertir.interpreter.engine.assignment import Claim
+from expertir.interpreter.engine.tally import finished
 from expertir.interpreter.ledger import LedgerLine, LineSource, logit
-from expertir.interpreter.tally import finished
 from expertir.interpreter.trace import Acted, Adjusted, Adjustment, Answer, Asked, Event, RuledOut, Weighed
 
 _SOURCES = {

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from expertir.errors import InputError
-from expertir.interpreter.evidence import doubt_about
+from expertir.interpreter.engine.evidence import doubt_about
 from expertir.irbase.assignment import assign, peak_at
 from expertir.irbase.description import (
     ANY_INTENSITY,

@@ -7,7 +7,7 @@ from expertir.chemistry.structure import contains
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import PeakTest, Window
 from expertir.interpreter.band_table import GROUP_REGION_FROM_CM, AssignedBand, general_bands, principal
-from expertir.interpreter.evidence import SHORT_LIST_PEAKS, Evidence, doubt_about
+from expertir.interpreter.engine.evidence import SHORT_LIST_PEAKS, Evidence, doubt_about
 from expertir.interpreter.interpretation import Interpretation
 from expertir.interpreter.trace import Answer
 from expertir.spectra.matrix import matrices, solvent_regions

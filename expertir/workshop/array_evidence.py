@@ -1,4 +1,4 @@
-"""Answers a test on peaks for every spectrum of a dataset at once, as interpreter.evidence does for one."""
+"""Answers a test on peaks for every spectrum of a dataset at once, as interpreter.engine.evidence does for one."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,8 +10,8 @@ from expertir.concise import syntax
 from expertir.concise.bands import BandRange
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import WIDTHS
-from expertir.interpreter.assignment import PRECEDENCE
-from expertir.interpreter.evidence import DISTANCE_FADE_CM, HIDDEN_SHARE, atr_gain, grid_span, usual_intensity
+from expertir.interpreter.engine.assignment import PRECEDENCE
+from expertir.interpreter.engine.evidence import DISTANCE_FADE_CM, HIDDEN_SHARE, atr_gain, grid_span, usual_intensity
 from expertir.spectra.peaks import Width
 from expertir.spectra.sample import State
 from expertir.workshop.dataset import Array, Dataset

@@ -12,10 +12,10 @@ from expertir.concise import syntax
 from expertir.concise.bands import in_state
 from expertir.concise.rulebase import RuleBase, owns
 from expertir.concise.syntax import COMPARISONS, HIGHEST, LOWEST, Action, Block, Functionality, Place, Query, Weight
-from expertir.interpreter.assignment import CLAIMS_FROM, CREDIBLE_OVER, DECISIVE_LEAD, PRECEDENCE
-from expertir.interpreter.evidence import formula_answer
-from expertir.interpreter.queries import uses_peaks, value_fade
-from expertir.interpreter.tally import ASKS_SUBGROUPS_FROM
+from expertir.interpreter.engine.assignment import CLAIMS_FROM, CREDIBLE_OVER, DECISIVE_LEAD, PRECEDENCE
+from expertir.interpreter.engine.evidence import formula_answer
+from expertir.interpreter.engine.queries import uses_peaks, value_fade
+from expertir.interpreter.engine.tally import ASKS_SUBGROUPS_FROM
 from expertir.workshop.array_evidence import (
     NO_PEAK,
     ArrayEvidence,

@@ -20,7 +20,7 @@ from expertir.files.cache import cache_path, fetch, store
 from expertir.formats.collections.corpus import is_corpus
 from expertir.formats.collections.starter import starter_spectra
 from expertir.formats.options import ReadOptions
-from expertir.interpreter.evidence import SeenPeak, listed_from, running_sums, seen_peak
+from expertir.interpreter.engine.evidence import SeenPeak, listed_from, running_sums, seen_peak
 from expertir.library.opening import STARTER
 from expertir.spectra.grid import GRID
 from expertir.spectra.matrix import hidden_regions, matrices
@@ -37,7 +37,7 @@ _READING_CODE = (
     "files/text.py",
     "formats/**/*.py",
     "spectra/**/*.py",
-    "interpreter/evidence.py",
+    "interpreter/engine/evidence.py",
     "workshop/dataset.py",
 )
 

@@ -9,9 +9,9 @@ from expertir.chemistry.formula import Formula
 from expertir.concise.loader import builtin_texts
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import COMPARISONS, HIGHEST, Example, Functionality, ValueTest
+from expertir.interpreter.engine.tally import ASKS_SUBGROUPS_FROM
 from expertir.interpreter.interpretation import run_rules
 from expertir.interpreter.ledger import logit
-from expertir.interpreter.tally import ASKS_SUBGROUPS_FROM
 from expertir.spectra.peaks import Peak, PeakTable, Width
 from expertir.spectra.sample import Sample, State
 from expertir.workshop.array_evidence import ArrayEvidence

@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 from hypothesis import given
 
-from expertir.interpreter.engine import Engine, StockEngine
+from expertir.interpreter.engine.inference import Engine, StockEngine
 from expertir.interpreter.interpretation import run_rules
 from expertir.interpreter.trace import Acted, Adjustment, RuledOut
 from tests.rule_builders import RULE_TEXTS, TABLES, rules_of, table_of, tree
@@ -70,7 +70,7 @@ def test_runs_side_by_side_share_no_state():
 
 def test_importing_experta_leaves_no_mark():
     code = (
-        "import collections, logging, expertir.interpreter.experta_api;"
+        "import collections, logging, expertir.interpreter.engine.experta_api;"
         "print(hasattr(collections, 'Mapping'), logging.root.handlers)"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout.strip() == "False []"

@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 
-from expertir.interpreter.engine import StockEngine
+from expertir.interpreter.engine.inference import StockEngine
 from expertir.interpreter.interpretation import run_rules
 from expertir.interpreter.ledger import total
 from expertir.interpreter.overrides import Overrides

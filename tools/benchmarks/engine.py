@@ -6,8 +6,8 @@ from typing import Any
 from expertir.concise.linker import link
 from expertir.concise.loader import load_rules
 from expertir.formats.collections.starter import starter_spectra
-from expertir.interpreter.engine import StockEngine
-from expertir.interpreter.experta_api import Activation, Fact, InitialFact, KnowledgeEngine, Matcher, Rule
+from expertir.interpreter.engine.experta_api import Activation, Fact, InitialFact, KnowledgeEngine, Matcher, Rule
+from expertir.interpreter.engine.inference import StockEngine
 from expertir.interpreter.explanation import explain
 from expertir.interpreter.interpretation import run_rules
 from expertir.interpreter.overrides import Overrides

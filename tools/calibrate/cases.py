@@ -13,7 +13,7 @@ from expertir.chemistry.structure import compound_key
 from expertir.concise.rulebase import RuleBase
 from expertir.errors import InputError
 from expertir.formats.band_lists.parser import parse_band_list
-from expertir.interpreter.evidence import SHORT_LIST_PEAKS
+from expertir.interpreter.engine.evidence import SHORT_LIST_PEAKS
 from expertir.spectra.peaks import Measurement, Peak, PeakTable
 from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.sample import Sample

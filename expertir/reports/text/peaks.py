@@ -1,7 +1,7 @@
 """A peak table as lines of text and as a JSON object."""
 
 from expertir.errors import counted
-from expertir.interpreter.evidence import doubt_about
+from expertir.interpreter.engine.evidence import doubt_about
 from expertir.reports.json.trace import Json, peak_json, subject_json
 from expertir.reports.text.lines import Line, note_lines, table_lines
 from expertir.spectra.matrix import hidden_regions

@@ -2,8 +2,7 @@
 
 from expertir.concise.syntax import Query, walk
 from expertir.interpreter import wording
-from expertir.interpreter.engine import Firing
-from expertir.interpreter.facts import (
+from expertir.interpreter.engine.facts import (
     AssignmentFact,
     BeliefFact,
     FindingFact,
@@ -13,8 +12,9 @@ from expertir.interpreter.facts import (
     SettlementFact,
     WorkingFact,
 )
+from expertir.interpreter.engine.inference import Firing
+from expertir.interpreter.engine.queries import QuerySite
 from expertir.interpreter.interpretation import Interpretation, run_rules
-from expertir.interpreter.queries import QuerySite
 from expertir.interpreter.trace import Answer, Asked
 from expertir.reports.text.lines import Line, wrapped
 from expertir.spectra.peaks import PeakTable

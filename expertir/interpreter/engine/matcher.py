@@ -4,9 +4,9 @@ from bisect import bisect_left, insort
 from operator import attrgetter
 from typing import Any
 
-from expertir.interpreter.compiler import Goal, Production
-from expertir.interpreter.experta_api import Activation, Matcher, Strategy
-from expertir.interpreter.facts import FindingFact, WorkingFact
+from expertir.interpreter.engine.compiler import Goal, Production
+from expertir.interpreter.engine.experta_api import Activation, Matcher, Strategy
+from expertir.interpreter.engine.facts import FindingFact, WorkingFact
 
 _SALIENCE = attrgetter("key")
 

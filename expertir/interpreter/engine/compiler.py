@@ -15,8 +15,8 @@ from typing import Any
 from expertir.concise import syntax
 from expertir.concise.rulebase import RuleBase, owns
 from expertir.concise.syntax import Block, Functionality, Query
-from expertir.interpreter.experta_api import EXISTS, NOT, P, Rule
-from expertir.interpreter.facts import (
+from expertir.interpreter.engine.experta_api import EXISTS, NOT, P, Rule
+from expertir.interpreter.engine.facts import (
     BRANCHES,
     SAMPLE,
     SETTLEMENT,
@@ -28,7 +28,7 @@ from expertir.interpreter.facts import (
     OverrideFact,
     PeakFact,
 )
-from expertir.interpreter.queries import QuerySite, peak_windows
+from expertir.interpreter.engine.queries import QuerySite, peak_windows
 from expertir.spectra.sample import State
 
 Pattern = tuple[Key, str | None]

@@ -7,9 +7,9 @@ from expertir.concise import syntax
 from expertir.concise.bands import in_state
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import COMPARISONS, LOWEST, Functionality, Query
-from expertir.interpreter.assignment import CLAIMS_FROM, PRECEDENCE, lost_share
-from expertir.interpreter.evidence import Discount, SeenPeak, formula_answer, ratio_degree, seen_peak
-from expertir.interpreter.memory import Memory
+from expertir.interpreter.engine.assignment import CLAIMS_FROM, PRECEDENCE, lost_share
+from expertir.interpreter.engine.evidence import Discount, SeenPeak, formula_answer, ratio_degree, seen_peak
+from expertir.interpreter.engine.memory import Memory
 from expertir.interpreter.trace import Answer, Asked, Finding
 from expertir.spectra.measurement import Window
 from expertir.spectra.sample import State

@@ -6,11 +6,11 @@ from typing import Any
 
 from expertir.concise import syntax
 from expertir.concise.rulebase import RuleBase
-from expertir.interpreter.assignment import CLAIMS_FROM, PRECEDENCE, claims_by_peak, lost_share
-from expertir.interpreter.compiler import Goal, Production, compiled
-from expertir.interpreter.evidence import Evidence, SeenPeak, unmet_need
-from expertir.interpreter.experta_api import DepthStrategy, InitialFact, KnowledgeEngine, ReteMatcher, Rule
-from expertir.interpreter.facts import (
+from expertir.interpreter.engine.assignment import CLAIMS_FROM, PRECEDENCE, claims_by_peak, lost_share
+from expertir.interpreter.engine.compiler import Goal, Production, compiled
+from expertir.interpreter.engine.evidence import Evidence, SeenPeak, unmet_need
+from expertir.interpreter.engine.experta_api import DepthStrategy, InitialFact, KnowledgeEngine, ReteMatcher, Rule
+from expertir.interpreter.engine.facts import (
     SAMPLE,
     SETTLEMENT,
     AssignmentFact,
@@ -26,11 +26,11 @@ from expertir.interpreter.facts import (
     SettlementFact,
     WorkingFact,
 )
-from expertir.interpreter.matcher import IndexedMatcher, SalienceStrategy
-from expertir.interpreter.memory import Memory
+from expertir.interpreter.engine.matcher import IndexedMatcher, SalienceStrategy
+from expertir.interpreter.engine.memory import Memory
+from expertir.interpreter.engine.queries import QuerySite, ask
+from expertir.interpreter.engine.tally import Sum, Tally, is_open, tally
 from expertir.interpreter.overrides import Overrides
-from expertir.interpreter.queries import QuerySite, ask
-from expertir.interpreter.tally import Sum, Tally, is_open, tally
 from expertir.interpreter.trace import Asked
 from expertir.spectra.peaks import PeakTable
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from expertir.interpreter.experta_api import Fact, FactList
+from expertir.interpreter.engine.experta_api import Fact, FactList
 
 Key = tuple[type["WorkingFact"], Any]
 """A fact's kind and its `name`. The working memory holds one fact at most under each key."""

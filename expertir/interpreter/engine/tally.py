@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 
 from expertir.concise.rulebase import owns
 from expertir.concise.syntax import HIGHEST, LOWEST, Action, Block, Functionality, Query, Weight
-from expertir.interpreter.assignment import Claim
-from expertir.interpreter.facts import ExclusionFact, FloorFact, OverrideFact
+from expertir.interpreter.engine.assignment import Claim
+from expertir.interpreter.engine.facts import ExclusionFact, FloorFact, OverrideFact
+from expertir.interpreter.engine.memory import Memory
 from expertir.interpreter.ledger import logistic, logit
-from expertir.interpreter.memory import Memory
 from expertir.interpreter.trace import Acted, Adjusted, Adjustment, Asked, Event, RuledOut, Weighed
 
 ASKS_SUBGROUPS_FROM = 0.05

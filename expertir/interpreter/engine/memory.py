@@ -5,9 +5,9 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from expertir.concise.rulebase import RuleBase
-from expertir.interpreter.assignment import HeldClaim
-from expertir.interpreter.evidence import Evidence, SeenPeak
-from expertir.interpreter.facts import (
+from expertir.interpreter.engine.assignment import HeldClaim
+from expertir.interpreter.engine.evidence import Evidence, SeenPeak
+from expertir.interpreter.engine.facts import (
     SAMPLE,
     SETTLEMENT,
     AssignmentFact,
@@ -21,7 +21,7 @@ from expertir.interpreter.trace import Asked
 from expertir.spectra.measurement import Window
 
 if TYPE_CHECKING:
-    from expertir.interpreter.tally import Tally
+    from expertir.interpreter.engine.tally import Tally
 
 
 class Memory:
