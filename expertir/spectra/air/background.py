@@ -28,5 +28,6 @@ def measured_air(background: Spectrum) -> Air:
     water = curve - gaussian_filter1d(median_filter(curve - modelled, 2 * reach + 1), reach, mode="nearest")
     carbon_dioxide = np.interp(AXIS, x, fit_carbon_dioxide(x, y, modelled_air(), stretch, bend), 0, 0)
     inside = (stretch[0] <= AXIS) & (AXIS <= stretch[1])  # the bend stays the model's: there a beam has little light
-    carbon_dioxide[inside] = curve[inside] - np.linspace(*curve[inside][[0, -1]], inside.sum())
+    band = curve[inside]
+    carbon_dioxide[inside] = band - np.linspace(band[0], band[-1], len(band))
     return Air(water[None], carbon_dioxide[None], background.label or "your background")

@@ -42,7 +42,8 @@ def fit_water(x: Floats, y: Floats, air: Air, window: Window) -> Floats:
     correlations /= np.linalg.norm(details, axis=1) * np.linalg.norm(target * weight) + 1e-30
     if correlations.max() < _LEAST_CORRELATION:
         return lines
-    basis = _variations(*tried[correlations.argmax()], own)
+    best, shift_cm = tried[int(correlations.argmax())]
+    basis = _variations(best, shift_cm, own)
     lines[inside] = _robust_fit(fine(basis), target, weight) @ basis * _tapered(own, window)
     return lines
 
