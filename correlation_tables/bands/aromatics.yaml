@@ -108,7 +108,7 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: strong
-    condensed: {core: [740, 775], intensity: 8}
+    condensed: {core: [740, 775], intensity: 1.5}
     vapor: {core: [740, 760], edge: [735, 765], intensity: 8}
     note: Four adjacent hydrogens, with no strong ring bend below.
   meta C-H wag:
@@ -117,7 +117,7 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: strong
-    condensed: {core: [765, 805], edge: [760, 810], intensity: 6}
+    condensed: {core: [765, 805], edge: [760, 810], intensity: 2.5}
     vapor: {core: [760, 800], intensity: 0.5}
     note: Three adjacent hydrogens; comes with a ring bend and a lone-hydrogen wag.
   meta ring bend:
