@@ -41,6 +41,21 @@ TABLES: dict[str, Printed | Scored] = {
             ("score groups DATA --rules-only", f"Rules alone | {_GROUPS}"),
         ),
     ),
+    "reasons": Scored(
+        "Ledger adds up | Rests on a band | Rule agrees | Bands assigned | Assignments possible",
+        (
+            (
+                "score reasons DATA",
+                "{adds_up:.3f} | {rests_on_band:.3f} | {rules_agree:.3f} | {assigned:.3f} | {possible:.3f}",
+            ),
+        ),
+        text_columns=0,
+    ),
+    "short-lists": Scored(
+        "Found | Not denied | Present right",
+        (("score lists DATA", "{found:.3f} | {not_denied:.3f} | {present_right:.3f}"),),
+        text_columns=0,
+    ),
     "groups-by-input": Printed("calibrate.figures DATA"),
     "groups-by-method": Printed("calibrate.figures DATA", 2),
     "verify": Printed("calibrate_verify DATA"),
