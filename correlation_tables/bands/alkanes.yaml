@@ -205,7 +205,7 @@ bands:
     note: Outgrows the methyl stretch as the chain lengthens.
   active CH2 scissors:
     group: METHYLENE-ACTIVE
-    vibration: CH2 scissors next to C=O or C≡N
+    vibration: α-CH2 scissors
     envelope: C-H bend
     strength: medium
     condensed: {core: [1410, 1425], intensity: 0.7}
