@@ -66,7 +66,7 @@ def make_server(paths: Sequence[Path] = ()) -> RuleServer:
 
     @server.feature(types.TEXT_DOCUMENT_DID_OPEN)
     @server.feature(types.TEXT_DOCUMENT_DID_CHANGE)
-    def changed(_: object) -> None:
+    def changed(_: types.DidOpenTextDocumentParams | types.DidChangeTextDocumentParams) -> None:
         server.check()
 
     @server.feature(types.TEXT_DOCUMENT_DID_CLOSE)

@@ -75,9 +75,9 @@ async def edit():
         own = await defined("own IN")
         assert (own.uri, own.range.start.line) == (URI, 5)
     finally:
-        await client.shutdown_async(None)
+        await asyncio.wait_for(client.shutdown_async(None), 20)
         client.exit(None)
-        await client.stop()
+        await asyncio.wait_for(client.stop(), 20)
 
 
 def test_an_editor_gets_problems_completions_hovers_and_definitions():
