@@ -89,7 +89,10 @@ flags:
   perceptron pick: --belief --network --noise --plot --force --json --state --x-unit --y-unit
   perceptron label: --count --noise --seed --x-unit --y-unit
   perceptron train: --output -o --nodes --seed --force
-  teach make: --output -o --library --index --group --difficulty --count --seed --title --rules --force
+  teach make:
+    --output -o --library --index --group --compound --ask --difficulty --count --draw --seed --title --rules --force
+  teach page: --output -o --exam --absorbance --rules --force
+  teach grade: --output -o --roster --mistakes --force
   teach worksheet: --absorbance --output -o --key --rules --force
   teach practise: --exercise --student --output -o --rules --force
   teach predict: --exercise --group --rules
@@ -135,6 +138,9 @@ json:
     assignments.position band_list cannot_tell.mismatch cannot_tell.name cannot_tell.probability confirmed.mismatch
     confirmed.name confirmed.probability file missing.mismatch missing.name missing.probability smiles state
     unexpected.mismatch unexpected.name unexpected.probability unexplained verdict
+  survey ethanol.jdx toluene.jdx:
+    classes.count classes.details classes.material classes.share spectra.carbonyl_index spectra.file spectra.kind
+    spectra.material spectra.perhaps spectra.probability spectra.title
   band 1715:
     bands.group bands.name bands.note bands.strength bands.window matrices queries.id queries.label queries.window state
     wavenumber
@@ -208,3 +214,11 @@ json:
   classifiers show ann methyl: a50 comments name reads recall_absent recall_present sets smarts type
   perceptron pick ethanol.jdx:
     file peaks.belief peaks.fwhm peaks.intensity peaks.position peaks.shoulder peaks.width state title
+
+# Where the answer to a line above has an empty list, or its override has lapsed, these show the remaining keys.
+second_inputs:
+  interpret ethanol.jdx --trace ALCOHOL --overrule ALCOHOL.1=no --elements C,H,O --library starter:
+    interpret ethanol.jdx --overrule ALCOHOL.o-h=no
+  why toluene.jdx BENZENE: why toluene.jdx METHYL
+  mixture ethanol.jdx --trace ethanol --cycles 2 --justify --assign-from 0.5 --either ethanol --or methanol:
+    mixture ethanol.jdx --assign-from 1

@@ -19,12 +19,13 @@ def flags_of(command):
 
 
 def keys_in(value, path=""):
-    """Dotted paths. Lists are looked through, and the name of a group is written as *."""
+    """Dotted paths. Lists are looked through, and the name of a group or the id of a query is written as *."""
     if isinstance(value, list):
         return {key for item in value for key in keys_in(item, path)}
     if not isinstance(value, dict) or not value:
         return {path[1:]}
-    return {key for name, item in value.items() for key in keys_in(item, f"{path}.{'*' if name.isupper() else name}")}
+    shown = {name: "*" if name.partition(".")[0].isupper() else name for name in value}
+    return {key for name, item in value.items() for key in keys_in(item, f"{path}.{shown[name]}")}
 
 
 def write_inputs(folder):
@@ -54,4 +55,7 @@ def test_json_keys_are_kept(cli, tmp_path, monkeypatch, line):
     write_inputs(tmp_path)
     if "lab.irlib" in line:
         cli("library", "add", "lab.irlib", "chains" if "train" in line else "toluene.jdx")
-    assert set(SURFACE["json"][line].split()) - keys_in(cli(*shlex.split(line), "--json").json) == set()
+    runs = filter(None, (line, SURFACE["second_inputs"].get(line)))
+    assert (
+        set(SURFACE["json"][line].split()) - keys_in([cli(*shlex.split(run), "--json").json for run in runs]) == set()
+    )

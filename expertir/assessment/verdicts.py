@@ -130,7 +130,13 @@ def _verdict(probability: float, conclusion: Conclusion, causes: list[Cause]) ->
     if probability > ABSENT_UP_TO or Cause.STRANGE in causes:
         return Verdict.UNCERTAIN
     unseen = conclusion.expectation < 0.5 <= conclusion.ceiling
-    if unseen and probability > _UNSEEN_ABSENT_UP_TO and Cause.SET not in causes:
+    if unseen and Cause.SET not in causes and (probability > _UNSEEN_ABSENT_UP_TO or _no_band_seen(conclusion)):
         causes.append(Cause.UNSEEN)
         return Verdict.UNCERTAIN
     return Verdict.ABSENT
+
+
+def _no_band_seen(conclusion: Conclusion) -> bool:
+    """Whether none of the bands that the rule would assign could be looked for."""
+    own = [asked for asked in conclusion.asked if asked.query.assigns]
+    return bool(own) and all(asked.degree == 0 and asked.possible == 1 for asked in own)

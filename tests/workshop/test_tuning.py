@@ -97,5 +97,5 @@ END""")
         Dataset.of([replace(table, profile=drawn(table.peaks)) for table in TABLES]), load_rules([tmp_path]), ["CYANO"]
     )
     _, found, missing, wrong = (weight.number for weight in result.rules.functionalities["CYANO"].weights)
-    assert (found % 0.5, missing % 0.5, found >= 1.5, missing <= -1, wrong) == (0, 0, True, True, 0)
+    assert (found % 0.5, missing % 0.5, found > 0 > missing, found - missing >= 3, wrong) == (0, 0, True, True, 0)
     assert "* The wrong way round." in next(iter(result.texts.values()))[1]

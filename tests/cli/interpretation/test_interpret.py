@@ -149,7 +149,9 @@ def test_an_override_moves_the_verdict_by_what_the_ledger_says(cli, ester):
     assert [line for line in before if line["source"] == "curve"] == [
         line for line in after if line["source"] == "curve"
     ]
-    assert [line["log_odds"] < 0 for line in after if line["source"] == "user"] == [True]
+    (answered,) = (line for line in after if line["source"] == "user")
+    assert answered["log_odds"] <= 0
+    assert sum(line["log_odds"] for line in after) < 0 < sum(line["log_odds"] for line in before)
 
 
 def test_a_formula_binds_every_method(cli, ester):
@@ -165,6 +167,6 @@ def test_why_fits_on_one_screen(cli, ester, group, monkeypatch):
 
 
 def test_watch_numbers_the_firings_and_names_the_nearest_miss(cli):
-    text = cli("interpret", "--peaks", "1665 (vs), 1240 (s)", "--watch", "ESTER", "--rules-only").out
+    text = cli("interpret", "--peaks", "1680 (vs), 1240 (s)", "--watch", "ESTER", "--rules-only").out
     assert re.search(r"FIRE +\d+  ESTER.carbonyl.*\n +on +f-\d+ Belief CARBONYL", text)
-    assert re.search(r"1665 \(10\) is \d+ cm⁻¹ too low", " ".join(text.split()))
+    assert re.search(r"1680 \(10\) is \d+ cm⁻¹ too low", " ".join(text.split()))
