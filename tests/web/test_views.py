@@ -74,17 +74,17 @@ def test_windows_are_found_missing_or_unknown_and_look_alikes_stay_off(tab):
 
 
 def test_the_ledger_adds_up_and_the_trace_and_tree_show_a_graded_answer(tab):
-    tab.do("opening.typed", bands="2950 (m), 2196 (s)")
-    tab.do("rules.edit", file="mine.concise", text=rule("2200-2300 FADING 10"))
+    tab.do("opening.typed", bands="2950 (m), 2296 (s)")
+    tab.do("rules.edit", file="mine.concise", text=rule("2300-2340 FADING 10"))
     assert "yes, 60% +5.0 → +3.0" in tab.text and "add up to +1.0" in tab.text
     tab.do("page.go", view="consult")
     tab.do("consult.group", name="MINE")
-    assert re.search(r"−2.0 prior \+3.0 2196 C≡N stretch, in part .*The triple bond is stiff.* in all", tab.text)
+    assert re.search(r"−2.0 prior \+3.0 2296 C≡N stretch, in part .*The triple bond is stiff.* in all", tab.text)
     tab.do("consult.pane", pane="trace")
     assert "+3.0 of +5.0, as it holds only in part sum so far +1.0" in tab.text
     tab.do("consult.overrule", query="MINE.stretch", answer="no", group="MINE")
     tab.do("consult.pane", pane="why", turning=1)
-    assert "yes to any peak in 2200-2300" in tab.text and "The rule would then give 0.95" in tab.text
+    assert "yes to any peak in 2300-2340" in tab.text and "The rule would then give 0.95" in tab.text
 
 
 def test_candidates_are_ranked_with_a_ledger_and_a_predicted_curve(tab):
