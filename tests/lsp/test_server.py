@@ -8,7 +8,7 @@ from lsprotocol import types
 from pygls.lsp.client import LanguageClient
 from pygls.uris import to_fs_path
 
-URI = "file:///work/mine.concise"
+URI = "file:///lab/mine.concise"
 TEXT = """CONCISE 2
 SUBFUNCTIONALITY MINE OF ESTER "mine"
   STRUCTURE "C(=O)O"
