@@ -71,7 +71,7 @@ class _RestartingPool(Executor):
     def submit(self, fn: Callable[..., Result], /, *args: Any, **kwargs: Any) -> Future[Result]:
         try:
             return self._pool.submit(fn, *args, **kwargs)
-        except BrokenExecutor:
+        except (BrokenExecutor, OSError):  # a pool that breaks while it starts a worker has closed its pipes
             self._pool.shutdown()
             self._pool = self._start()
             return self._pool.submit(fn, *args, **kwargs)
