@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from expertir.spectra.filters import quantile
 from expertir.spectra.grid import GRID, STEP_CM
 from expertir.spectra.kramers_kronig import looks_like_derivative
 from expertir.spectra.matrix import matrices
@@ -61,7 +62,7 @@ def air_regions(unsmoothed: Floats, noise: Floats) -> list[Hidden]:
     co2, water = matrices()["air"]["carbon dioxide"], matrices()["air"]["water vapour"]
     stretch, *beside = (_part(unsmoothed, window) for window in (co2["stretch"], *co2["beside"]))
     if len(stretch) and all(map(len, beside)):
-        line = np.linspace(np.median(beside[0]), np.median(beside[1]), len(stretch))
+        line = np.linspace(quantile(beside[0], 0.5), quantile(beside[1], 0.5), len(stretch))
         height = float(np.abs(stretch - line).max())
         # A slope between the two sides is the wing of a band of the sample, an isocyanate's for instance.
         if height > max(0.15, 6 * _part(noise, co2["stretch"]).mean(), abs(line[0] - line[-1])):
@@ -89,4 +90,4 @@ def _roughness(part: Floats) -> float:
     reach = int(6 / STEP_CM)
     if len(part) < 10 * reach:
         return 0.0
-    return float(np.quantile(np.abs(part[reach:-reach] - (part[: -2 * reach] + part[2 * reach :]) / 2), 0.7))
+    return quantile(np.abs(part[reach:-reach] - (part[: -2 * reach] + part[2 * reach :]) / 2), 0.7)

@@ -1,6 +1,7 @@
 """Subtracts the lines of water vapour and CO2 from a curve, in whatever amount and sign they are found there."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -18,6 +19,7 @@ _AVERAGED_CM = 24
 _SAMPLE_FROM = 0.2  # of the lines' height: with less than this left, the gas is itself the sample
 
 
+@lru_cache(maxsize=1)  # the peak picker and the network ask in turn
 def without_air(spectrum: Spectrum) -> Spectrum:
     """Return the spectrum less modelled water vapour and CO2 if it shows water lines, and otherwise itself."""
     if any(step.startswith(AIR_STEP) for step in spectrum.steps):

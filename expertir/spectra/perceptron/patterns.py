@@ -7,9 +7,11 @@ from functools import cache
 import numpy as np
 
 from expertir.errors import InputError
+from expertir.spectra.filters import gaussian_mean
 from expertir.spectra.grid import GRID, STEP_CM, filled, on_grid
 from expertir.spectra.measurement import Window
 from expertir.spectra.noise import noise_level
+from expertir.spectra.picker.maxima import tops_of
 from expertir.spectra.spectrum import Floats, Spectrum
 
 POINTS = 13
@@ -32,9 +34,7 @@ class Pattern:
 
 def view(curve: Floats, stride: int) -> Floats:
     """Return a curve, which must have no gaps, averaged over about `stride` points."""
-    from scipy.ndimage import gaussian_filter1d
-
-    return np.asarray(gaussian_filter1d(curve, 0.3 + 0.5 * stride, mode="nearest"))
+    return gaussian_mean(curve, 0.3 + 0.5 * stride)
 
 
 def find_patterns(spectrum: Spectrum, noise_regions: Sequence[Window] = ()) -> list[Pattern]:
@@ -42,15 +42,13 @@ def find_patterns(spectrum: Spectrum, noise_regions: Sequence[Window] = ()) -> l
 
     The noise is that of the nearest of `noise_regions`, or with none given is estimated along the curve.
     """
-    from scipy.signal import find_peaks
-
     raw = on_grid(spectrum)
     curve, seen = filled(raw), np.isfinite(raw)
     noise = _noise_in(raw, noise_regions, spectrum.source) if noise_regions else noise_level(raw)
     patterns = []
     for stride in STRIDES:
         averaged = view(curve, stride)
-        tops = find_peaks(averaged, distance=stride + 1)[0]
+        tops = tops_of(averaged, stride + 1)
         tops = tops[seen[tops]]
         points = averaged[np.clip(tops[:, None] + stride * (np.arange(POINTS) - POINTS // 2), 0, len(GRID) - 1)]
         reference = NOISE_FACTOR * np.maximum(_damping(stride) * noise[tops], _LEAST_NOISE * np.ptp(curve))

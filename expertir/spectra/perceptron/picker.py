@@ -1,6 +1,5 @@
 """Picks peaks with a perceptron."""
 
-import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -17,6 +16,7 @@ from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import Measurement, Peak, PeakTable, Width
 from expertir.spectra.perceptron.network import Perceptron, read_network
 from expertir.spectra.perceptron.patterns import INPUTS, STRIDES, Pattern, find_patterns, view
+from expertir.spectra.picker.maxima import widths_at
 from expertir.spectra.picker.prominence import WEAKEST, pick_plainly
 from expertir.spectra.spectrum import Floats, Spectrum
 
@@ -102,13 +102,9 @@ def _picked(ordinary: PeakTable, patterns: Sequence[Pattern], network: Perceptro
 
 
 def _measured(positions: Floats, profile: Floats, stride: int) -> Iterator[Peak]:
-    from scipy.signal import peak_widths
-
     averaged, indices = view(profile, stride), np.rint((positions - GRID[0]) / STEP_CM).astype(np.intp)
     near = np.clip(indices[:, None] + np.arange(-2, 3), 0, len(GRID) - 1)
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # on a slope there is no width to measure
-        widths = STEP_CM * peak_widths(averaged, near[np.arange(len(near)), averaged[near].argmax(axis=1)])[0]
+    widths = STEP_CM * np.array(widths_at(averaged, near[np.arange(len(near)), averaged[near].argmax(axis=1)].tolist()))
     for position, top, fwhm in zip(positions.tolist(), profile[indices].tolist(), widths.tolist(), strict=True):
         height = round(top, 3)
         yield Peak(position, height, Width.of(fwhm), round(fwhm, 1)) if fwhm >= STEP_CM else Peak(position, height)

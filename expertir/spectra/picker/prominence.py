@@ -8,7 +8,7 @@ import numpy as np
 
 from expertir.errors import InputError
 from expertir.spectra.baseline import levelled
-from expertir.spectra.filters import gaussian_mean, opening
+from expertir.spectra.filters import gaussian_mean, opening, quantile
 from expertir.spectra.grid import GRID, STEP_CM, on_grid
 from expertir.spectra.matrix import matrices, solvent_regions
 from expertir.spectra.measurement import Described
@@ -64,7 +64,7 @@ def pick_plainly(spectrum: Spectrum) -> tuple[PeakTable, float]:
         tuple(air),
         **described,
     )
-    return table, float(np.median(noise[seen]) * scale / 10)
+    return table, quantile(noise[seen], 0.5) * scale / 10
 
 
 def _strongest(curve: Floats, seen: np.ndarray, sample: Sample) -> float:
