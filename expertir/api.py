@@ -14,7 +14,7 @@ from expertir.assessment.results import Assessment
 from expertir.batch import Outcome, list_files, map_files
 from expertir.chemistry.names import Compound, look_up_compound
 from expertir.concise.loader import load_rules
-from expertir.errors import InputError, UsageError
+from expertir.errors import UsageError
 from expertir.files.atomic import refuse_existing, write_file
 from expertir.formats import reading
 from expertir.formats.arrays import Pair, Series, from_memory
@@ -240,8 +240,6 @@ def process(
     if window is not None and len(as_floats(window, "window")) != 2:
         raise UsageError(f"window={window!r}: give two wavenumbers, such as (600, 1800)")
     reference = None if subtract is None else _opened(subtract, given)
-    if isinstance(reference, PeakTable):
-        raise InputError("a peak table cannot be subtracted; the reference must be a curve")
     recipe = processing.Recipe(
         kramers_kronig=kramers_kronig,
         window=None if window is None else (float(window[0]), float(window[1])),

@@ -25,7 +25,7 @@ class Recipe:
 
     kramers_kronig: bool = False
     window: Window | None = None
-    reference: Spectrum | None = None
+    reference: Measurement | None = None
     k: float | None = None
     """How much of `reference` to subtract; None has it fitted."""
     atr_correction: bool = False
@@ -35,6 +35,9 @@ class Recipe:
     y_unit: YUnit | None = None
 
     def __post_init__(self) -> None:
+        if isinstance(self.reference, PeakTable):
+            name = self.reference.label
+            raise InputError(f"{name}: a peak table cannot be subtracted; the reference must be a curve")
         if self.k is not None and (self.reference is None or not math.isfinite(self.k)):
             raise UsageError("k must be a number, and needs a reference to subtract (--subtract)")
         if self.smoothing_cm is not None and not 0 < self.smoothing_cm <= 500:
@@ -50,7 +53,7 @@ def process(measurement: Measurement, recipe: Recipe) -> Measurement:
     spectrum = kramers_kronig(measurement) if recipe.kramers_kronig else measurement
     if recipe.window:
         spectrum = cut(spectrum, recipe.window)
-    if recipe.reference is not None:
+    if isinstance(recipe.reference, Spectrum):
         spectrum = subtract(spectrum, recipe.reference, recipe.k)
     if recipe.atr_correction:
         spectrum = correct_atr(spectrum)

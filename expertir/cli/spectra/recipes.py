@@ -10,13 +10,13 @@ from typing import Annotated
 import typer
 
 from expertir.cli.shared.terminal import complain, say, say_notes, say_reading
-from expertir.errors import InputError, UsageError
+from expertir.errors import UsageError
 from expertir.formats.options import ReadOptions
 from expertir.formats.reading import read_one
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import Measurement
 from expertir.spectra.processing import Recipe
-from expertir.spectra.spectrum import Spectrum, YUnit
+from expertir.spectra.spectrum import YUnit
 
 
 class OutputUnit(StrEnum):
@@ -61,8 +61,6 @@ def make_recipe(
     """Return the recipe that the processing flags ask for, with its reference read."""
     ends = None if window is None else parse_window(window, "--range")
     reference = read_one(subtract, options) if subtract else None
-    if reference is not None and not isinstance(reference, Spectrum):
-        raise InputError(f"{subtract}: a peak table cannot be subtracted; the reference must be a curve")
     for note in reference.notes if reference else ():
         complain(f"{subtract}: {note}")
     return Recipe(
