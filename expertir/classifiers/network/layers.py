@@ -32,11 +32,15 @@ def _convolved(weights: Weights, name: str, x: Singles, stride: int = 1) -> Sing
     kernel = weights[f"{name}.weight"]
     size, _, width = kernel.shape
     count, length, inputs = x.shape
-    edge = (size - stride) // 2
-    padded = np.zeros((count, length + 2 * edge, inputs), dtype=np.float32)
-    padded[:, edge : edge + length] = x
-    patches = padded.take(np.arange(0, length, stride)[:, None] + np.arange(size), axis=1)
-    flat = patches.reshape(-1, size * inputs) @ kernel.reshape(-1, width) + weights[f"{name}.bias"]
+    if size > 1:
+        edge = (size - stride) // 2
+        padded = np.zeros((count, length + 2 * edge, inputs), dtype=np.float32)
+        padded[:, edge : edge + length] = x
+        rows, points, channels = padded.strides
+        shape, strides = (count, length // stride, size * inputs), (rows, stride * points, channels)
+        x = np.ndarray(shape, np.float32, padded, 0, strides)  # overlapping patches
+    flat = np.ascontiguousarray(x).reshape(-1, size * inputs) @ kernel.reshape(-1, width)
+    flat += weights[f"{name}.bias"]
     return flat.reshape(count, -1, width)
 
 
