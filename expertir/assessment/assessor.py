@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 from expertir.assessment.calibration import InputKind, load_calibration
 from expertir.assessment.corrections import Correction, corrections
 from expertir.assessment.materials import composition
-from expertir.assessment.results import Assessment
+from expertir.assessment.results import Assessment, GroupAssessment
 from expertir.assessment.verdicts import assess_groups
 from expertir.assessment.votes import Ballot, take_ballot
 from expertir.concise.loader import load_rules
@@ -35,6 +35,7 @@ class Assessor:
         self._builtin = load_rules()
         self.rules = rules or self._builtin
         self._known: WeakKeyDictionary[Interpretation, tuple[Ballot, dict[str, Correction]]] = WeakKeyDictionary()
+        self._untouched: WeakKeyDictionary[Interpretation, dict[str, GroupAssessment]] = WeakKeyDictionary()
         self._searcher = None
         if libraries:
             from expertir.library.search.searcher import Searcher
@@ -56,7 +57,9 @@ class Assessor:
         self, measurement: Measurement, interpretation: Interpretation, original: Interpretation
     ) -> Assessment:
         ballot, corrected = self._other_methods(measurement, original)
-        judged = assess_groups(interpretation, corrected, ballot)
+        judged = assess_groups(interpretation, corrected, ballot, self._untouched.get(original))
+        if interpretation is original:
+            self._untouched[original] = judged
         groups, materials = (
             {name: judged[name] for name in part} for part in (interpretation.groups, interpretation.materials)
         )

@@ -1,5 +1,6 @@
 """What the other methods add to each rule's sum, in log-odds: the `curve` and `library` lines of its ledger."""
 
+from math import isnan
 from typing import NamedTuple
 
 import numpy as np
@@ -59,7 +60,7 @@ def corrections(ballot: Ballot, builtin: Interpretation, calibration: Calibratio
     fitted = (not short and builtin.rules.fingerprints[one.name] in calibration.fingerprints for one in own)
     rows = zip(patterns, curve.tolist(), rarity.tolist(), library, having, fitted, rules.tolist(), strict=True)
     return {
-        smarts: Correction(None if np.isnan(line) else line, rare, hits, share, measured and not np.isnan(line), base)
+        smarts: Correction(None if isnan(line) else line, rare, hits, share, measured and not isnan(line), base)
         for smarts, line, rare, hits, share, measured, base in rows
     }
 

@@ -36,14 +36,17 @@ class Judged(Protocol):
 def key_bands(group: Judged, bands: Sequence[AssignedBand], most: int = _BANDS_A_GROUP) -> list[AssignedBand]:
     """Return the group's own bands in the band table that are strongest and weigh most, by falling wavenumber."""
     own = [band for band in bands if group.name in band.groups]
-    gains = {position: line.log_odds for line in reversed(group.ledger if own else ()) for position in line.positions}
+    if len(own) < 2:
+        return own
+    gains = {position: line.log_odds for line in reversed(group.ledger) for position in line.positions}
 
     def weight(band: AssignedBand) -> float:
         gain = max(gains.get(band.peak.position, 0), 0) + _ANY_CLAIM
         return gain * math.sqrt(band.peak.intensity or _UNKNOWN_INTENSITY)
 
-    best = sorted(own, key=weight, reverse=True)[:most]
-    return [band for band in own if band in best and weight(band) >= _LEAST_SHARE * weight(best[0])]
+    weights = list(map(weight, own))
+    best = sorted(range(len(own)), key=weights.__getitem__, reverse=True)[:most]
+    return [own[number] for number in sorted(best) if weights[number] >= _LEAST_SHARE * weights[best[0]]]
 
 
 def summarise(groups: Mapping[str, Judged], bands: Sequence[AssignedBand], formula: Formula | None) -> str:

@@ -14,8 +14,8 @@ from expertir.interpreter.materials import is_mineral
 from expertir.interpreter.records import Verdict
 
 _LEAST, _MOST = 0.001, 0.999
+_SUREST = logit(_MOST)
 _STRANGE_SHARE = 0.4  # of its probability that a group keeps in a strange spectrum: none reaches a half
-_UNSEEN_ABSENT_UP_TO = 0.005
 _WITHOUT_INTENSITIES = -2.5  # log-odds, for a material
 _MOVED = 1e-6
 _UNCALIBRATED = {Cause.SET, Cause.CHANGED, Cause.SUBGROUP, Cause.STRANGE, Cause.MINERAL}
@@ -41,10 +41,16 @@ class _Account:
 
 
 def assess_groups(
-    interpretation: Interpretation, corrections: Mapping[str, Correction], ballot: Ballot
+    interpretation: Interpretation,
+    corrections: Mapping[str, Correction],
+    ballot: Ballot,
+    earlier: Mapping[str, GroupAssessment] | None = None,
 ) -> dict[str, GroupAssessment]:
-    """Return the assessment of every group and material by name, parents first. `corrections` are by SMARTS."""
-    conclusions = interpretation.conclusions
+    """Return the assessment of every group and material by name, parents first. `corrections` are by SMARTS.
+
+    `earlier` is the assessment before the user's changes. Of its families, those that they have not touched are kept.
+    """
+    conclusions = _touched(interpretation, earlier) if earlier else interpretation.conclusions
     found = {
         name: None if c.functionality.material else corrections.get(c.functionality.smarts)
         for name, c in conclusions.items()
@@ -54,13 +60,15 @@ def assess_groups(
     if is_mineral(interpretation.rules, materials, PRESENT_FROM):
         doubt = Cause.MINERAL
     accounts = {name: _account(one, found[name], interpretation, ballot, doubt) for name, one in conclusions.items()}
-    _lift_parents(accounts, conclusions)
-    groups: dict[str, GroupAssessment] = {}
+    if any(account.causes for account in accounts.values()):
+        _lift_parents(accounts, conclusions)
+    groups = dict(earlier or {})
     for name, conclusion in conclusions.items():
         account, correction, parent = accounts[name], found[name], conclusion.functionality.parent
-        if parent and _probability(account.log_odds) > groups[parent].probability:
-            account.hold(accounts[parent].log_odds, LineSource.LIMIT, Cause.PARENT)
         probability = _probability(account.log_odds)
+        if parent and probability > groups[parent].probability:
+            account.hold(accounts[parent].log_odds, LineSource.LIMIT, Cause.PARENT)
+            probability = groups[parent].probability
         if parent and groups[parent].verdict == Verdict.ABSENT:
             verdict = Verdict.ABSENT
         else:
@@ -74,6 +82,20 @@ def assess_groups(
             conclusion, probability, verdict, votes, calibrated, tuple(account.causes), tuple(account.lines)
         )
     return groups
+
+
+def _touched(interpretation: Interpretation, earlier: Mapping[str, GroupAssessment]) -> Mapping[str, Conclusion]:
+    """Return the conclusions of each family in which one is new; all, if a material is, as it may be a mineral."""
+    conclusions = interpretation.conclusions
+    new = [name for name, one in conclusions.items() if one is not earlier[name].conclusion]
+    if any(conclusions[name].functionality.material for name in new):
+        return conclusions
+    found: dict[str, Conclusion] = {}
+    lines = {above for name in new for above in (name, *interpretation.rules.ancestors(name))}
+    for name, one in conclusions.items():
+        if name in lines or one.functionality.parent in found:
+            found[name] = one
+    return found
 
 
 def _account(
@@ -120,23 +142,18 @@ def _lift_parents(accounts: dict[str, _Account], conclusions: Mapping[str, Concl
 
 
 def _probability(log_odds: float) -> float:
-    return round(min(max(logistic(log_odds), _LEAST), _MOST), 3)
+    return _LEAST if log_odds <= -_SUREST else _MOST if log_odds >= _SUREST else round(logistic(log_odds), 3)
 
 
 def _verdict(probability: float, conclusion: Conclusion, causes: list[Cause]) -> Verdict:
-    """Return the verdict, and add UNSEEN to `causes` where a group is only unlikely because its bands are hidden."""
+    """Return the verdict, and add UNSEEN to `causes` where the bands that are hidden could make the group likely."""
     if probability >= PRESENT_FROM:
         return Verdict.PRESENT
     if probability > ABSENT_UP_TO or Cause.STRANGE in causes:
         return Verdict.UNCERTAIN
-    unseen = conclusion.expectation < 0.5 <= conclusion.ceiling
-    if unseen and Cause.SET not in causes and (probability > _UNSEEN_ABSENT_UP_TO or _no_band_seen(conclusion)):
-        causes.append(Cause.UNSEEN)
-        return Verdict.UNCERTAIN
+    if conclusion.expectation < 0.5 <= conclusion.ceiling and Cause.SET not in causes:
+        unseen = logit(conclusion.ceiling) - logit(conclusion.expectation)
+        if logit(probability) + unseen >= 0:
+            causes.append(Cause.UNSEEN)
+            return Verdict.UNCERTAIN
     return Verdict.ABSENT
-
-
-def _no_band_seen(conclusion: Conclusion) -> bool:
-    """Whether none of the bands that the rule would assign could be looked for."""
-    own = [asked for asked in conclusion.asked if asked.query.assigns]
-    return bool(own) and all(asked.degree == 0 and asked.possible == 1 for asked in own)

@@ -18,6 +18,8 @@ STRENGTHS = {"weak": 0.3, "medium": 1.0, "strong": 3.0, "variable": 0.3}
 """For each usual strength, the intensity (of 10) from which a peak counts in full."""
 NOISE_LEVEL = 0.15
 """The intensity (of 10) under which a peak may be noise."""
+NOISE_ABSORPTION = 0.05
+"""The mean absorption over a window under which it may be noise: that of one narrow peak at NOISE_LEVEL."""
 
 _FIELDS = ("group", "strength", "note", "vibration", "smarts", "envelope", *STATE_WORDS)
 _STATE_FIELDS = ("core", "edge", "strength", "intensity")

@@ -73,10 +73,11 @@ class RuleBase:
 
     def range_of(self, window: Window, state: State) -> BandRange | None:
         """Return the graded window in this state, or None for a band that does not occur in it."""
-        return BandRange.around(window.limits, window.fade) if window.limits else self._ranges[state][window.name]
+        return BandRange.around(window.limits, window.fade) if window.limits else self.ranges[state][window.name]
 
     @cached_property
-    def _ranges(self) -> dict[State, dict[str, BandRange | None]]:
+    def ranges(self) -> dict[State, dict[str, BandRange | None]]:
+        """By state and name: each band's window, or None where it does not occur."""
         return {state: {name: band.range(state) for name, band in self.bands.items()} for state in State}
 
     def applies(self, query: syntax.Query, state: State) -> bool:

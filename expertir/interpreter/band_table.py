@@ -47,6 +47,13 @@ class AssignedBand:
     shared_with: str = ""
     """Another believed group's vibration under the same peak, such as a second kind of C=O."""
 
+    @property
+    def label(self) -> str:
+        """What a band table says of it; empty if nothing explains it."""
+        if self.doubt:
+            return f"may not be the sample's: {self.doubt}"
+        return f"{self.vibration}, shared with {self.shared_with}" if self.shared_with else self.vibration or ""
+
 
 class GeneralBand(NamedTuple):
     """A band that tells no functionality apart. Any of the groups `implied_by` has what it takes to show it."""

@@ -138,4 +138,4 @@ class Consultation:
 
 
 def _differs(before: Conclusion, after: Conclusion) -> bool:
-    return (before.expectation, before.verdict) != (after.expectation, after.verdict)
+    return before is not after and (before.expectation, before.verdict) != (after.expectation, after.verdict)

@@ -10,7 +10,8 @@ from expertir.concise.syntax import Functionality
 from expertir.display import Displayable
 from expertir.interpreter.band_table import AssignedBand, band_table
 from expertir.interpreter.engine.assignment import Claim
-from expertir.interpreter.engine.inference import Engine, Facts, Firing
+from expertir.interpreter.engine.facts import ExclusionFact
+from expertir.interpreter.engine.inference import Engine, Facts, Firing, WatchingEngine
 from expertir.interpreter.engine.memory import Memory
 from expertir.interpreter.engine.tally import Tally, tally
 from expertir.interpreter.ledger import LedgerLine
@@ -65,7 +66,25 @@ class Conclusion(NamedTuple):
 
     @property
     def ledger(self) -> tuple[LedgerLine, ...]:
-        return rule_ledger(self.functionality, self.trace, self.claims)
+        return _ledger(_Same(self))
+
+
+class _Same:
+    """One very conclusion as the key of a cache: comparing two would take longer than writing a ledger."""
+
+    def __init__(self, conclusion: Conclusion) -> None:
+        self.conclusion = conclusion
+
+    def __hash__(self) -> int:
+        return id(self.conclusion)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and other.conclusion is self.conclusion
+
+
+@lru_cache(maxsize=128)
+def _ledger(key: _Same) -> tuple[LedgerLine, ...]:
+    return rule_ledger(key.conclusion.functionality, key.conclusion.trace, key.conclusion.claims)
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,7 +134,7 @@ def run_rules(
     *,
     since: Interpretation | None = None,
     watch: bool = False,
-    engine: type[Engine] = Engine,
+    engine: type[Engine] | None = None,
 ) -> Interpretation:
     """Return what the rules make of a peak table.
 
@@ -123,10 +142,10 @@ def run_rules(
     With `watch`, the result holds every firing.
     """
     overrides = overrides or Overrides()
-    run = engine(rules, table, watch)
-    reusable = since and since.rules is rules and not since.overrides
-    run.interpret(overrides, since.before_review if since and reusable else None)
-    conclusions = _conclusions(run.memory, overrides)
+    run = (engine or (WatchingEngine if watch else Engine))(rules, table)
+    since = since if since and since.rules is rules and not since.overrides else None
+    run.interpret(overrides, since.before_review if since else None)
+    conclusions = _conclusions(run.memory, overrides, since.conclusions if since and since.table is table else {})
     return Interpretation(table, rules, overrides, conclusions, run.memory, run.before_review, tuple(run.firings))
 
 
@@ -136,19 +155,25 @@ def what_if(interpretation: Interpretation, name: str, answers: Mapping[str, Ans
     return run_rules(interpretation.table, interpretation.rules, overrides, since=interpretation).conclusions[name]
 
 
-def _conclusions(memory: Memory, overrides: Overrides) -> dict[str, Conclusion]:
+def _conclusions(memory: Memory, overrides: Overrides, earlier: Mapping[str, Conclusion]) -> dict[str, Conclusion]:
+    """Return each functionality's conclusion. One that nothing has changed is the very one in `earlier`."""
     rules, state = memory.rules, memory.evidence.state
     lifted = {above for name in overrides.values for above in rules.ancestors(name)}
-    plain = not (overrides or memory.evidence.table.sample.formula)
+    special = {*overrides.values, *lifted, *(name for kind, name in memory.held if kind is ExclusionFact)}
     unasked, records = _unasked(rules), _records(rules, state)
     found: dict[str, Conclusion] = {}
     for name, functionality in rules.functionalities.items():
         belief = memory.belief(name)
         if belief is None:
-            belief = unasked[name] if plain else tally(functionality, memory)
+            belief = tally(functionality, memory) if name in special else unasked[name]
         parent = found.get(functionality.parent or "")
         value, trace, record = belief.expectation, belief.trace, records[name]
         ceiling = max(min(belief.ceiling, parent.ceiling), value) if parent else belief.ceiling
+        if (kept := earlier.get(name)) and functionality.body and name not in special:
+            same_parent = parent is None or parent.verdict == earlier[parent.name].verdict
+            if same_parent and (kept.ceiling, kept.trace) == (ceiling, trace):
+                found[name] = kept
+                continue
         settled = name in overrides.values or (name in lifted and value >= _SETTLED.present_from)
         verdict = (_SETTLED if settled else record).verdict(value, ceiling)
         if parent and parent.verdict == Verdict.ABSENT:

@@ -1,7 +1,9 @@
 """A trace is data: typed events that the terminal, JSON, reports and the workbench all render."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import partial
 from typing import NamedTuple
 
 from expertir.concise.syntax import Action, Atoms, Logic, Query, Test, Weight
@@ -81,7 +83,10 @@ class Asked(NamedTuple):
     @property
     def peak(self) -> Peak | None:
         """The peak that later queries mean when they name this one."""
-        return next((finding.peaks[0] for finding in self.findings if finding.peaks), None)
+        for finding in self.findings:
+            if finding.peaks:
+                return finding.peaks[0]
+        return None
 
     @property
     def unmet(self) -> tuple[Finding, ...]:
@@ -138,5 +143,10 @@ class Adjusted(NamedTuple):
     reason: Adjustment
     log_odds: float = 0.0
 
+
+# A run makes thousands of these. From a tuple of all its fields, one is made in half the time.
+new_finding: Callable[[tuple[object, ...]], Finding] = partial(tuple.__new__, Finding)
+new_asked: Callable[[tuple[object, ...]], Asked] = partial(tuple.__new__, Asked)
+new_weighed: Callable[[tuple[object, ...]], Weighed] = partial(tuple.__new__, Weighed)
 
 Event = Asked | Weighed | Acted | RuledOut | Adjusted

@@ -1,7 +1,8 @@
 """The short tree of what is likely, from the rules alone or from an assessment of all methods."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from expertir.assessment import summary
 from expertir.assessment.materials import Composition, composition, describe
@@ -40,7 +41,7 @@ class GroupRow:
 
     @property
     def likely(self) -> bool:
-        return self.verdict == Verdict.PRESENT or (self.value >= LIKELY_FROM and self.verdict != Verdict.ABSENT)
+        return _likely(self.assessed or self.conclusion)
 
 
 def shown(value: float | None) -> str:
@@ -66,7 +67,7 @@ def group_tree(result: Result, everything: bool = False) -> list[GroupRow]:
     """
     found, rules = composition_of(result), interpretation_of(result).rules
     tops = [one for one in rules.children(None) if not one.material]
-    return list(_tree(result, tops, everything, with_likely=not (found and found.mineral)))
+    return _tree(result, tops, everything, with_likely=not (found and found.mineral))
 
 
 def material_tree(result: Result, everything: bool = False, chosen: str = "") -> list[GroupRow]:
@@ -86,31 +87,47 @@ def findings(result: Result, everything: bool = False) -> list[GroupRow]:
 
 def _tree(
     result: Result, tops: list[Functionality], everything: bool, with_likely: bool = True, chosen: str = ""
-) -> Iterator[GroupRow]:
+) -> list[GroupRow]:
     interpretation = interpretation_of(result)
-    overruled = {*interpretation.overrides.values, *(q.partition(".")[0] for q in interpretation.overrides.answers)}
+    overrides = interpretation.overrides
+    wanted = {chosen, *overrides.values, *(query.partition(".")[0] for query in overrides.answers)}
+    wanted.update(interpretation.conclusions if everything else _likely_names(result) if with_likely else ())
+    wanted &= interpretation.conclusions.keys()
+    wanted.update([above for name in wanted for above in interpretation.rules.ancestors(name)])
+    return list(_rows(result, tops, wanted, 0))
 
-    def below(siblings: list[Functionality], depth: int) -> Iterator[GroupRow]:
-        for row in sorted((row_of(result, one.name, depth) for one in siblings), key=lambda row: -row.value):
-            subgroups = list(below(interpretation.rules.children(row.name), depth + 1))
-            if everything or subgroups or (with_likely and row.likely) or row.name in (chosen, *overruled):
-                yield from (row, *subgroups)
 
-    return below(tops, 0)
+def _rows(result: Result, siblings: list[Functionality], wanted: Container[str], depth: int) -> Iterator[GroupRow]:
+    """Yield the `wanted` among the siblings, the likeliest first, each followed by its subgroups."""
+    rows = [row_of(result, one.name, depth) for one in siblings if one.name in wanted]
+    for row in sorted(rows, key=lambda row: -row.value):
+        yield row
+        if subgroups := interpretation_of(result).rules.children(row.name):
+            yield from _rows(result, subgroups, wanted, depth + 1)
+
+
+@lru_cache(maxsize=2)  # one page draws several trees
+def _likely_names(result: Result) -> list[str]:
+    return [name for part in (result.groups, result.materials) for name, one in part.items() if _likely(one)]
+
+
+def _likely(group: Conclusion | GroupAssessment) -> bool:
+    return group.verdict != Verdict.ABSENT and (group.verdict == Verdict.PRESENT or group.probability >= LIKELY_FROM)
 
 
 def other_groups(result: Result) -> dict[str, list[str]]:
     """The common groups that the short tree leaves out, under a heading each. A parent speaks for its subgroups."""
     if composition_of(result):  # what is absent was learnt from small molecules, and says little of a material
         return {}
-    listed = {row.name for row in group_tree(result)}
-    state = interpretation_of(result).table.sample.state
+    listed, interpretation = {row.name for row in group_tree(result)}, interpretation_of(result)
+    rules, state = interpretation.rules, interpretation.table.sample.state
+    beside = {one.name for name in (None, *listed) for one in rules.children(name) if not one.material}
     found: dict[str, list[str]] = {"Cannot tell": [], "Possible": [], "Absent": []}
-    for row in group_tree(result, everything=True):
+    for row in _rows(result, rules.children(None), beside, 0):
         group, parent = row.conclusion, row.conclusion.functionality.parent
-        common = examples_of(row.name, state) >= _COMMON_FROM_EXAMPLES
-        if row.name in listed or (parent and parent not in listed):
+        if row.name in listed:
             continue
+        common = examples_of(row.name, state) >= _COMMON_FROM_EXAMPLES
         if row.verdict == Verdict.ABSENT:
             if common and not parent:
                 found["Absent"].append(row.name)

@@ -8,6 +8,7 @@ from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import PeakTest, Window
 from expertir.interpreter.band_table import GROUP_REGION_FROM_CM, AssignedBand, general_bands, principal
 from expertir.interpreter.engine.evidence import SHORT_LIST_PEAKS, Evidence, doubt_about
+from expertir.interpreter.engine.probes import PeakProbe
 from expertir.interpreter.interpretation import Interpretation
 from expertir.interpreter.trace import Answer
 from expertir.spectra.matrix import matrices, solvent_regions
@@ -66,7 +67,7 @@ def lacking_bands(name: str, rules: RuleBase, evidence: Evidence) -> tuple[Candi
     def is_empty(low: float, high: float) -> bool:
         window = Window("", (low - _MARGIN_CM, high + _MARGIN_CM), place)
         test = PeakTest(0, 0, window, (_SIGN_FROM, 10), None, place)
-        return evidence.count(test, evidence.peaks, graded=False).answer == Answer.YES
+        return evidence.count(PeakProbe(test, rules, state, graded=False), evidence.peaks).answer == Answer.YES
 
     own = ((band, band.range(state)) for band in rules.bands.values() if band.group == name and band.occurs_in(state))
     strong = (band for band, found in own if found and found.strength == "strong")

@@ -7,11 +7,12 @@ from functools import lru_cache
 import numpy as np
 
 from expertir.concise import syntax
-from expertir.concise.bands import BandRange
+from expertir.concise.bands import NOISE_ABSORPTION, BandRange
 from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import WIDTHS
 from expertir.interpreter.engine.assignment import PRECEDENCE
-from expertir.interpreter.engine.evidence import DISTANCE_FADE_CM, HIDDEN_SHARE, atr_gain, grid_span, usual_intensity
+from expertir.interpreter.engine.evidence import DISTANCE_FADE_CM, HIDDEN_SHARE
+from expertir.interpreter.engine.probes import atr_gain, grid_span, usual_intensity
 from expertir.spectra.peaks import Width
 from expertir.spectra.sample import State
 from expertir.workshop.dataset import Array, Dataset
@@ -121,6 +122,10 @@ class ArrayEvidence:
             first = np.where(first == NO_PEAK, other, first)
         pairs = ((least, ceiling), (most, floor)) if test.stronger else ((floor, most), (ceiling, least))
         degree, possible = (ratio_degrees(*pair) if graded else (pair[0] > pair[1]).astype(float) for pair in pairs)
+        if graded and test.right:
+            greater, noise = (least, most) if test.stronger else (other_least, other_most), np.array(NOISE_ABSORPTION)
+            degree = np.minimum(degree, ratio_degrees(greater[0], noise))
+            possible = np.minimum(possible, ratio_degrees(greater[1], noise))
         return Findings(test, degree, possible, first)
 
     def _near(self, found: BandRange, rows: Array, graded: bool) -> tuple[Array, Array]:

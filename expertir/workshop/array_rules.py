@@ -231,7 +231,7 @@ class _Walk:
         elif not self._group.graded or test.comparison == "=":
             degree += COMPARISONS[test.comparison](np.round(self._value(test.name), 6), test.value)
         else:
-            above = np.clip(0.5 + (self._value(test.name) - test.value) / value_fade(test), 0, 1)
+            above = np.clip(0.5 + (self._value(test.name) - test.value) / value_fade(test.value), 0, 1)
             degree = above if test.comparison.startswith(">") else 1 - above
         return Findings(test, degree, degree)
 

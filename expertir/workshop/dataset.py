@@ -38,6 +38,7 @@ _READING_CODE = (
     "formats/**/*.py",
     "spectra/**/*.py",
     "interpreter/engine/evidence.py",
+    "interpreter/engine/probes.py",
     "workshop/dataset.py",
 )
 

@@ -57,7 +57,7 @@ class Interpret:
         if self.plot:
             save_figure(peak_figure(consultation.table, assignments(result)), self.plot, overwrite=True)
         if self.as_json:
-            return [Line(json.dumps(result_json(result, traced), allow_nan=False))]
+            return [Line(json.dumps(result_json(result, traced), allow_nan=False, check_circular=False))]
         lines = group_lines(result, self.everything) + change_lines(consultation)
         for name in dict.fromkeys(traced):
             lines += [Line(), *trace_lines(consultation.result.conclusions[name], self.comments)]

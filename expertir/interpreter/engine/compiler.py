@@ -15,7 +15,7 @@ from typing import Any
 from expertir.concise import syntax
 from expertir.concise.rulebase import RuleBase, owns
 from expertir.concise.syntax import Block, Functionality, Query
-from expertir.interpreter.engine.experta_api import EXISTS, NOT, P, Rule
+from expertir.interpreter.engine.experta_api import EXISTS, NOT, Activation, P, Rule, rule_of
 from expertir.interpreter.engine.facts import (
     BRANCHES,
     SAMPLE,
@@ -45,22 +45,26 @@ class Production:
     lacks: tuple[Key, ...]
     peaks: bool | None = None
     """Whether there must be a peak in the query's windows, or none."""
+    override: Key | None = None
+    """The user's answer, which this rule takes."""
 
     @cached_property
     def rule(self) -> Rule:
         """The experta rule. It is no attribute of an engine, so experta does not tie it to one: engines share it."""
-        patterns = [kind(name=name, **({flag: True} if flag else {})) for (kind, name), flag in self.needs]
-        patterns += [NOT(kind(name=name)) for kind, name in (*self.lacks, self.goal.key)]
+        patterns = [kind.of(name, None, **({flag: True} if flag else {})) for (kind, name), flag in self.needs]
+        patterns += [NOT(kind.of(name, None)) for kind, name in (*self.lacks, self.goal.key)]
         if self.peaks is not None:
             windows = self.goal.windows
             peak = PeakFact(position=P(lambda position: any(low <= position <= high for low, high in windows)))
             patterns.append(EXISTS(peak) if self.peaks else NOT(peak))
+        return rule_of(self.name, patterns, self.goal.salience, lambda engine, **_: engine.derive(self))
 
-        def fire(engine: Any) -> None:
-            engine.derive(self)
-
-        fire.__name__ = self.name
-        return Rule(*patterns, salience=self.goal.salience)(fire)
+    @cached_property
+    def activation(self) -> Activation:
+        """Its place on an agenda. The firing reads the working memory, so one activation serves every run."""
+        activation = Activation(self.rule, ())
+        activation.key = self.goal.salience
+        return activation
 
 
 @dataclass(eq=False)
@@ -93,14 +97,16 @@ class Program:
         self.readers: dict[Key, list[Goal]] = defaultdict(list)
         self.gated: dict[Key, list[Goal]] = defaultdict(list)
         self.watchers: dict[Key, list[Goal]] = defaultdict(list)
-        """By key: the goals with a rule that has a pattern for that fact."""
+        """By key: the goals with a rule that has a pattern for that fact, other than their gate."""
         for goal in self.goals.values():
             self.gated[goal.gate[0]].append(goal)
             for key in goal.rests_on:
                 self.readers[key].append(goal)
             keys = {key for one in goal.productions for key in (*(need for need, _ in one.needs), *one.lacks)}
-            for key in (*keys, goal.key):
+            for key in keys - {goal.gate[0]}:
                 self.watchers[key].append(goal)
+        self.opened = {key: _by_flag(goals) for key, goals in self.gated.items()}
+        """By key: each field of that fact, or None, with the goals that it is the gate of."""
 
     def _goal(self, key: Key, subject: Any, gate: Pattern, rests_on: tuple[Key, ...]) -> Goal:
         goal = self.goals[key] = Goal(key, -len(self.goals), subject, gate, rests_on)
@@ -115,7 +121,8 @@ class Program:
             tests = list(syntax.tests_of(query.condition))
             another = any(isinstance(test, syntax.PeakTest) and test.which == "ANOTHER" for test in tests)
             users = tuple(dict.fromkeys((*around, *assigning))) if another else ()
-            site = QuerySite(query, functionality, peak_windows(query, self._rules, self._state), users)
+            windows = peak_windows(query, self._rules, self._state)
+            site = QuerySite(query, functionality, windows, users, self._rules, self._state)
             self._compile_query(site, tests, own_gate, findings)
             findings.append((FindingFact, query.id))
             if query.assigns:
@@ -159,12 +166,26 @@ class Program:
             goal.productions.append(Production(f"{query.id} without a peak", goal, needs, (*lacks, override), False))
         else:
             goal.productions.append(Production(query.id, goal, needs, (*lacks, override)))
-        goal.productions.append(Production(f"{query.id} overruled", goal, (*needs, (override, None)), lacks))
+        overruled = Production(f"{query.id} overruled", goal, (*needs, (override, None)), lacks, None, override)
+        goal.productions.append(overruled)
 
     def _own(self, functionality: Functionality, name: str) -> bool:
         return owns(functionality, self._rules.functionalities[name])
 
 
+def _by_flag(goals: list[Goal]) -> list[tuple[str | None, list[Goal]]]:
+    found: dict[str | None, list[Goal]] = {}
+    for goal in goals:
+        found.setdefault(goal.gate[1], []).append(goal)
+    return list(found.items())
+
+
 @lru_cache(maxsize=16)
 def compiled(rules: RuleBase, state: State) -> Program:
-    return Program(rules, state)
+    """Return the program for this state. States in which every band looks the same share one."""
+    alike = next(other for other in State if _view(rules, other) == _view(rules, state))
+    return Program(rules, state) if state == alike else compiled(rules, alike)
+
+
+def _view(rules: RuleBase, state: State) -> object:
+    return state == State.ATR, rules.ranges[state]  # on ATR, absorption is corrected too

@@ -3,8 +3,9 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import combinations
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -12,13 +13,13 @@ from numpy.typing import NDArray
 
 from expertir.chemistry.formula import Formula
 from expertir.concise import syntax
-from expertir.concise.bands import BandRange
-from expertir.concise.rulebase import RuleBase
+from expertir.concise.bands import NOISE_ABSORPTION, BandRange
 from expertir.concise.syntax import COMPARISONS
-from expertir.interpreter.trace import Answer, Finding
+from expertir.interpreter.engine.probes import PeakProbe, Side, StrengthProbe, atr_gain
+from expertir.interpreter.trace import Answer, Finding, new_finding
 from expertir.spectra.band_shapes import profile_of
-from expertir.spectra.grid import GRID, STEP_CM, filled
-from expertir.spectra.matrix import NOT_MEASURED, hidden_regions, matrices
+from expertir.spectra.grid import filled
+from expertir.spectra.matrix import NOT_MEASURED, hidden_regions
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import Hidden, Peak, PeakTable, Width
 from expertir.spectra.sample import State
@@ -32,7 +33,12 @@ SURE_TO_BE_LISTED = (4.0, 1.0)
 DISTANCE_FADE_CM = 8.0
 UNLISTED = "a list leaves out such bands"
 
-_FIRST_CM = float(GRID[0])
+_Match = tuple[float, float, float, float, Peak, str, str]
+"""How surely a peak fits, its height, its negated position, how far it may fit, the peak, the doubt about it, and the
+rival that took it. The first three rank the matches: the surest, then the strongest, then the lowest in wavenumber."""
+_RANK, _POSSIBLE = itemgetter(0, 1, 2), itemgetter(3)
+_Strength = tuple[float, float, Peak | None, str]
+"""The least and the most that a window's strength can be, its strongest peak, and why the two differ."""
 
 
 class SeenPeak(NamedTuple):
@@ -61,11 +67,6 @@ def doubt_about(peak: Peak, hidden: tuple[Hidden, ...]) -> str:
     return ""
 
 
-def atr_gain(wavenumber: float, state: State) -> float:
-    """Return the factor that brings an ATR intensity at this wavenumber to what transmission would show."""
-    return max(wavenumber / matrices()["atr"]["weakens_above"], 1.0) if state == State.ATR else 1.0
-
-
 def seen_peak(peak: Peak, state: State, hidden: tuple[Hidden, ...]) -> SeenPeak:
     height = None if peak.intensity is None else min(peak.intensity * atr_gain(peak.position, state), 10.0)
     return SeenPeak(peak.position, peak, peak.grade, height, doubt_about(peak, hidden))
@@ -78,18 +79,12 @@ def listed_from(table: PeakTable) -> float:
     return SURE_TO_BE_LISTED[len(table.peaks) > SHORT_LIST_PEAKS]
 
 
-def usual_intensity(test: syntax.PeakTest, found: BandRange) -> float:
-    """Return the intensity that the band sought would at least have, to judge whether a list would hold it."""
-    if found.strength == "strong":
-        return 10.0
-    return test.intensity[0] if test.intensity else found.intensity
-
-
 def ratio_degree(left: float, right: float) -> float:
     """Return how far `left` is the greater: 0.5 if they are equal, 1 from √2 times `right`, 0 up to `right` / √2."""
     if left <= 0 or right <= 0:
         return float(left > 0)
-    return min(max(0.5 + math.log2(left / right), 0.0), 1.0)
+    degree = 0.5 + math.log2(left / right)
+    return 0.0 if degree < 0 else 1.0 if degree > 1 else degree
 
 
 def running_sums(table: PeakTable) -> NDArray[np.int32] | None:
@@ -98,12 +93,6 @@ def running_sums(table: PeakTable) -> NDArray[np.int32] | None:
     if profile is None:
         return None
     return np.concatenate([[0], np.cumsum(np.rint(filled(profile) * 1000))]).astype(np.int32)
-
-
-def grid_span(low: float, high: float) -> tuple[int, int]:
-    """Return the slice of GRID that a window covers; at least one point."""
-    first = math.ceil((low - _FIRST_CM) / STEP_CM)
-    return first, max(first, math.floor((high - _FIRST_CM) / STEP_CM)) + 1
 
 
 def formula_answer(atoms: syntax.Atoms, formula: Formula | None) -> Answer:
@@ -125,114 +114,104 @@ def unmet_need(functionality: syntax.Functionality, formula: Formula | None) -> 
 
 
 class Evidence:
-    """One peak table, ready to be asked. With `graded`, windows and intensities fade; without, they are sharp."""
+    """One peak table, ready to be asked."""
 
-    def __init__(self, table: PeakTable, rules: RuleBase) -> None:
+    def __init__(self, table: PeakTable) -> None:
         self.table = table
         self.state = table.sample.state
         self.hidden = hidden_regions(table)
         self.listed_from = listed_from(table)
         self.peaks = [seen_peak(peak, self.state, self.hidden) for peak in table.peaks]
         self._positions = [peak.position for peak in table.peaks]
-        self._rules = rules
+        self._veils = _veils_of(self.hidden)
 
     def between(self, low: float, high: float) -> list[SeenPeak]:
         return self.peaks[bisect_left(self._positions, low) : bisect_right(self._positions, high)]
 
-    def veil(self, low: float, high: float) -> Hidden | None:
-        """Return the most opaque of the regions that hide this window."""
-        veil = None
-        for region in self.hidden:
-            if region.low < high and region.high > low:
-                share = (min(high, region.high) - max(low, region.low)) / (high - low)
-                if share > HIDDEN_SHARE and (veil is None or region.level > veil.level):
-                    veil = region
-        return veil
-
-    def count(
-        self, test: syntax.PeakTest, peaks: Sequence[SeenPeak], graded: bool, discount: Discount | None = None
-    ) -> Finding:
+    def count(self, probe: PeakProbe, peaks: Sequence[SeenPeak], discount: Discount | None = None) -> Finding:
         """Answer a test on the number of peaks, among `peaks`.
 
         An unknown intensity is no objection. Nor is an unknown width, unless the test rules out AVERAGE.
         """
-        found = self._rules.range_of(test.window, self.state)
+        found, widths = probe.found, probe.widths
         if found is None:
-            return self._absent_band(test)
-        weakest, strongest = test.intensity or (found.intensity if graded else 0, 10)
-        widths = test.widths and test.allowed_widths
+            return probe.nothing
         matches: list[_Match] = []
         for seen in peaks:
-            degree = _graded(seen, found, weakest, strongest) if graded else _sharp(seen, found, weakest, strongest)
-            if not degree or (widths and seen.peak.width not in (None, *widths)):
+            position, peak, _, height, doubt = seen
+            degree = _graded(position, height, found, probe) if probe.graded else _sharp(seen, found, probe)
+            if not degree or (widths and peak.width not in widths):
                 continue
-            doubt = seen.doubt
-            if widths and seen.peak.width is None and Width.AVERAGE not in widths:
+            if widths and peak.width is None and Width.AVERAGE not in widths:
                 doubt = doubt or "the width is not known"
             degree, kept, rival = discount(seen, degree) if discount else (degree, degree, "")
-            matches.append(_Match(0.0 if doubt else kept, seen.height or 0, -seen.position, degree, seen, doubt, rival))
-        unseen, core = "", (found.core_low, found.core_high)
-        if self.hidden and (veil := self.veil(*core)) and veil.level >= weakest:
-            unseen = veil.reason
-        elif graded and self.listed_from and usual_intensity(test, found) < self.listed_from:
+            matches.append((0.0 if doubt else kept, height or 0, -position, degree, peak, doubt, rival))
+        veil = self._veils[probe.windows[0]]
+        unseen = veil.reason if veil and veil.level >= probe.weakest else ""
+        if not unseen and probe.usual < self.listed_from:
             unseen = UNLISTED
-        if not matches and test.most is None and test.fewest:
-            return Finding(test, 0.0, 1.0 if unseen else 0.0, (core,), (), (weakest,), unseen)
-        return _counted(test, matches, unseen, core, weakest, graded)
+        if not matches and not unseen:
+            return probe.nothing
+        if len(matches) > 1:
+            matches.sort(key=_RANK, reverse=True)
+        if probe.seeks_one and matches:
+            sure, _, _, possible, peak, _, _ = matches[0]
+            if sure == 1 or (sure == possible and len(matches) == 1 and not unseen):  # nothing is left in doubt
+                used = (peak,) if sure else ()
+                return new_finding((probe.test, sure, sure, probe.windows, used, probe.values, "", ""))
+        return _counted(probe, matches, unseen)
 
-    def compare(self, test: syntax.StrengthTest, peaks: Sequence[SeenPeak], graded: bool) -> Finding:
-        """Answer a comparison of strengths, among `peaks`."""
-        window, least, most, peak, reason = self._strength(test.left, peaks, graded)
-        windows: tuple[Window, ...] = (window,)
+    def compare(self, probe: StrengthProbe, peaks: Sequence[SeenPeak]) -> Finding:
+        """Answer a comparison of strengths, among `peaks`. In a graded one, mere noise is never the stronger."""
+        test, graded = probe.test, probe.graded
+        least, most, peak, reason = self._strength(probe.left, peaks, graded)
         values: tuple[float, ...] = (least,)
         found: tuple[Peak, ...] = (peak,) if peak else ()
         floor = ceiling = test.factor
-        if test.right:
-            other = self._strength(test.right, peaks, graded)
-            floor, ceiling, reason = floor * other.least, ceiling * other.most, reason or other.reason
-            windows, values = (window, other.window), (least, other.least)
-            found = (*found, other.peak) if other.peak else found
+        greater = least, most
+        if probe.right:
+            other_least, other_most, other_peak, other_reason = self._strength(probe.right, peaks, graded)
+            floor, ceiling, reason = floor * other_least, ceiling * other_most, reason or other_reason
+            values, found = (least, other_least), (*found, other_peak) if other_peak else found
+            greater = greater if test.stronger else (other_least, other_most)
         sure, hoped = ((least, ceiling), (most, floor)) if test.stronger else ((floor, most), (ceiling, least))
         degree = ratio_degree(*sure) if graded else float(sure[0] > sure[1])
         possible = degree if hoped == sure else ratio_degree(*hoped) if graded else float(hoped[0] > hoped[1])
-        return Finding(test, degree, possible, windows, found, values, reason if possible > degree else "")
+        if graded and probe.right and greater[0] < 2 * NOISE_ABSORPTION:
+            degree = min(degree, ratio_degree(greater[0], NOISE_ABSORPTION))
+            possible = min(possible, ratio_degree(greater[1], NOISE_ABSORPTION))
+        reason = reason if possible > degree else ""
+        return new_finding((test, degree, possible, probe.windows, found, values, reason, ""))
 
-    def _absent_band(self, test: syntax.PeakTest) -> Finding:
-        holds = float(test.fewest == 0)
-        return Finding(test, holds, holds, (self._rules.limits(test.window, self.state),))
-
-    def _strength(self, strength: syntax.Strength, peaks: Sequence[SeenPeak], graded: bool) -> "_Strength":
-        found = self._rules.range_of(strength.window, self.state)
+    def _strength(self, side: Side, peaks: Sequence[SeenPeak], graded: bool) -> _Strength:
+        found = side.found
         if found is None:
-            return _Strength(self._rules.limits(strength.window, self.state), 0.0, 0.0, None, "")
-        window = found.core
-        veil = self.veil(*window) if self.hidden else None
-        unlisted = self.listed_from if graded else 0.0
-        if strength.mean:
+            return 0.0, 0.0, None, ""
+        veil, unlisted = self._veils[side.window], self.listed_from if graded else 0.0
+        if side.mean:
+            sums, (first, last) = self._sums, side.span
             if veil and veil.level == math.inf:
-                return _Strength(window, 0.0, 10.0, None, veil.reason)
-            if self._sums is None:
-                return _Strength(window, 0.0, 10.0, None, "the intensities are not known")
-            first, last = grid_span(*window)
-            mean = (self._sums[last] - self._sums[first]) / (1000 * (last - first))
-            mean *= atr_gain((window[0] + window[1]) / 2, self.state) if graded else 1
-            return _Strength(window, mean, mean + unlisted / 4, None, UNLISTED if unlisted else "")
+                return 0.0, 10.0, None, veil.reason
+            if sums is None:
+                return 0.0, 10.0, None, "the intensities are not known"
+            mean = (sums[last] - sums[first]) / (1000 * (last - first)) * side.gain
+            return mean, mean + unlisted / 4, None, UNLISTED if unlisted else ""
         most, reason = (min(veil.level, 10.0), veil.reason) if veil else (0.0, "")
         if unlisted / 2 > most:
             most, reason = unlisted / 2, UNLISTED
         least, strongest = 0.0, None
-        for seen in peaks:
-            share = found.degree(seen.position) if graded else float(window[0] <= seen.position <= window[1])
-            intensity = seen.height if graded else seen.peak.intensity
+        for position, peak, _, height, doubt in peaks:
+            share = found.degree(position) if graded else float(found.core_low <= position <= found.core_high)
+            intensity = height if graded else peak.intensity
             if not share:
                 continue
             if intensity is None:
-                most, reason = max(most, 10 * share), seen.doubt or "the intensity is not known"
-            elif seen.doubt:
-                most, reason = max(most, intensity * share), seen.doubt
+                most, reason = max(most, 10 * share), doubt or "the intensity is not known"
+            elif doubt:
+                most, reason = max(most, intensity * share), doubt
             elif intensity * share > least:
-                least, strongest = intensity * share, seen.peak
-        return _Strength(window, least, max(least, most), strongest, reason)
+                least, strongest = intensity * share, peak
+        return least, max(least, most), strongest, reason
 
     @cached_property
     def _sums(self) -> list[int] | None:
@@ -240,49 +219,48 @@ class Evidence:
         return None if sums is None else sums.tolist()
 
 
-class _Strength(NamedTuple):
-    """The least and the most that a window's strength can be, its strongest peak, and why the two differ."""
+class _Veils(dict[Window, Hidden | None]):
+    """By window: the most opaque of the regions that hide it."""
 
-    window: Window
-    least: float
-    most: float
-    peak: Peak | None
-    reason: str
+    def __init__(self, hidden: tuple[Hidden, ...]) -> None:
+        self._hidden = hidden
 
-
-class _Match(NamedTuple):
-    """The first three fields rank the matches: the surest, then the strongest, then the lowest in wavenumber."""
-
-    sure: float
-    height: float
-    rank: float
-    possible: float
-    seen: SeenPeak
-    doubt: str
-    rival: str
+    def __missing__(self, window: Window) -> Hidden | None:
+        (low, high), veil = window, None
+        for region in self._hidden:
+            if region.low < high and region.high > low:
+                share = (min(high, region.high) - max(low, region.low)) / (high - low)
+                if share > HIDDEN_SHARE and (veil is None or region.level > veil.level):
+                    veil = region
+        self[window] = veil
+        return veil
 
 
-def _sharp(seen: SeenPeak, found: BandRange, weakest: float, strongest: float) -> float:
+_veils_of = lru_cache(maxsize=32)(_Veils)  # the spectra of a batch mostly share their range and solvent
+
+
+def _sharp(seen: SeenPeak, found: BandRange, probe: PeakProbe) -> float:
     inside = found.core_low <= seen.position <= found.core_high
-    return float(inside and (seen.grade is None or weakest <= seen.grade <= strongest))
+    return float(inside and (seen.grade is None or probe.weakest <= seen.grade <= probe.strongest))
 
 
-def _graded(seen: SeenPeak, found: BandRange, weakest: float, strongest: float) -> float:
+def _graded(position: float, height: float | None, found: BandRange, probe: PeakProbe) -> float:
     """An intensity counts in full within its limits, and fades out at half the lower one and twice the upper."""
-    degree, height = found.degree(seen.position), seen.height
-    if degree and height is not None:
-        if height < weakest:
-            return max(min(degree, 2 * height / weakest - 1), 0.0)
-        if height > strongest:
-            return max(min(degree, 2 - height / strongest), 0.0) if strongest else 0.0
-    return degree
+    fit = 1.0
+    if height is not None:
+        if height < probe.weakest:
+            fit = 2 * height / probe.weakest - 1
+        elif height > probe.strongest:
+            fit = 2 - height / probe.strongest if probe.strongest else 0.0
+    if fit <= 0:
+        return 0.0
+    degree = 1.0 if found.core_low <= position <= found.core_high else found.degree(position)
+    return degree if degree < fit else fit
 
 
-def _counted(
-    test: syntax.PeakTest, matches: list[_Match], unseen: str, core: Window, weakest: float, graded: bool
-) -> Finding:
-    if len(matches) > 1:
-        matches.sort(key=lambda match: match[:3], reverse=True)
+def _counted(probe: PeakProbe, matches: list[_Match], unseen: str) -> Finding:
+    """Return the finding for these matches, which are in order of rank."""
+    test, graded = probe.test, probe.graded
     if test.apart:
         degree, possible, used = _best_pair(matches, test.apart, graded)
         possible = 1.0 if unseen else possible
@@ -292,17 +270,18 @@ def _counted(
         if test.most is not None:
             excess, possible_excess = _at_least(test.most + 1, matches, unseen)
             degree, possible = min(degree, 1 - possible_excess), min(possible, 1 - excess)
-    peaks = [match.seen.peak for match in used if match.sure]
+    peaks = [peak for sure, _, _, _, peak, _, _ in used if sure]
     if not graded:
         peaks.sort(key=lambda peak: peak.position)
     if possible == degree:
-        return Finding(test, degree, possible, (core,), tuple(peaks), (weakest,))
-    lost = next((match for match in matches if match.rival and match.possible > degree), None)
-    if lost and not unseen:
-        reason = f"{lost.rival} accounts for {lost.seen.position:.0f}"
-        return Finding(test, degree, possible, (core,), tuple(peaks), (weakest,), reason, lost.rival)
-    reason = unseen or next((match.doubt for match in matches if match.doubt), "")
-    return Finding(test, degree, possible, (core,), tuple(peaks), (weakest,), reason)
+        return Finding(test, degree, possible, probe.windows, tuple(peaks), probe.values)
+    for *_, most, peak, _, rival in matches:
+        if rival and most > degree and unseen in ("", UNLISTED):
+            reason = f"{rival} accounts for {peak.position:.0f}"
+            taker = "" if unseen else rival
+            return Finding(test, degree, possible, probe.windows, tuple(peaks), probe.values, reason, taker)
+    reason = unseen or next((doubt for *_, doubt, _ in matches if doubt), "")
+    return Finding(test, degree, possible, probe.windows, tuple(peaks), probe.values, reason)
 
 
 def _at_least(number: int, matches: list[_Match], unseen: str) -> tuple[float, float]:
@@ -310,15 +289,15 @@ def _at_least(number: int, matches: list[_Match], unseen: str) -> tuple[float, f
         return 1.0, 1.0
     if len(matches) < number:
         return 0.0, 1.0 if unseen else 0.0
-    return matches[number - 1].sure, 1.0 if unseen else sorted(match.possible for match in matches)[-number]
+    return matches[number - 1][0], 1.0 if unseen else sorted(map(_POSSIBLE, matches))[-number]
 
 
 def _best_pair(matches: list[_Match], apart: Window, graded: bool) -> tuple[float, float, list[_Match]]:
     distances = BandRange.around(apart, DISTANCE_FADE_CM if graded else 0.0)
     degree, possible, used = 0.0, 0.0, []
     for one, other in combinations(matches, 2):
-        spacing = distances.degree(abs(one.seen.position - other.seen.position))
-        possible = max(possible, min(spacing, one.possible, other.possible))
-        if min(spacing, other.sure) > degree:
-            degree, used = min(spacing, other.sure), [one, other]
+        spacing, sure = distances.degree(abs(one[2] - other[2])), other[0]
+        possible = max(possible, min(spacing, _POSSIBLE(one), _POSSIBLE(other)))
+        if min(spacing, sure) > degree:
+            degree, used = min(spacing, sure), [one, other]
     return degree, possible, used

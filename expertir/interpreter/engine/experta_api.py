@@ -7,6 +7,8 @@ logger. Import experta's names from here only.
 import collections
 import collections.abc
 import logging
+from collections.abc import Callable
+from typing import Any
 
 _handlers = logging.root.handlers[:]
 _lent = not hasattr(collections, "Mapping")
@@ -27,6 +29,14 @@ finally:
 # experta's watchers follow the root logger's level, and would fill a host program's log with every fact.
 logging.getLogger("experta").setLevel(logging.ERROR)
 
+
+def rule_of(name: str, patterns: list[Any], salience: int, fire: Callable[..., None]) -> Rule:
+    """Return a rule that calls `fire` with the engine. Used as a decorator, Rule would inspect it, which is slow."""
+    rule = Rule(*patterns, salience=salience)
+    rule._wrapped, rule.__name__ = fire, name
+    return rule
+
+
 __all__ = [
     "EXISTS",
     "NOT",
@@ -41,4 +51,5 @@ __all__ = [
     "ReteMatcher",
     "Rule",
     "Strategy",
+    "rule_of",
 ]

@@ -36,6 +36,8 @@ from expertir.spectra.peaks import PeakTable
 
 Facts = dict[Key, WorkingFact]
 
+_NO_VALUES: dict[str, float] = {}
+
 
 @dataclass(frozen=True)
 class Firing:
@@ -50,18 +52,18 @@ class Firing:
 
 
 class Engine(KnowledgeEngine):
-    """One run of the rules on one peak table. With `watch`, it keeps its `firings`."""
+    """One run of the rules on one peak table."""
 
     __matcher__: Any = IndexedMatcher
     __strategy__: Any = SalienceStrategy
 
-    def __init__(self, rules: RuleBase, table: PeakTable, watch: bool = False) -> None:
+    def __init__(self, rules: RuleBase, table: PeakTable) -> None:
         self.program = compiled(rules, table.sample.state)
         self.memory = Memory(rules, {})
         self.before_review: Facts = {}
         """The facts as they were when peaks were assigned. A run with overrides starts from these."""
         self.firings: list[Firing] = []
-        self._evidence, self._watch = Evidence(table, rules), watch
+        self._evidence = Evidence(table)
         self._withdrawn: dict[Key, Any] = {}
         self._revising = False
         super().__init__()
@@ -75,7 +77,9 @@ class Engine(KnowledgeEngine):
         Then only what rests on an override, or on a peak that has come or gone, is derived again.
         """
         self.facts = KeyedFactList()
-        self.facts.declare(InitialFact())
+        initial = InitialFact()
+        initial.key = None
+        self.facts.declare(initial)
         self.running = True  # so that the agenda is brought up to date once, when all facts are there
         if earlier and _same_view(earlier[SAMPLE].value, self._evidence):
             self._resume(earlier)
@@ -86,30 +90,28 @@ class Engine(KnowledgeEngine):
         self.run()
         self.matcher = None  # it points back here, and the cycle would keep every finished run in memory
 
-    def derive(self, production: Production) -> None:
-        """Fire one rule: work out its goal's fact from the working memory, and declare it."""
+    def derive(self, production: Production) -> tuple[WorkingFact, ...]:
+        """Fire one rule: work out its goal's fact from the working memory, declare it, and return it."""
         goal, memory = production.goal, self.memory
         subject = goal.subject
-        cited = self._cited(production) if self._watch else ()
-        in_review = SETTLEMENT in memory.held
-        declared: tuple[WorkingFact, ...]
+        fact: WorkingFact
         if isinstance(subject, QuerySite):
-            own = self._running_values(subject) if goal.reads_tree else {}
-            peaks = [] if production.peaks is False else memory.peaks_in(goal.windows)
-            asked = ask(subject, memory, peaks, own, memory.value((OverrideFact, subject.query.id)))
-            degree, possible = asked.degree, asked.possible
-            declared = (FindingFact.of(goal.key[1], asked, yes=degree > 0, unsure=possible > degree, no=possible < 1),)
+            own = self._running_values(subject) if goal.reads_tree else _NO_VALUES
+            peaks = () if production.peaks is False or not goal.windows else memory.peaks_in(goal.windows)
+            answer = memory.value(production.override) if production.override else None
+            fact = FindingFact.under(goal.key, ask(subject, memory, peaks, own, answer))
         elif subject:
             belief = tally(subject, memory)
-            declared = (BeliefFact.of(subject.name, belief, open=is_open(belief)),)
+            fact = BeliefFact.of(subject.name, belief, open=is_open(belief))
         else:
-            declared = self._assignments()
-        for fact in declared:
-            self._declare(fact)
-        if subject is None:
-            self._reopen_lost_claims()
-        if self._watch:
-            self.firings.append(Firing(len(self.firings) + 1, production.name, goal, in_review, cited, declared))
+            beliefs = {name: fact.value for (kind, name), fact in memory.held.items() if kind is BeliefFact}
+            declared = self._assignments(beliefs)
+            for fact in declared:
+                self._declare(fact)
+            self._reopen_lost_claims(beliefs)
+            return declared
+        self._declare(fact)
+        return (fact,)
 
     def _start(self) -> None:
         evidence = self._evidence
@@ -129,16 +131,17 @@ class Engine(KnowledgeEngine):
         before: Evidence = earlier[SAMPLE].value
         now = {id(seen.peak): seen for seen in self._evidence.peaks}
         known = {id(seen.peak) for seen in before.peaks}
-        gone = {key for key, fact in earlier.items() if key[0] is PeakFact and id(fact.value.peak) not in now}
+        lost = known - now.keys()
+        gone = [key for key in earlier if key[0] is PeakFact and id(earlier[key].value.peak) in lost] if lost else []
         new = [seen for identity, seen in now.items() if identity not in known]
         moved = [*(earlier[key]["position"] for key in gone), *(seen.position for seen in new)]
         stale = {goal.key for goal in self.program.goals.values() if _bears_on(moved, goal)} if moved else set()
         self._withdrawn = {key: earlier[key].value for key in stale if key in earlier}
-        dropped = {SAMPLE, *gone, *stale}
-        self.memory.held |= {key: fact for key, fact in earlier.items() if key not in dropped}
-        self.facts.update((fact["__factid__"], fact) for fact in self.memory.held.values())
-        self.facts.added += self.memory.held.values()
-        self.facts.last_index = max(fact["__factid__"] for fact in earlier.values()) + 1
+        held = self.memory.held
+        held |= earlier
+        for key in (SAMPLE, *gone, *stale):
+            held.pop(key, None)
+        self.facts.take_over(held.values())
         self._declare(SampleFact.of(SAMPLE[1], self._evidence))
         self._declare_peaks(new)
         # Rete must have met a fact before it is told of its retraction.
@@ -146,7 +149,7 @@ class Engine(KnowledgeEngine):
         self._revising = True
 
     def _declare(self, fact: WorkingFact) -> None:
-        key = type(fact), fact["name"]
+        key = fact.key
         self.memory.held[key] = fact
         self.facts.declare(fact)
         if self._revising and self._withdrawn.pop(key, None) != fact.value:
@@ -181,21 +184,17 @@ class Engine(KnowledgeEngine):
         Sum(site.functionality, self.memory, answer_of).add(site.functionality.body)
         return found
 
-    def _beliefs(self) -> dict[str, Tally]:
-        return {name: fact.value for (kind, name), fact in self.memory.held.items() if kind is BeliefFact}
-
-    def _assignments(self) -> tuple[WorkingFact, ...]:
+    def _assignments(self, beliefs: dict[str, Tally]) -> tuple[WorkingFact, ...]:
         self.before_review = dict(self.memory.held)
         self._revising = True
-        beliefs = self._beliefs()
         claims = claims_by_peak((belief.expectation, belief.claims) for belief in beliefs.values())
         values = {name: belief.expectation for name, belief in beliefs.items()}
         assignments = (AssignmentFact.of(position, claims[position]) for position in sorted(claims))
         return (*assignments, SettlementFact.of(SETTLEMENT[1], values))
 
-    def _reopen_lost_claims(self) -> None:
+    def _reopen_lost_claims(self, beliefs: dict[str, Tally]) -> None:
         """Withdraw each finding whose peak a rival has taken, so that its query is asked once more."""
-        for name, belief in self._beliefs().items():
+        for name, belief in beliefs.items():
             functionality = self.memory.rules.functionalities[name]
             if belief.expectation >= CLAIMS_FROM and functionality.graded:
                 for asked in belief.trace:
@@ -217,6 +216,16 @@ class Engine(KnowledgeEngine):
                     return True
         return False
 
+
+class WatchingEngine(Engine):
+    """An engine that keeps its `firings`."""
+
+    def derive(self, production: Production) -> tuple[WorkingFact, ...]:
+        cited, in_review = self._cited(production), SETTLEMENT in self.memory.held
+        declared = super().derive(production)
+        self.firings.append(Firing(len(self.firings) + 1, production.name, production.goal, in_review, cited, declared))
+        return declared
+
     def _cited(self, production: Production) -> tuple[WorkingFact, ...]:
         goal, held = production.goal, self.memory.held
         if goal.subject is None:
@@ -231,7 +240,7 @@ class Engine(KnowledgeEngine):
         return (*(held[key] for key in keys if key in held), *peaks)
 
 
-class StockEngine(Engine):
+class StockEngine(WatchingEngine):
     """The same rules on experta's own matcher and strategy: the reference for tests and benchmarks."""
 
     __matcher__ = ReteMatcher

@@ -46,12 +46,20 @@ class Memory:
             found += peaks[bisect_left(positions, low) : bisect_right(positions, high)]
         return found
 
+    def has_peak_in(self, windows: tuple[Window, ...]) -> bool:
+        positions = self._peaks[0]
+        for low, high in windows:  # noqa: SIM110 (a generator takes twice as long, on the matcher's busiest path)
+            if bisect_left(positions, low) != bisect_right(positions, high):
+                return True
+        return False
+
     def asked(self, query_id: str) -> Asked | None:
         fact = self.held.get((FindingFact, query_id))
         return None if fact is None else fact.value
 
     def belief(self, name: str) -> "Tally | None":
-        return self.value((BeliefFact, name))
+        fact = self.held.get((BeliefFact, name))
+        return None if fact is None else fact.value
 
     def claims_to(self, position: float) -> tuple[HeldClaim, ...]:
         return self.value((AssignmentFact, position)) or ()

@@ -1,7 +1,8 @@
 """Answers one query from the working memory: from peaks, and from the findings, beliefs and assignments it names."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache, cached_property
 
 from expertir.concise import syntax
 from expertir.concise.bands import in_state
@@ -9,8 +10,10 @@ from expertir.concise.rulebase import RuleBase
 from expertir.concise.syntax import COMPARISONS, LOWEST, Functionality, Query
 from expertir.interpreter.engine.assignment import CLAIMS_FROM, PRECEDENCE, lost_share
 from expertir.interpreter.engine.evidence import Discount, SeenPeak, formula_answer, ratio_degree, seen_peak
+from expertir.interpreter.engine.facts import SETTLEMENT
 from expertir.interpreter.engine.memory import Memory
-from expertir.interpreter.trace import Answer, Asked, Finding
+from expertir.interpreter.engine.probes import PeakProbe, StrengthProbe
+from expertir.interpreter.trace import Answer, Asked, Finding, new_asked, new_finding
 from expertir.spectra.measurement import Window
 from expertir.spectra.sample import State
 
@@ -18,9 +21,13 @@ VALUE_FADE = 0.4
 """The span of expectation values over which a graded test such as ACID > 0.5 goes from no to yes."""
 
 
-@dataclass(frozen=True, slots=True)
+Asker = Callable[[Memory, Sequence[SeenPeak], Mapping[str, float], list[Finding]], Finding]
+"""Answers one test: from the memory, the query's peaks, a tree's running values and the query's findings so far."""
+
+
+@dataclass(eq=False)
 class QuerySite:
-    """A query, with what it needs to know of its place in its rule."""
+    """A query, with what it needs to know of its place in its rule and of the sample state."""
 
     query: Query
     functionality: Functionality
@@ -28,6 +35,13 @@ class QuerySite:
     """Where a peak could matter to it: rising, and not overlapping."""
     users: tuple[str, ...]
     """The queries whose peaks ANOTHER passes over: those around it, and the earlier ones that assign."""
+    rules: RuleBase
+    state: State
+
+    @cached_property
+    def askers(self) -> list[Asker]:
+        """One for each test, in reading order."""
+        return [_asker(test, self) for test in syntax.tests_of(self.query.condition)]
 
 
 def peak_windows(query: Query, rules: RuleBase, state: State) -> tuple[Window, ...]:
@@ -51,51 +65,58 @@ def ask(
     site: QuerySite, memory: Memory, peaks: Sequence[SeenPeak], own: Mapping[str, float], answer: Answer | None = None
 ) -> Asked:
     """Return the query's answer, or the user's `answer` in its place. `own` holds a tree's running values."""
+    query = site.query
     findings: list[Finding] = []
-    degree, possible = _degrees(site.query.condition, site, memory, peaks, own, findings)
+    for asker in site.askers:
+        findings.append(asker(memory, peaks, own, findings))
+    if type(query.condition) is syntax.Logic:
+        degree, possible = _joined(query.condition, iter(findings))
+    else:
+        degree, possible = findings[0][1:3]
     found = Answer.of(degree, possible)
     if answer:
-        return Asked(site.query, *answer.degrees, found, tuple(findings), True, answer == Answer.CANNOT_TELL)
+        return Asked(query, *answer.degrees, found, tuple(findings), True, answer == Answer.CANNOT_TELL)
     if site.functionality.graded:
         unseen = possible > degree and not any(finding.rival for finding in findings)
     else:
         unseen = possible > degree or any(_might_turn(finding, memory, own) for finding in findings)
-    return Asked(site.query, degree, possible, found, tuple(findings), False, unseen)
+    return new_asked((query, degree, possible, found, tuple(findings), False, unseen))
 
 
-def _degrees(
-    condition: syntax.Condition,
-    site: QuerySite,
-    memory: Memory,
-    peaks: Sequence[SeenPeak],
-    own: Mapping[str, float],
-    findings: list[Finding],
-) -> tuple[float, float]:
-    """AND is the least of its parts and OR the greatest. What each test found is appended to `findings`."""
-    if type(condition) is syntax.Logic:
-        parts = [_degrees(part, site, memory, peaks, own, findings) for part in condition.parts]
-        if condition.word == "NOT":
-            return 1 - parts[0][1], 1 - parts[0][0]
-        degrees, possibles = zip(*parts, strict=True)
-        return (min(degrees), min(possibles)) if condition.word == "AND" else (max(degrees), max(possibles))
+def _joined(logic: syntax.Logic, findings: Iterator[Finding]) -> tuple[float, float]:
+    """Return the degree and the possible degree. AND is the least of its parts and OR the greatest."""
+    degrees, possibles = [], []
+    for part in logic.parts:
+        degree, possible = _joined(part, findings) if type(part) is syntax.Logic else next(findings)[1:3]
+        degrees.append(degree)
+        possibles.append(possible)
+    if logic.word == "NOT":
+        return 1 - possibles[0], 1 - degrees[0]
+    return (min(degrees), min(possibles)) if logic.word == "AND" else (max(degrees), max(possibles))
+
+
+def _asker(test: syntax.Test, site: QuerySite) -> Asker:
     graded = site.functionality.graded
-    if type(condition) is syntax.PeakTest:
-        discount = _discount(condition, site, memory, findings) if peaks else None
-        finding = memory.evidence.count(condition, peaks, graded, discount)
-    elif type(condition) is syntax.StrengthTest:
-        finding = memory.evidence.compare(condition, peaks, graded)
-    else:
-        finding = _find(condition, memory, graded, own)
-    findings.append(finding)
-    return finding.degree, finding.possible
+    if isinstance(test, syntax.StrengthTest):
+        comparison = StrengthProbe(test, site.rules, site.state, graded)
+        return lambda memory, peaks, _own, _findings: memory.evidence.compare(comparison, peaks)
+    if not isinstance(test, syntax.PeakTest):
+        return lambda memory, _peaks, own, _findings: _find(test, memory, graded, own)
+    probe, relative, contested = PeakProbe(test, site.rules, site.state, graded), test.which or test.ratio, test.claims
+
+    def count(memory: Memory, peaks: Sequence[SeenPeak], _own: object, findings: list[Finding]) -> Finding:
+        discounted = peaks and (relative or (contested and SETTLEMENT in memory.held))
+        return memory.evidence.count(probe, peaks, _discount(test, site, memory, findings) if discounted else None)
+
+    return count
 
 
-def _find(test: syntax.Condition, memory: Memory, graded: bool, own: Mapping[str, float]) -> Finding:
+def _find(test: syntax.Test, memory: Memory, graded: bool, own: Mapping[str, float]) -> Finding:
     if isinstance(test, syntax.ValueTest):
         belief = memory.belief(test.name)
         value = round(own[test.name], 6) if test.name in own else belief.expectation if belief else LOWEST
         degree = _value_degree(test, value, graded)
-        return Finding(test, degree, degree, values=(value,))
+        return new_finding((test, degree, degree, (), (), (value,), "", ""))
     if isinstance(test, syntax.StateTest):
         holds = float(any(in_state(word, memory.evidence.state) for word in test.states))
         return Finding(test, holds, holds)
@@ -123,13 +144,15 @@ def _find(test: syntax.Condition, memory: Memory, graded: bool, own: Mapping[str
 def _value_degree(test: syntax.ValueTest, value: float, graded: bool) -> float:
     if not graded or test.comparison == "=":
         return float(COMPARISONS[test.comparison](value, test.value))
-    above = min(max(0.5 + (value - test.value) / value_fade(test), 0.0), 1.0)
+    above = 0.5 + (value - test.value) / value_fade(test.value)
+    above = 0.0 if above < 0 else 1.0 if above > 1 else above
     return above if test.comparison.startswith(">") else 1 - above
 
 
-def value_fade(test: syntax.ValueTest) -> float:
+@cache
+def value_fade(threshold: float) -> float:
     """Return VALUE_FADE, narrowed where the threshold is so near 0 or 1 that the test could never be fully met."""
-    return max(min(VALUE_FADE, 2 * (test.value - LOWEST), 2 * (1 - LOWEST - test.value)), LOWEST)
+    return max(min(VALUE_FADE, 2 * (threshold - LOWEST), 2 * (1 - LOWEST - threshold)), LOWEST)
 
 
 def _sharpened(degree: float, graded: bool) -> float:

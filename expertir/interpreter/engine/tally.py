@@ -1,29 +1,30 @@
 """Adds up one functionality's findings into its belief, and holds that to the formula, the parent and the user."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from expertir.concise.rulebase import owns
-from expertir.concise.syntax import HIGHEST, LOWEST, Action, Block, Functionality, Query, Weight
+from expertir.concise.syntax import HIGHEST, LOWEST, Action, Block, Functionality, PeakTest, PositionTest, Query, Weight
 from expertir.interpreter.engine.assignment import Claim
 from expertir.interpreter.engine.facts import ExclusionFact, FloorFact, OverrideFact
 from expertir.interpreter.engine.memory import Memory
 from expertir.interpreter.ledger import logistic, logit
-from expertir.interpreter.trace import Acted, Adjusted, Adjustment, Asked, Event, RuledOut, Weighed
+from expertir.interpreter.trace import Acted, Adjusted, Adjustment, Asked, Event, RuledOut, new_weighed
 
-ASKS_SUBGROUPS_FROM = 0.05
+ASKS_SUBGROUPS_FROM = 0.15
 """The expectation value under which a functionality's subgroups with weights are not asked about."""
 RULED_OUT = -7.0
 """The log-odds of a group that the formula does not allow."""
 
 _LOWEST_ODDS = logit(LOWEST)
+_CLAIMING = (PeakTest, PositionTest)
 
 AnswerOf = Callable[[Query, dict[str, float]], Asked | None]
 """From a query and the tree's running values: its answer, or None if it was not asked."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Tally:
     """A belief. Two are equal when other functionalities would read the same from them."""
 
@@ -39,13 +40,17 @@ class Tally:
 
 def finished(value: float) -> float:
     """Return the value in hundredths, from 0.01 to 0.99."""
-    return min(max(math.floor(value * 100 + 0.500001) / 100, LOWEST), HIGHEST)
+    rounded = math.floor(value * 100 + 0.500001) / 100
+    return LOWEST if rounded < LOWEST else HIGHEST if rounded > HIGHEST else rounded
 
 
 class Sum:
-    """A walk through one rule in reading order, along the branches that count."""
+    """A walk through one rule in reading order, along the branches that count.
 
-    def __init__(self, functionality: Functionality, memory: Memory, answer_of: AnswerOf) -> None:
+    The answers are those of the working memory, unless `answer_of` gives others.
+    """
+
+    def __init__(self, functionality: Functionality, memory: Memory, answer_of: AnswerOf | None = None) -> None:
         self.log_odds = 0.0
         self.headroom = 0.0
         """The most log-odds that the queries which cannot tell could add."""
@@ -53,51 +58,59 @@ class Sum:
         if not functionality.graded:
             owned = (one for one in memory.rules.children(functionality.name) if owns(functionality, one))
             self.values = dict.fromkeys([functionality.name, *(one.name for one in owned)], 0.0)
-        self.highest = dict(self.values)
+        self.highest = self.values.copy()
         """A tree's values, had the queries that cannot tell gone its way."""
         self.trace: list[Event] = []
         self.claims: list[Claim] = []
         self._functionality, self._memory, self._answer_of = functionality, memory, answer_of
 
     def add(self, block: Block, share: float = 1.0, inside: Query | None = None) -> None:
+        trace, answer_of = self.trace, self._answer_of
         for statement in block:
-            if isinstance(statement, Weight):
-                before, self.log_odds = self.log_odds, self.log_odds + share * statement.number
-                self.trace.append(Weighed(self._functionality.name, statement, inside, before, self.log_odds))
-            elif isinstance(statement, Action):
-                before = self.values[statement.target]
-                self.values[statement.target] = statement.apply(before, self._source(statement, self.values, False))
+            if type(statement) is Query:
+                asked = answer_of(statement, self.values) if answer_of else self._memory.asked(statement.id)
+                if asked is None:
+                    continue
+                trace.append(asked)
+                degree, possible = asked[1:3]
+                before = self.highest.copy() if asked.unseen else None
+                if degree and statement.assigns:
+                    self._claim(asked, share)
+                if degree and statement.then:
+                    self.add(statement.then, share * degree, statement)
+                if possible > degree and statement.unsure:
+                    self.add(statement.unsure, share * (possible - degree), statement)
+                if possible < 1 and statement.otherwise:
+                    self.add(statement.otherwise, share * (1 - possible), statement)
+                if before is not None:
+                    self._allow_for(statement, share * (possible - degree), before)
+            elif type(statement) is Weight:
+                start = self.log_odds
+                self.log_odds = start + share * statement.number
+                trace.append(new_weighed((self._functionality.name, statement, inside, start, self.log_odds)))
+            elif type(statement) is Action:
+                start = self.values[statement.target]
+                self.values[statement.target] = statement.apply(start, self._source(statement, self.values, False))
                 self._act_hopefully(statement, self.highest)
-                self.trace.append(Acted(statement, inside, before, self.values[statement.target]))
-            elif asked := self._answer_of(statement, self.values):
-                self._follow(asked, share)
+                trace.append(Acted(statement, inside, start, self.values[statement.target]))
 
-    def _follow(self, asked: Asked, share: float) -> None:
-        query, degree, possible = asked.query, asked.degree, asked.possible
-        self.trace.append(asked)
-        if query.assigns and degree:
-            self.claims += self._claims(asked, share)
-        before = dict(self.highest) if asked.unseen else {}
-        if degree and query.then:
-            self.add(query.then, share * degree, query)
-        if possible > degree and query.unsure:
-            self.add(query.unsure, share * (possible - degree), query)
-        if possible < 1 and query.otherwise:
-            self.add(query.otherwise, share * (1 - possible), query)
-        if asked.unseen and self._functionality.graded:
-            self.headroom += share * (possible - degree) * max(_most(query.then), _most(query.otherwise), 0)
-        elif asked.unseen:
+    def _allow_for(self, query: Query, unseen: float, before: dict[str, float]) -> None:
+        """Raise the ceiling for a query of which the share `unseen` could not be told."""
+        if self._functionality.graded:
+            self.headroom += unseen * max(_most(query.then), _most(query.otherwise), 0)
+        else:
             self.highest = _greatest(self.highest, self._best_branch(query, before))
 
-    def _claims(self, asked: Asked, share: float) -> Iterator[Claim]:
+    def _claim(self, asked: Asked, share: float) -> None:
         rules, group = self._memory.rules, self._functionality
-        for finding in asked.findings:
-            if finding.degree and getattr(finding.test, "claims", False):
-                window = finding.test.window  # type: ignore[union-attr]
-                found, band = rules.range_of(window, self._memory.evidence.state), rules.band_of(window, group)
-                degree = share * min(finding.degree, asked.degree)
-                for peak in finding.peaks if found else ():
-                    yield Claim(peak, group.name, asked.query.id, band, found.strength if found else "", degree)
+        for test, held, _, _, peaks, _, _, _ in asked.findings:
+            if held and isinstance(test, _CLAIMING) and test.claims:
+                found = rules.range_of(test.window, self._memory.evidence.state)
+                band, degree = rules.band_of(test.window, group), share * min(held, asked.degree)
+                if found:
+                    self.claims += [
+                        Claim(one, group.name, asked.query.id, band, found.strength, degree) for one in peaks
+                    ]
 
     def _source(self, action: Action, own: dict[str, float], hopefully: bool) -> float:
         if not action.source:
@@ -129,20 +142,23 @@ def tally(functionality: Functionality, memory: Memory) -> Tally:
     """Return the functionality's belief, from the findings and the other beliefs in the working memory."""
     name = functionality.name
     parent = memory.belief(functionality.parent) if functionality.parent else None
-    total = Sum(functionality, memory, lambda query, _: memory.asked(query.id))
-    need = memory.value((ExclusionFact, name))
+    total = Sum(functionality, memory)
+    held, need = memory.held, memory.value((ExclusionFact, name))
     if need:
         total.trace.append(RuledOut(need))
     total.add(functionality.body[:1] if need and functionality.graded else () if need else functionality.body)
     trace = total.trace
+    handed_down: tuple[tuple[str, float, float], ...] = ()
     if functionality.graded:
-        odds, ceiling = total.log_odds, finished(logistic(total.log_odds + total.headroom))
+        odds = total.log_odds
         value = finished(logistic(odds))
+        ceiling = finished(logistic(odds + total.headroom)) if total.headroom else value
     else:
         inherited = next((one[1:] for one in parent.handed_down if one[0] == name), None) if parent else None
         raw, highest = inherited or (total.values[name], total.highest[name])
         value, ceiling = finished(raw), finished(highest)
         odds = logit(value)
+        handed_down = tuple((other, own, total.highest[other]) for other, own in total.values.items() if other != name)
         if raw < 0 or raw >= HIGHEST + 0.005:
             trace.append(Adjusted(name, raw, value, Adjustment.RANGE))
 
@@ -161,12 +177,11 @@ def tally(functionality: Functionality, memory: Memory) -> Tally:
         ceiling = min(ceiling, parent.ceiling if parent else ceiling)
         if value > (parent.expectation if parent else LOWEST):
             hold(parent.log_odds if parent else _LOWEST_ODDS, Adjustment.PARENT)
-    if (chosen := memory.value((OverrideFact, name))) is not None:
-        hold(logit(chosen), Adjustment.USER)
+    if (OverrideFact, name) in held:
+        hold(logit(held[OverrideFact, name].value), Adjustment.USER)
         ceiling = value
-    if (floor := memory.value((FloorFact, name))) and floor > value:
+    if (FloorFact, name) in held and (floor := held[FloorFact, name].value) > value:
         hold(logit(floor), Adjustment.USER_SUBGROUP)
-    handed_down = tuple((other, raw, total.highest[other]) for other, raw in total.values.items() if other != name)
     return Tally(value, odds, max(ceiling, value), handed_down, tuple(trace), tuple(total.claims))
 
 

@@ -48,26 +48,27 @@ def why_json(result: Result, name: str) -> Json:
 def _materials_json(result: Result, traced: Collection[str]) -> Json:
     """Return the classes, each with its kinds beneath it, the companions and the carbonyl index."""
     rules, found = interpretation_of(result).rules, composition_of(result)
-
-    def entries(materials: list[Functionality]) -> Json:
-        described = _groups_json({one.name: result.materials[one.name] for one in materials}, traced)
-        for name, entry in described.items():
-            if kinds := rules.children(name):
-                entry["kinds"] = entries(kinds)
-        return described
-
     return {
-        "materials": entries(material_classes(rules)),
-        "companions": entries(companions(rules)),
+        "materials": _with_kinds(material_classes(rules), result, traced),
+        "companions": _with_kinds(companions(rules), result, traced),
         "carbonyl_index": found.carbonyl_index if found else None,
     }
+
+
+def _with_kinds(materials: list[Functionality], result: Result, traced: Collection[str]) -> Json:
+    described = _groups_json({one.name: result.materials[one.name] for one in materials}, traced)
+    for name, entry in described.items():
+        if kinds := interpretation_of(result).rules.children(name):
+            entry["kinds"] = _with_kinds(kinds, result, traced)
+    return described
 
 
 def _groups_json(groups: Mapping[str, Conclusion | GroupAssessment], traced: Collection[str]) -> Json:
     found = {}
     for name, group in groups.items():
         if isinstance(group, GroupAssessment):
-            found[name] = conclusion_json(group.conclusion, name in traced) | _assessed_json(group)
+            found[name] = conclusion_json(group.conclusion, name in traced)
+            found[name] |= _assessed_json(group)
         else:
             found[name] = conclusion_json(group, name in traced)
         if group.verdict != Verdict.ABSENT or name in traced:
@@ -78,9 +79,10 @@ def _groups_json(groups: Mapping[str, Conclusion | GroupAssessment], traced: Col
 def _assessed_json(group: GroupAssessment) -> Json:
     votes = group.votes
     cast: Json = {"rules": votes.rules}
-    for method, vote in (("network", votes.network), ("library", votes.library)):
-        if vote is not None:
-            cast[method] = vote
+    if votes.network is not None:
+        cast["network"] = votes.network
+    if votes.library is not None:
+        cast["library"] = votes.library
     if votes.classifier:
         cast["classifier"] = votes.classifier.decision
     found = {"probability": group.probability, "verdict": group.verdict, "calibrated": group.calibrated, "votes": cast}

@@ -11,5 +11,9 @@ def ledger_json(ledger: Iterable[LedgerLine]) -> list[dict[str, Any]]:
     found = []
     for line in ledger:
         entry = {"source": line.source, "log_odds": round(line.log_odds, 3), "positions": list(line.positions)}
-        found.append(entry | {key: text for key, text in (("label", line.label), ("query", line.query)) if text})
+        if line.label:
+            entry["label"] = line.label
+        if line.query:
+            entry["query"] = line.query
+        found.append(entry)
     return found

@@ -32,12 +32,13 @@ def conclusion_json(group: Conclusion, traced: bool = False) -> Json:
     found: Json = {"expectation": group.expectation, "verdict": group.verdict}
     if group.ceiling > group.expectation:
         found["ceiling"] = group.ceiling
-    if group.record.measured:
-        record = group.record
+    if (record := group.record).recall is not None:
         found["record"] = {"examples": record.examples, "precision": record.precision, "recall": record.recall}
     if group.rests_on_override:
         found["rests_on_override"] = True
-    return found | ({"trace": [event_json(event) for event in group.trace]} if traced else {})
+    if traced:
+        found["trace"] = [event_json(event) for event in group.trace]
+    return found
 
 
 def event_json(event: Event) -> Json:

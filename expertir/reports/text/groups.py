@@ -43,7 +43,10 @@ def group_lines(result: Result, everything: bool = False) -> list[Line]:
 
 def band_lines(bands: Sequence[AssignedBand]) -> list[Line]:
     """Return a band table: position, strength and vibration. A band that nothing explains is left blank."""
-    rows = [(f"{one.peak.position:.0f}", strength_of(one.peak), _vibration(one)) for one in bands]
+    rows = [
+        (f"{one.peak.position:.0f}", strength_of(one.peak), f"({one.label})" if one.doubt else one.label)
+        for one in bands
+    ]
     return table_lines(("cm⁻¹", "strength", "vibration"), rows, right=[0])
 
 
@@ -52,12 +55,6 @@ def strength_of(peak: Peak) -> str:
     words = ["" if peak.intensity is None else strength_letters(peak.intensity)]
     words += ["br" if peak.width == Width.BROAD else "", "sh" if peak.shoulder else ""]
     return " ".join(filter(None, words))
-
-
-def _vibration(band: AssignedBand) -> str:
-    if band.doubt:
-        return f"(may not be the sample's: {band.doubt})"
-    return f"{band.vibration}, shared with {band.shared_with}" if band.shared_with else band.vibration or ""
 
 
 def _material_lines(result: Result, rows: list[GroupRow]) -> list[Line]:

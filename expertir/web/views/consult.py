@@ -204,8 +204,9 @@ def _changed(call: Call, tab: Tab, changed: Consultation) -> Tab:
     state = open_one(tab)
     results = (assessed(call, tab, one) for one in (state.consultation, changed))
     before, after = ({**result.groups, **result.materials} for result in results)
-    probabilities = _told([(name, before[name].probability, after[name].probability) for name in after])
-    by_rules = _told([(name, before[name].votes.rules, after[name].votes.rules) for name in after])
+    pairs = [(name, before[name], now) for name, now in after.items() if now is not before[name]]
+    probabilities = _told([(name, old.probability, now.probability) for name, old, now in pairs])
+    by_rules = _told([(name, old.votes.rules, now.votes.rules) for name, old, now in pairs])
     effect = probabilities or (f"in the rules alone, {by_rules}" if by_rules else "no value moved")
     done = "; ".join(map(str, changed.history[len(state.consultation.history) :]))
     call.said.append(f"{done[:1].upper()}{done[1:]}: {effect}.")
