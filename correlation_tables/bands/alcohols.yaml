@@ -44,7 +44,7 @@ bands:
     envelope: C-O
     strength: strong
     condensed: {core: [1075, 1135], intensity: 2}
-    vapor: {core: [1065, 1140], intensity: 1.5}
+    vapor: {core: [1065, 1140], intensity: 0.7}
     note: A ring or an adjoining double bond lowers it into the primary range.
   tertiary alcohol C-O stretch:
     group: ALCOHOL-TERTIARY
@@ -58,7 +58,7 @@ bands:
     envelope: X-H stretch
     strength: medium
     condensed: none
-    vapor: {core: [3645, 3660], edge: [3635, 3670], intensity: 1}
+    vapor: {core: [3645, 3670], edge: [3635, 3680]}
     solution: {core: [3590, 3620], intensity: 1}
     note: Stronger than an alcohol's; an ortho acceptor lowers it.
   phenol C-O stretch:
@@ -211,7 +211,7 @@ bands:
     vibration: internally bonded O-H stretch
     envelope: X-H stretch
     strength: medium
-    condensed: {core: [3490, 3590], intensity: 2}
+    condensed: {core: [3500, 3590], intensity: 2}
     vapor: {core: [3520, 3585], intensity: 0.7}
     note: Narrow; from an O-H that bonds weakly to a neighbour in the same molecule.
   hydroxyl vapour swell:

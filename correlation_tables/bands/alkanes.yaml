@@ -9,13 +9,13 @@ bands:
     envelope: C-H stretch
     strength: variable
     condensed: {core: [2890, 3005], edge: [2860, 3020], intensity: 0.15}
-    vapor: {core: [2930, 3015], edge: [2905, 3030]}
+    vapor: {core: [2930, 3015], edge: [2905, 3030], intensity: 0.15}
     note: The stretches of methyl as a whole, which seldom stand clear of the other alkyl stretches.
   CH3 antisymmetric stretch:
     group: METHYL
     envelope: C-H stretch
     strength: medium
-    condensed: {core: [2955, 2990], intensity: 3}
+    condensed: {core: [2955, 2980], intensity: 3}
     vapor: {core: [2965, 3005], intensity: 2}
     note: Weaker and higher when the methyl is on oxygen or next to a carbonyl.
   CH3 symmetric stretch:
@@ -30,7 +30,7 @@ bands:
     envelope: C-H bend
     strength: medium
     condensed: {core: [1435, 1470], intensity: 0.5}
-    vapor: {core: [1450, 1490], intensity: 0.7}
+    vapor: {core: [1440, 1490], intensity: 0.7}
     note: Overlaps the scissors of methylene.
   CH3 umbrella bend:
     group: METHYL
@@ -53,7 +53,7 @@ bands:
     envelope: C-H stretch
     strength: medium
     condensed: {core: [2905, 2940], intensity: 2}
-    vapor: {core: [2925, 2960], intensity: 6}
+    vapor: {core: [2925, 2950], intensity: 6}
     note: The strongest band of long chains and saturated rings.
   CH2 symmetric stretch:
     group: METHYLENE
@@ -122,13 +122,13 @@ bands:
     envelope: C-H stretch
     strength: weak
     condensed: [2820, 2845]
-    vapor: {core: [2830, 2870], intensity: 0.15}
+    vapor: {core: [2820, 2870], intensity: 0.15}
     note: Sharp, below the other alkyl stretches; highest and weakest in methyl esters.
   OCH3 antisymmetric stretch:
     group: METHOXY
     envelope: C-H stretch
     strength: weak
-    condensed: [2995, 3005]
+    condensed: [2995, 3015]
     vapor: [3000, 3015]
     note: The C-H bond in the C-O-C plane is the stiffest.
   OCH3 bend:
@@ -252,3 +252,35 @@ bands:
     condensed: {core: [2920, 2950], intensity: 5}
     vapor: {core: [2920, 2955], intensity: 5}
     note: The ring is free of strain, so the band lies where a chain's does.
+  CH3 Fermi resonance band:
+    group: METHYL
+    envelope: C-H stretch
+    strength: weak
+    condensed: [2930, 2945]
+    vapor: {core: [2930, 2950], intensity: 0.15}
+    note: The overtone of the antisymmetric bend, which borrows intensity from the symmetric stretch.
+  CH3 stretch beside O or C=O:
+    group: METHYL
+    vibration: CH3 antisymmetric stretch
+    envelope: C-H stretch
+    strength: weak
+    condensed: [2975, 3010]
+    vapor: [3000, 3015]
+    note: An electronegative or unsaturated neighbour stiffens one of the C-H bonds.
+  CH2 stretch beside a polar group:
+    group: METHYLENE
+    vibration: sp3 C-H stretch
+    smarts: "[CX4;!H0]"
+    envelope: C-H stretch
+    strength: variable
+    condensed: [2965, 2990]
+    vapor: [2970, 2995]
+    note: Oxygen, halogen or a C=O lifts the stretch of CH2, and that of the CH3 in an ethyl group.
+  OCH2 symmetric stretch:
+    group: METHYLENE
+    vibration: CH2 symmetric stretch
+    envelope: C-H stretch
+    strength: variable
+    condensed: [2865, 2895]
+    vapor: [2870, 2905]
+    note: Beside oxygen it lies above that of a chain.

@@ -7,7 +7,7 @@ bands:
     envelope: ring stretch
     strength: variable
     condensed: {core: [1610, 1675], intensity: 0.5}
-    vapor: [1625, 1675]
+    vapor: {core: [1625, 1675], intensity: 0.15}
     note: Lower and stronger with conjugation; absent when the bond is symmetrically substituted.
   alkene =C-H stretch:
     group: OLEFIN
@@ -48,7 +48,7 @@ bands:
     envelope: C-H stretch
     strength: medium
     condensed: {core: [3070, 3085], intensity: 0.2}
-    vapor: {core: [3080, 3105], intensity: 0.2}
+    vapor: {core: [3080, 3115], intensity: 0.2}
     note: The antisymmetric stretch, above that of a lone =C-H.
   vinyl CH2 scissors:
     group: OLEFIN-VINYL

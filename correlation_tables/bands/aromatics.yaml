@@ -14,15 +14,15 @@ bands:
     group: AROMATIC
     envelope: ring stretch
     strength: variable
-    condensed: {core: [1575, 1615], edge: [1565, 1625], intensity: 1.5}
-    vapor: [1550, 1610]
+    condensed: {core: [1575, 1610], edge: [1565, 1620], intensity: 1.5}
+    vapor: {core: [1550, 1610], intensity: 0.15}
     note: The quadrant stretch, often a doublet; weak when the ring is symmetrically substituted.
   aromatic semicircle stretch:
     group: AROMATIC
     vibration: aromatic ring stretch
     envelope: ring stretch
     strength: variable
-    condensed: {core: [1460, 1520], intensity: 0.7}
+    condensed: {core: [1470, 1520], intensity: 0.7}
     vapor: [1475, 1540]
     note: The upper of two semicircle stretches, which electron donors strengthen.
   aromatic lower semicircle stretch:
@@ -49,7 +49,7 @@ bands:
     envelope: ring stretch
     strength: variable
     condensed: {core: [1470, 1510], edge: [1465, 1515], intensity: 0.3}
-    vapor: [1470, 1515]
+    vapor: [1460, 1515]
     note: Strong when the ring carries an electron donor, and nearly absent beside a carbonyl.
   benzene quadrant stretch:
     group: BENZENE
@@ -58,7 +58,7 @@ bands:
     envelope: ring stretch
     strength: variable
     condensed: {core: [1595, 1625], edge: [1590, 1630], intensity: 0.5}
-    vapor: [1600, 1635]
+    vapor: {core: [1600, 1635], intensity: 0.15}
     note: A little higher than in most heteroaromatic rings.
   benzene summation bands:
     group: BENZENE
@@ -75,7 +75,7 @@ bands:
     envelope: out-of-plane
     strength: strong
     condensed: {core: [685, 700], intensity: 2}
-    vapor: {core: [685, 700], intensity: 0.7}
+    vapor: {core: [685, 700], intensity: 0.5}
     note: Out-of-plane pucker of the ring; meta and 1,3,5 rings have it too.
   phenyl C-H wag:
     group: BENZENE-MONO
@@ -108,7 +108,7 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: strong
-    condensed: {core: [740, 775], intensity: 1.5}
+    condensed: [740, 765]
     vapor: {core: [740, 760], edge: [735, 765], intensity: 8}
     note: Four adjacent hydrogens, with no strong ring bend below.
   meta C-H wag:
@@ -127,7 +127,7 @@ bands:
     envelope: out-of-plane
     strength: strong
     condensed: {core: [670, 695], intensity: 2}
-    vapor: {core: [675, 700], intensity: 0.3}
+    vapor: {core: [675, 700], intensity: 0.15}
     note: A little lower and weaker than in phenyl.
   para C-H wag:
     group: BENZENE-PARA
@@ -136,7 +136,7 @@ bands:
     envelope: out-of-plane
     strength: strong
     condensed: [795, 860]
-    vapor: {core: [800, 860], intensity: 0.5}
+    vapor: {core: [800, 860], intensity: 0.2}
     note: Two adjacent hydrogens; highest with electron-withdrawing substituents.
   para in-plane bend:
     group: BENZENE-PARA
@@ -254,3 +254,30 @@ bands:
     condensed: [810, 825]
     vapor: {core: [805, 820], intensity: 1}
     note: The middle one of three wags.
+  phenyl semicircle stretch:
+    group: BENZENE-MONO
+    vibration: aromatic ring stretch
+    smarts: "c1ccccc1"
+    envelope: ring stretch
+    strength: medium
+    condensed: {core: [1490, 1500], intensity: 0.5}
+    vapor: {core: [1492, 1505], intensity: 0.3}
+    note: It hardly moves with the substituent.
+  para semicircle stretch:
+    group: BENZENE-PARA
+    vibration: aromatic ring stretch
+    smarts: "c1ccccc1"
+    envelope: ring stretch
+    strength: medium
+    condensed: {core: [1510, 1520], intensity: 2}
+    vapor: [1510, 1522]
+    note: About 15 above phenyl's.
+  meta semicircle stretch:
+    group: BENZENE-META
+    vibration: aromatic ring stretch
+    smarts: "c1ccccc1"
+    envelope: ring stretch
+    strength: medium
+    condensed: [1480, 1490]
+    vapor: {core: [1475, 1492], intensity: 0.3}
+    note: Below phenyl's and para's.

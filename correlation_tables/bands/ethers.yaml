@@ -115,7 +115,7 @@ bands:
     smarts: "[CH3][OX2]"
     envelope: C-H stretch
     strength: weak
-    condensed: {core: [2815, 2840], intensity: 0.3}
+    condensed: [2825, 2840]
     vapor: {core: [2825, 2860], intensity: 0.4}
     note: Lowered by the oxygen's lone pairs.
   hydroperoxide bonded O-H stretch:

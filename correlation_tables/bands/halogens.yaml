@@ -73,7 +73,7 @@ bands:
     vibration: carbon-halogen stretch
     strength: strong
     condensed: {core: [540, 760], intensity: 4}
-    vapor: {core: [560, 790], intensity: 0.7}
+    vapor: {core: [560, 790], intensity: 0.5}
     note: Lower for heavier halogens; one band for each conformer.
   alkyl halide CH2 wag:
     group: ALKYL-HALIDE

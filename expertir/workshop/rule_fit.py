@@ -26,7 +26,8 @@ _MOST_WEIGHT = 6.0
 _SPREAD = 1.2  # in log-odds: the standard deviation of the pull towards the written numbers
 _CLEAR_GAIN = 2.0  # in log likelihood
 _FIRMNESS = 200.0  # of the penalty for failing an example, or for outweighing the diagnostic band
-_LEANING = 0.4  # log-odds towards yes: F1 is flat there, and a group that its rule misses has no reasons to show
+_LEANINGS = np.arange(-0.3, 0.75, 0.1)  # in log-odds, towards yes
+_F1_FOR_LEANING = 0.003
 _EXAMPLE_MARGIN = 0.3
 _ROUNDS = 2
 _NUDGE = 1e-4
@@ -124,7 +125,8 @@ class RuleFit:
         for _ in range(2):  # F1 is best where the probability is half of F1, which is known only after a fit
             numbers = solved(numbers)
             f1 = max(RuleScore.of(rest + numbers @ slopes, truth, 0).f1, 0.25)
-            self._odds_at_half = logit(f1 / 2) - _LEANING
+            odds = rest + numbers @ slopes + self._odds_at_half - logit(f1 / 2)
+            self._odds_at_half = logit(f1 / 2) - _leaning(odds, truth)
         free = [n for n, one in enumerate(self._numbers) if one.verb == "WEIGH"] if rounded else []
         while free:  # round the weight that is nearest to a step, and let the others make up for it
             steps = np.rint(numbers / _WEIGHT_STEP) * _WEIGHT_STEP
@@ -173,6 +175,16 @@ class RuleFit:
         """Return the row that gives the distance between the query's own THEN and ELSE weights."""
         row = self._row(query.then) - self._row(query.otherwise)
         return row if row @ [one.number for one in self._numbers] >= 0 else -row
+
+
+def _leaning(odds: Array, truth: Array) -> float:
+    """Return the most that the log-odds can be raised at next to no cost in F1.
+
+    A group that its rule misses has no reasons to show, which is worse than a false alarm that the curve corrects.
+    """
+    said = (1 + np.tanh(2 * (odds + _LEANINGS[:, None]))) / 2  # a soft cut, so that no single spectrum decides
+    f1 = 2 * said @ truth / (said.sum(axis=1) + truth.sum())
+    return float(_LEANINGS[f1 >= f1.max() - _F1_FOR_LEANING].max())
 
 
 def _bounds(number: Action | Weight, assigns: bool) -> tuple[float | None, float | None]:
