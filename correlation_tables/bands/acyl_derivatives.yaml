@@ -126,6 +126,12 @@ bands:
     strength: strong
     condensed: [1170, 1230]
     note: Often a pair, near 1205 and 1175.
+  aroyl halide upper aryl-C stretch:
+    group: ACYL-HALIDE-AROMATIC
+    vibration: aryl-carbonyl C-C stretch
+    strength: variable
+    condensed: {core: [1195, 1230], intensity: 3}
+    note: The upper band of that pair.
   aroyl chloride Fermi band:
     group: ACYL-HALIDE-AROMATIC
     vibration: aroyl halide C=O Fermi resonance

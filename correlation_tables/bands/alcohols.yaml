@@ -208,7 +208,7 @@ bands:
     note: Two bands, near 1040 and 1085 in ethylene glycol.
   hydroxyl internal O-H stretch:
     group: HYDROXYL
-    vibration: internally bonded O-H stretch
+    vibration: O-H stretch
     envelope: X-H stretch
     strength: medium
     condensed: {core: [3500, 3590], intensity: 2}

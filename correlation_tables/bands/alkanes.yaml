@@ -254,6 +254,7 @@ bands:
     note: The ring is free of strain, so the band lies where a chain's does.
   CH3 Fermi resonance band:
     group: METHYL
+    vibration: CH3 stretch in Fermi resonance
     envelope: C-H stretch
     strength: weak
     condensed: [2930, 2945]

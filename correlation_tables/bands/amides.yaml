@@ -7,7 +7,7 @@ bands:
     vibration: amide C=O stretch (amide I)
     envelope: C=O
     strength: strong
-    condensed: {core: [1635, 1710], intensity: 4}
+    condensed: {core: [1635, 1705], intensity: 4}
     vapor: {core: [1660, 1745], intensity: 2}
     solution: [1635, 1710]
     note: The C=O stretch, lowered by donation from the nitrogen and again by hydrogen bonding.

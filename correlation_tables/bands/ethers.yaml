@@ -81,8 +81,8 @@ bands:
     note: Wide, and the strongest band of polyethylene glycols.
   epoxide ring deformation:
     group: EPOXIDE
-    strength: medium
-    condensed: [810, 865]
+    strength: strong
+    condensed: {core: [810, 865], intensity: 1}
     note: A second ring band lies near 915, and the breathing mode near 1255.
   acetal C-O-C-O-C stretches:
     group: ACETAL

@@ -41,7 +41,7 @@ bands:
     note: Lowered by conjugation.
   nitrile CH2 scissoring:
     group: NITRILE-SATURATED
-    vibration: CH2 scissoring next to C≡N
+    vibration: C-H bend next to C≡N
     smarts: "[CX4;H2,H3]C#N"
     envelope: C-H bend
     strength: medium

@@ -56,6 +56,7 @@ TABLES: dict[str, Printed | Scored] = {
         (("score lists DATA", "{found:.3f} | {not_denied:.3f} | {present_right:.3f}"),),
         text_columns=0,
     ),
+    "textbook-bands": Printed("textbook_bands"),
     "groups-by-input": Printed("calibrate.figures DATA"),
     "groups-by-method": Printed("calibrate.figures DATA", 2),
     "verify": Printed("calibrate_verify DATA"),

@@ -41,7 +41,9 @@ class PeakProbe:
         self.found = found = rules.range_of(test.window, state)
         """None for a band that does not occur in this state."""
         self.windows = (rules.limits(test.window, state) if found is None else found.core,)
-        self.weakest, self.strongest = test.intensity or (found.intensity if found and graded else 0, 10)
+        limits = test.intensity or (found.intensity if found and graded else 0.0, 10.0)
+        self.weakest: float = limits[0]
+        self.strongest: float = limits[1]
         self.values = (self.weakest,) if found else ()
         self.widths = (None, *test.allowed_widths) if test.widths else ()
         self.usual = usual_intensity(test, found) if found and graded else math.inf
