@@ -65,8 +65,9 @@ class Assessor:
         )
         named = composition(interpretation, materials)  # a material says what a strange spectrum is
         notes = (*(() if ballot.warning and named else self._notes(ballot)), *interpretation.notes)
-        strange = bool(ballot.warning)
-        return Assessment(measurement, interpretation, groups, materials, strange, ballot.hits, notes, ballot.hidden)
+        strange, hits = bool(ballot.warning), ballot.hits
+        vote = ballot.catalogue if load_calibration().weights[ballot.kind].catalogue * ballot.catalogue.trust else None
+        return Assessment(measurement, interpretation, groups, materials, strange, hits, notes, ballot.hidden, vote)
 
     def _other_methods(
         self, measurement: Measurement, original: Interpretation

@@ -55,6 +55,8 @@ class Weights:
 
     most_denial: float = 100.0
     """The network's log-odds count as no further than this below the rule's."""
+    catalogue: float = 0.0
+    """What the catalogue's evidence counts for."""
 
     def of_hits(self, hqi: Floats) -> Floats:
         return np.exp(self.hit[0] + self.hit[1] * hqi / 1000)

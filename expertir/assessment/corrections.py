@@ -44,6 +44,7 @@ def corrections(ballot: Ballot, builtin: Interpretation, calibration: Calibratio
     network = np.maximum([ballot.network.get(smarts, np.nan) for smarts in patterns], by_rules - weights.most_denial)
     together = offsets + slopes * network + shares * by_rules
     together += weights.classifier * np.array([ballot.classifier_evidence(smarts) for smarts in patterns])
+    together += weights.catalogue * np.array([ballot.catalogue_evidence.get(smarts, 0.0) for smarts in patterns])
     curve = _held(together, rules) - rules
     rarity = np.array([calibration.rule_offsets.get(smarts, 0.0) for smarts in patterns])
     short = ballot.kind == InputKind.SHORT_LIST

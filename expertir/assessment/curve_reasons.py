@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from expertir.assessment.results import Assessment
 from expertir.chemistry.structure import contains
+from expertir.classifiers.match.catalogue_vote import voter_names
 from expertir.classifiers.network.ensemble import load_network
 from expertir.classifiers.network.known_compounds import known_compounds
 from expertir.classifiers.network.regions import DrivingRegion, driving_regions
@@ -14,6 +15,7 @@ NEAREST = 10
 _REGIONS_TOLD = 3
 _NAMES_TOLD = 3
 _LONGEST_NAME = 32
+_TOLD_FROM_PULL = 0.1
 
 
 class NearestCompound(NamedTuple):
@@ -42,6 +44,7 @@ def curve_reason(assessment: Assessment, name: str) -> str:
     """Return why the `curve` line weighs as it does. Where it decides, the regions and compounds are named."""
     group, nearest = assessment.groups[name], nearest_compounds(assessment, name)
     told = f"{sum(one.has_group for one in nearest)} of the {len(nearest)} nearest known compounds have this group"
+    told += _catalogue_clause(assessment, name)
     if not group.curve_decides:
         return f"{told}."
     raises = sum(line.log_odds for line in group.corrections if line.source == LineSource.CURVE) > 0
@@ -50,6 +53,19 @@ def curve_reason(assessment: Assessment, name: str) -> str:
     examples = "; ".join(list(names)[:_NAMES_TOLD])
     where = f"Mostly {', '.join(regions)} cm⁻¹." if regions else "No one region accounts for it."
     return f"{where} {told}." + (f" {'With' if raises else 'Without'} it: {examples}." if examples else "")
+
+
+def _catalogue_clause(assessment: Assessment, name: str) -> str:
+    """Return what the catalogue's matches say, where that pulls against the network."""
+    group, vote = assessment.groups[name], assessment.catalogue
+    if vote is None or group.votes.network is None:
+        return ""
+    share = vote.shares[load_network().patterns.index(group.conclusion.functionality.smarts)]
+    if vote.trust * abs(share - group.votes.network) < _TOLD_FROM_PULL:
+        return ""
+    best = voter_names()[vote.best]
+    led = f" (first: {best})" if len(best) <= _LONGEST_NAME else ""
+    return f", and {share:.0%} of the catalogue's best matches{led}"
 
 
 def library_reason(assessment: Assessment, name: str) -> str:

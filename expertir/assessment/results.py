@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from expertir.assessment.materials import Composition, composition, describe
 from expertir.assessment.summary import summarise
 from expertir.classifiers.iris.panel import Classification
+from expertir.classifiers.match.catalogue_vote import CatalogueVote
 from expertir.display import Displayable
 from expertir.interpreter.band_table import AssignedBand
 from expertir.interpreter.interpretation import Conclusion, Interpretation
@@ -112,6 +113,8 @@ class Assessment(Displayable):
     """Those of the interpretation, and the assessment's own."""
     hidden: Floats = field(repr=False)
     """The network's last hidden layers for this spectrum."""
+    catalogue: CatalogueVote | None = field(default=None, repr=False)
+    """The vote of the known compounds that match it best, where it counted."""
 
     @cached_property
     def bands(self) -> tuple[AssignedBand, ...]:

@@ -1,4 +1,4 @@
-"""Asks the network, the IRIS classifiers and the libraries about one spectrum. None of them reads the rules."""
+"""Asks the network, the catalogue, the IRIS classifiers and the libraries about a spectrum. None reads the rules."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -13,6 +13,7 @@ from expertir.chemistry.structure import contains
 from expertir.classifiers.iris.icl_reader import shipped_classifiers
 from expertir.classifiers.iris.models import ClassifierType
 from expertir.classifiers.iris.panel import Classification, Panel
+from expertir.classifiers.match.catalogue_vote import CatalogueVote, load_voters
 from expertir.classifiers.network.ensemble import load_network
 from expertir.interpreter.ledger import logit
 from expertir.spectra.peaks import Measurement, PeakTable
@@ -39,6 +40,9 @@ class Ballot:
     warning: str
     hidden: Floats
     """The network's last hidden layers, by which the nearest known compounds are found."""
+    catalogue: CatalogueVote
+    catalogue_evidence: Mapping[str, float]
+    """By SMARTS: the log-odds by which the catalogue's vote differs from the network's, times the trust in it."""
 
     def classifier_evidence(self, smarts: str) -> float:
         """Return the log-odds of the IRIS classifier's output; 0 where there is none."""
@@ -54,11 +58,12 @@ class Ballot:
 
 
 def take_ballot(measurement: Measurement, table: PeakTable, searcher: "Searcher | None" = None) -> Ballot:
-    """Return what the network, the classifiers and the libraries make of a measurement with this peak table."""
+    """Return what the methods other than the rules make of a measurement with this peak table."""
     network = load_network()
     reading = network.read(measurement)
     warning = warning_for(table, reading)
     hits = searcher.search(measurement, HITS).hits if searcher and not warning else ()
+    vote = load_voters().vote(reading, measurement.sample.state)
     return Ballot(
         InputKind.of(reading.source, table),
         dict(zip(network.patterns, reading.log_odds.tolist(), strict=True)),
@@ -66,6 +71,8 @@ def take_ballot(measurement: Measurement, table: PeakTable, searcher: "Searcher 
         tuple(hit for hit in hits if hit.entry.structure),
         warning,
         reading.hidden,
+        vote,
+        dict(zip(network.patterns, vote.evidence(reading.log_odds).tolist(), strict=True)),
     )
 
 

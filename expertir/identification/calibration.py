@@ -6,9 +6,9 @@ from functools import cache
 
 import numpy as np
 
+from expertir.classifiers.match.towers import WEIGHTS_FILE
 from expertir.files.documents import read_json, reading_fields
 from expertir.identification.evidence.curve import CURVE_MEASURES, UnknownKind
-from expertir.identification.model.towers import WEIGHTS_FILE
 from expertir.interpreter.ledger import logit
 from expertir.spectra.spectrum import Floats
 

@@ -20,10 +20,10 @@ from expertir.chemistry.formula import Formula
 from expertir.chemistry.known_compounds import KnownCompound
 from expertir.chemistry.names import Compound
 from expertir.chemistry.structure import as_amide, formula_of, molecule, nominal_mass, pattern
+from expertir.classifiers.match import graphs, towers
+from expertir.classifiers.match.towers import load_towers
 from expertir.errors import InputError
 from expertir.files import cache
-from expertir.identification.model import graphs, towers
-from expertir.identification.model.towers import load_towers
 
 Progress = Callable[[Iterable[Any], int, str], Iterable[Any]]
 """Takes steps, their number and a label, and yields the steps."""

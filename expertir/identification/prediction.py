@@ -6,14 +6,14 @@ import numpy as np
 
 from expertir.chemistry.names import Compound
 from expertir.chemistry.structure import formula_of, molecule
+from expertir.classifiers.match.graphs import ELEMENTS
+from expertir.classifiers.match.towers import load_towers
 from expertir.classifiers.network.inputs import AXIS
 from expertir.concise.rulebase import RuleBase
 from expertir.display import Displayable
 from expertir.errors import InputError
 from expertir.identification.evidence.curve import structure_features
 from expertir.identification.evidence.groups import groups_of
-from expertir.identification.model.graphs import ELEMENTS
-from expertir.identification.model.towers import load_towers
 from expertir.interpreter.interpretation import run_rules
 from expertir.spectra.grid import GRID
 from expertir.spectra.peaks import Peak, PeakTable

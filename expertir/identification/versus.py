@@ -6,10 +6,10 @@ import numpy as np
 
 from expertir.chemistry.names import Compound
 from expertir.chemistry.structure import canonical, flat_key, formula_of, mirror_image
+from expertir.classifiers.match.towers import load_towers
 from expertir.errors import UsageError
 from expertir.identification.catalogue import Catalogue
 from expertir.identification.evidence.curve import structure_features
-from expertir.identification.model.towers import load_towers
 from expertir.identification.prediction import Prediction, predict
 from expertir.identification.ranking import Identifier
 from expertir.identification.results import Identification

@@ -84,7 +84,8 @@ def write_calibration(weights: dict[InputKind, Weights], rules: RuleBase, datase
     write_file(SHIPPED, _laid_out(calibration.as_document()) + "\n", overwrite=True)
     for kind, own in weights.items():
         _, slope, share = np.mean(list(own.lines.values()), axis=0)
-        say(f"{kind}: network {slope:.2f}, rules {share:.2f}, IRIS {own.classifier}, hits {own.hit}")
+        others = f"catalogue {own.catalogue}, IRIS {own.classifier}, hits {own.hit}"
+        say(f"{kind}: network {slope:.2f}, rules {share:.2f}, {others}")
 
 
 def _searcher(held: list[Spectrum], others: list[Spectrum], random: np.random.Generator) -> Searcher:

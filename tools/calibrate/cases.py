@@ -34,6 +34,7 @@ class Cases:
     network: np.ndarray
     rules: np.ndarray
     classifier: np.ndarray
+    catalogue: np.ndarray
     truth: np.ndarray
 
 
@@ -55,6 +56,7 @@ def cases_of(voted: list[tuple[Measurement, PeakTable, Ballot]], rules: RuleBase
         np.array([[ballot.network[smarts] for smarts in names] for ballot in ballots]),
         log_odds(np.array([values[name] for name in names.values()]).T),
         np.array([[ballot.classifier_evidence(smarts) for smarts in names] for ballot in ballots]),
+        np.array([[ballot.catalogue_evidence[smarts] for smarts in names] for ballot in ballots]),
         np.array(list(dataset.truth(names).values())).T,
     )
 

@@ -17,6 +17,7 @@ _SPREADS = {InputKind.CURVE: (0.15, 0.05, 0.02)}
 _OTHER_SPREADS = (0.3, 0.1, 0.12)
 """The prior standard deviations of a group's own offset, slope and share."""
 _LEAST_RULE_SHARE = 0.1  # so that the rules are never silent
+_MOST_CATALOGUE = 0.6  # most calibration compounds are in the catalogue, and a user's may not be
 _RULE_OFFSET_SPREAD = 1.5
 _RAISED_FROM = 0.3
 _PERFECT_HIT = (2, 5)  # log of its weight: a curve found exactly is decisive, but the cases hardly ever have one
@@ -26,27 +27,31 @@ def fit_weights(cases: Cases, kind: InputKind) -> Weights:
     """Return the weights for one kind of input. That of library hits is left for `fit_hits`."""
     votes = np.stack([np.ones(cases.truth.shape), cases.network, cases.rules], axis=-1)
     spreads, count = np.array(_SPREADS.get(kind, _OTHER_SPREADS)), len(cases.patterns)
+    shared = np.stack([cases.classifier, cases.catalogue], axis=-1)
 
     def lines(x: np.ndarray) -> np.ndarray:
-        return x[:3] + x[4:].reshape(count, 3) * spreads
+        return x[:3] + x[5:].reshape(count, 3) * spreads
 
     def loss(x: np.ndarray) -> tuple[float, np.ndarray]:
-        z = np.einsum("spv,pv->sp", votes, lines(x)) + x[3] * cases.classifier
+        z = np.einsum("spv,pv->sp", votes, lines(x)) + shared @ x[3:5]
         error = expit(z) - cases.truth
         each = np.einsum("sp,spv->pv", error, votes)
-        gradient = [*each.sum(axis=0), (error * cases.classifier).sum(), *((each * spreads).ravel() + x[4:])]
-        return _log_loss(z, cases.truth) + x[4:] @ x[4:] / 2, np.array(gradient)
+        gradient = [*each.sum(axis=0), *np.einsum("sp,spv->v", error, shared), *((each * spreads).ravel() + x[5:])]
+        return _log_loss(z, cases.truth) + x[5:] @ x[5:] / 2, np.array(gradient)
 
-    bounds = [(None, None), (0, None), (_LEAST_RULE_SHARE, None), (0, None)] + [(None, None)] * 3 * count
-    x = minimize(loss, np.append([0, 1, 0.2, 0], np.zeros(3 * count)), jac=True, bounds=bounds).x
-    fitted = np.maximum(lines(x), (-np.inf, 0, 0)).round(3).tolist()
-    return Weights(dict(zip(cases.patterns, map(tuple, fitted), strict=True)), round(float(x[3]), 3), (0.0, 0.0))
+    bounds = [(None, None), (0, None), (_LEAST_RULE_SHARE, None), (0, None), (0, _MOST_CATALOGUE)]
+    bounds += [(None, None)] * 3 * count
+    x = minimize(loss, np.append([0, 1, 0.2, 0, 0], np.zeros(3 * count)), jac=True, bounds=bounds).x
+    fitted = dict(zip(cases.patterns, map(tuple, np.maximum(lines(x), (-np.inf, 0, 0)).round(3).tolist()), strict=True))
+    classifier, catalogue = x[3:5].round(3).tolist()
+    return Weights(fitted, classifier, (0.0, 0.0), catalogue=catalogue)
 
 
 def probabilities(cases: Cases, weights: Weights) -> np.ndarray:
     """Return what the weights make of each case, before any limit."""
     offsets, slopes, shares = np.array([weights.lines[smarts] for smarts in cases.patterns]).T
-    return expit(offsets + slopes * cases.network + shares * cases.rules + weights.classifier * cases.classifier)
+    shared = weights.classifier * cases.classifier + weights.catalogue * cases.catalogue
+    return expit(offsets + slopes * cases.network + shares * cases.rules + shared)
 
 
 def fit_hits(cases: Cases, ballots: Sequence[Ballot], weights: Weights) -> tuple[float, float]:

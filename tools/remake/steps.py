@@ -24,7 +24,13 @@ _PEAKS = (
     "knowledgebase/peak_perceptron.yaml",
 )
 _RULES = ("rules", "correlation_tables/bands", "correlation_tables/matrices.yaml", "expertir/interpreter", *_PEAKS)
-_VOTES = ("expertir/assessment", "knowledgebase/classifiers/*.icl", "knowledgebase/network/weights.npz")
+_VOTES = (
+    "expertir/assessment",
+    "expertir/classifiers/match/catalogue_vote.py",
+    "knowledgebase/classifiers/*.icl",
+    "knowledgebase/network/weights.npz",
+    "knowledgebase/identification/catalogue_vote.npz",
+)
 _MIXIR = (*_PEAKS, "expertir/mixir/graded", "expertir/irbase", "correlation_tables/irbase", "tools/mixtures/trials.py")
 
 STEPS = (
@@ -77,6 +83,20 @@ STEPS = (
         reads=(*_PEAKS, "expertir/library/search"),
     ),
     Step(
+        "train_match",  # also after new members were trained for the group network, whose hidden layers it reads
+        writes=("identification/weights.npz",),
+        reads=tuple(f"expertir/classifiers/match/{name}.py" for name in ("graphs", "inputs", "towers")),
+    ),
+    Step(
+        "catalogue_vote",
+        writes=("identification/catalogue_vote.npz",),
+        reads=(
+            "knowledgebase/network/weights.npz",
+            "knowledgebase/identification/weights.npz",
+            "expertir/identification/catalogue.py",
+        ),
+    ),
+    Step(
         "calibrate",
         writes=("calibration.json",),
         reads=(*_RULES, *_VOTES, "knowledgebase/rule_records.json"),
@@ -85,11 +105,6 @@ STEPS = (
         "calibrate_verify",
         writes=("verification.json",),
         reads=(*_RULES, *_VOTES, "knowledgebase/calibration.json", "expertir/verification/mismatch.py"),
-    ),
-    Step(
-        "train_match",  # also after new members were trained for the group network, whose hidden layers it reads
-        writes=("identification/weights.npz",),
-        reads=("expertir/identification/model",),
     ),
     Step(
         "calibrate_identify",

@@ -57,6 +57,7 @@ TABLES: dict[str, Printed | Scored] = {
         text_columns=0,
     ),
     "textbook-bands": Printed("textbook_bands"),
+    "catalogue-vote": Printed("catalogue_vote DATA --figures"),
     "groups-by-input": Printed("calibrate.figures DATA"),
     "groups-by-method": Printed("calibrate.figures DATA", 2),
     "verify": Printed("calibrate_verify DATA"),

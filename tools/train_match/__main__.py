@@ -12,11 +12,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from expertir.chemistry.structure import molecule
+from expertir.classifiers.match.graphs import graph_of
+from expertir.classifiers.match.towers import WEIGHTS_FILE
 from expertir.classifiers.network.inputs import Singles
 from expertir.cli.shared.terminal import progress, say
 from expertir.files.atomic import write_file
-from expertir.identification.model.graphs import graph_of
-from expertir.identification.model.towers import WEIGHTS_FILE
 from tools.corpus_parts import FIT
 from tools.train_match.pairs import Reduction, relatives
 from tools.train_match.views import VIEWS, on_axis, view_features

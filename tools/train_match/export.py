@@ -3,8 +3,8 @@
 import numpy as np
 from torch import nn
 
+from expertir.classifiers.match.towers import Towers
 from expertir.classifiers.network.inputs import Singles
-from expertir.identification.model.towers import Towers
 from tools.train_match.pairs import Reduction
 
 

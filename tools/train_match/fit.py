@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from torch import Tensor
 from torch.nn import functional
 
+from expertir.classifiers.match.graphs import Graph, joined
 from expertir.classifiers.network.inputs import STATES, Singles
-from expertir.identification.model.graphs import Graph, joined
 from expertir.spectra.sample import State
 from tools.train_match.model import SpectrumTower, StructureTower
 from tools.train_match.views import VIEWS

@@ -1,4 +1,4 @@
-"""The match model in PyTorch. expertir/identification/model/towers.py is the same computation in numpy."""
+"""The match model in PyTorch. expertir/classifiers/match/towers.py is the same computation in numpy."""
 
 from typing import Any
 
@@ -6,8 +6,8 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
+from expertir.classifiers.match.graphs import FEATURES
 from expertir.classifiers.network.inputs import AXIS, STATES
-from expertir.identification.model.graphs import FEATURES
 
 ATOM_WIDTH, ROUNDS, POOLED, HIDDEN, EMBEDDING = 128, 4, 320, 512, 192
 

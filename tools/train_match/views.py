@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from expertir.classifiers.match.inputs import spectrum_features
 from expertir.classifiers.network.inputs import AXIS, STATES, Singles, Source
-from expertir.identification.model.inputs import spectrum_features
 from expertir.spectra.grid import GRID
 from expertir.spectra.sample import State
 from tools.train_network.augment import as_relative, as_table, remeasured, spoiled

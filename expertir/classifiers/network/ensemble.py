@@ -35,6 +35,8 @@ class NetworkOutput:
     source: Source
     hidden: Floats
     """The members' last hidden layers, side by side."""
+    curve: Floats
+    """What it read, on AXIS."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +51,7 @@ class Network:
         hidden = self._hidden(curve[None], measurement.sample.state, source)
         *groups, strange = self._outputs(hidden)[0]
         strangeness = float(1 + np.tanh(strange / 2)) / 2 if np.any(curve > 0) else 1.0
-        return NetworkOutput(np.array(groups), strangeness, source, np.hstack(hidden)[0])
+        return NetworkOutput(np.array(groups), strangeness, source, np.hstack(hidden)[0], curve)
 
     def log_odds(self, curves: Floats, state: State, source: Source) -> Floats:
         """Return log-odds for curves on AXIS: a row for each, with a column for each pattern and then strangeness."""

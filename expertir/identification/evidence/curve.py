@@ -8,11 +8,11 @@ import numpy as np
 
 from expertir.assessment.results import Assessment
 from expertir.chemistry.structure import molecule
+from expertir.classifiers.match.graphs import graph_of
+from expertir.classifiers.match.inputs import spectrum_features
+from expertir.classifiers.match.towers import load_towers
 from expertir.classifiers.network.inputs import AXIS, STATES, Singles, Source, on_axis
 from expertir.classifiers.network.recall import unit_rows
-from expertir.identification.model.graphs import graph_of
-from expertir.identification.model.inputs import spectrum_features
-from expertir.identification.model.towers import load_towers
 from expertir.spectra.sample import State
 
 CURVE_MEASURES = ("match", "detail", "outline")

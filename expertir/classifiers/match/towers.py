@@ -13,12 +13,12 @@ from pathlib import Path
 
 import numpy as np
 
+from expertir.classifiers.match.graphs import Graph, joined
 from expertir.classifiers.network.inputs import STATES, Singles
 from expertir.classifiers.network.packing import SCALE, packed, unpacked
 from expertir.classifiers.network.recall import unit_rows
 from expertir.errors import InputError
 from expertir.files.documents import check_version
-from expertir.identification.model.graphs import Graph, joined
 from expertir.resources import data_folder
 from expertir.spectra.sample import State
 
