@@ -8,6 +8,7 @@ from expertir.assessment.curve_reasons import curve_reason
 from expertir.classifiers.match import catalogue_vote
 from expertir.classifiers.match.catalogue_vote import CatalogueVote, load_voters, voter_names
 from expertir.classifiers.network.ensemble import load_network
+from expertir.concise.loader import load_rules
 from expertir.errors import InputError
 from expertir.spectra.spectrum import Spectrum
 
@@ -22,7 +23,7 @@ def test_every_compound_has_a_name_and_a_bit_for_each_output_of_the_network():
 
 
 def test_the_matches_of_a_common_compound_have_its_groups():
-    vote, rules = vote_on(expertir.starter_spectrum("nitrobenzene")), expertir.load_rules().functionalities
+    vote, rules = vote_on(expertir.starter_spectrum("nitrobenzene")), load_rules().functionalities
     shares = dict(zip(load_network().patterns, vote.shares, strict=True))
     assert vote.trust > 0
     assert shares[rules["NITRO"].smarts] > 0.95
