@@ -7,6 +7,7 @@ bands:
     envelope: X-H stretch
     strength: variable
     condensed: {core: [3590, 3650], intensity: 2}
+    atr: {core: [3590, 3640], intensity: 5}
     vapor: {core: [3570, 3680], intensity: 0.3, strength: strong}
     solution: {core: [3570, 3645], intensity: 0.3}
     note: Narrow; seen in vapours, dilute solutions and crowded molecules.

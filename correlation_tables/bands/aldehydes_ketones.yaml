@@ -238,5 +238,6 @@ bands:
     envelope: C=O
     strength: strong
     condensed: [1705, 1720]
+    atr: [1710, 1720]
     vapor: [1725, 1740]
     note: Of unstrained dialkyl ketones.

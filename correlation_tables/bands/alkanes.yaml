@@ -16,6 +16,7 @@ bands:
     envelope: C-H stretch
     strength: medium
     condensed: {core: [2955, 2980], intensity: 3}
+    atr: {core: [2955, 2980], intensity: 5}
     vapor: {core: [2965, 3005], intensity: 2}
     note: Weaker and higher when the methyl is on oxygen or next to a carbonyl.
   CH3 symmetric stretch:
@@ -30,6 +31,7 @@ bands:
     envelope: C-H bend
     strength: medium
     condensed: {core: [1435, 1470], intensity: 0.5}
+    atr: {core: [1430, 1470], intensity: 0.5}
     vapor: {core: [1440, 1490], intensity: 0.7}
     note: Overlaps the scissors of methylene.
   CH3 umbrella bend:
@@ -53,6 +55,7 @@ bands:
     envelope: C-H stretch
     strength: medium
     condensed: {core: [2905, 2940], intensity: 2}
+    atr: {core: [2905, 2940], intensity: 5}
     vapor: {core: [2925, 2950], intensity: 6}
     note: The strongest band of long chains and saturated rings.
   CH2 symmetric stretch:
@@ -92,6 +95,7 @@ bands:
     envelope: C-O
     strength: weak
     condensed: {core: [1170, 1185], intensity: 0.5}
+    atr: {core: [1160, 1185], intensity: 0.5}
     vapor: {core: [1160, 1180], intensity: 0.15}
     note: Has a shoulder near 1145.
   tert-butyl umbrella bend:
@@ -100,6 +104,7 @@ bands:
     envelope: C-H bend
     strength: strong
     condensed: {core: [1355, 1370], intensity: 0.7}
+    atr: {core: [1355, 1370], intensity: 0.3}
     vapor: {core: [1365, 1375], intensity: 0.5}
     note: The lower and stronger member of an unequal doublet.
   tert-butyl upper umbrella bend:
@@ -122,6 +127,7 @@ bands:
     envelope: C-H stretch
     strength: weak
     condensed: [2820, 2845]
+    atr: [2830, 2845]
     vapor: {core: [2820, 2870], intensity: 0.15}
     note: Sharp, below the other alkyl stretches; highest and weakest in methyl esters.
   OCH3 antisymmetric stretch:
@@ -258,6 +264,7 @@ bands:
     envelope: C-H stretch
     strength: weak
     condensed: [2930, 2945]
+    atr: [2935, 2945]
     vapor: {core: [2930, 2950], intensity: 0.15}
     note: The overtone of the antisymmetric bend, which borrows intensity from the symmetric stretch.
   CH3 stretch beside O or C=O:
@@ -266,6 +273,7 @@ bands:
     envelope: C-H stretch
     strength: weak
     condensed: [2975, 3010]
+    atr: [2970, 3010]
     vapor: [3000, 3015]
     note: An electronegative or unsaturated neighbour stiffens one of the C-H bonds.
   CH2 stretch beside a polar group:

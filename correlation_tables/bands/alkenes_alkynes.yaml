@@ -7,6 +7,7 @@ bands:
     envelope: ring stretch
     strength: variable
     condensed: {core: [1610, 1675], intensity: 0.5}
+    atr: {core: [1600, 1675], intensity: 0.5}
     vapor: {core: [1625, 1675], intensity: 0.15}
     note: Lower and stronger with conjugation; absent when the bond is symmetrically substituted.
   alkene =C-H stretch:
@@ -31,6 +32,7 @@ bands:
     envelope: out-of-plane
     strength: strong
     condensed: {core: [905, 930], intensity: 6}
+    atr: {core: [905, 930], intensity: 8}
     vapor: {core: [910, 935], intensity: 1.5}
     note: Near 910 on an alkyl chain; raised by a carbonyl and much lowered by oxygen.
   vinyl twist:

@@ -8,6 +8,7 @@ bands:
     envelope: C=O
     strength: strong
     condensed: {core: [1635, 1705], intensity: 4}
+    atr: {core: [1635, 1715], intensity: 4}
     vapor: {core: [1660, 1745], intensity: 2}
     solution: [1635, 1710]
     note: The C=O stretch, lowered by donation from the nitrogen and again by hydrogen bonding.
@@ -124,6 +125,7 @@ bands:
     envelope: C-O
     strength: medium
     condensed: {core: [1380, 1430], intensity: 4}
+    atr: {core: [1380, 1430], intensity: 8}
     vapor: {core: [1340, 1425], intensity: 4}
     note: Of primary and tertiary amides and lactams.
   primary amide NH2 antisymmetric stretch:
@@ -276,5 +278,6 @@ bands:
     envelope: X-H stretch
     strength: medium
     condensed: [3130, 3310]
+    atr: {core: [3130, 3310], intensity: 0.5}
     vapor: none
     note: Near 3300 in trans amides, and 3200 in cis and primary ones.

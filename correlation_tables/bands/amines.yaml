@@ -172,6 +172,7 @@ bands:
     envelope: X-H stretch
     strength: medium
     condensed: {core: [3380, 3500], intensity: 1.5}
+    atr: {core: [3380, 3500], intensity: 3}
     vapor: {core: [3490, 3570], intensity: 0.2}
     solution: {core: [3460, 3540], intensity: 0.3}
     note: On a ring or a C=O.

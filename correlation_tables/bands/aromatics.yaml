@@ -15,6 +15,7 @@ bands:
     envelope: ring stretch
     strength: variable
     condensed: {core: [1575, 1610], edge: [1565, 1620], intensity: 1.5}
+    atr: {core: [1565, 1610], edge: [1555, 1620], intensity: 0.7}
     vapor: {core: [1550, 1610], intensity: 0.15}
     note: The quadrant stretch, often a doublet; weak when the ring is symmetrically substituted.
   aromatic semicircle stretch:
@@ -23,6 +24,7 @@ bands:
     envelope: ring stretch
     strength: variable
     condensed: {core: [1470, 1520], intensity: 0.7}
+    atr: {core: [1460, 1520], intensity: 0.7}
     vapor: [1475, 1540]
     note: The upper of two semicircle stretches, which electron donors strengthen.
   aromatic lower semicircle stretch:
@@ -58,6 +60,7 @@ bands:
     envelope: ring stretch
     strength: variable
     condensed: {core: [1595, 1625], edge: [1590, 1630], intensity: 0.5}
+    atr: {core: [1595, 1625], edge: [1590, 1630], intensity: 0.2}
     vapor: {core: [1600, 1635], intensity: 0.15}
     note: A little higher than in most heteroaromatic rings.
   benzene summation bands:
@@ -75,6 +78,7 @@ bands:
     envelope: out-of-plane
     strength: strong
     condensed: {core: [685, 700], intensity: 2}
+    atr: {core: [690, 700], intensity: 5}
     vapor: {core: [685, 700], intensity: 0.5}
     note: Out-of-plane pucker of the ring; meta and 1,3,5 rings have it too.
   phenyl C-H wag:
@@ -84,6 +88,7 @@ bands:
     envelope: out-of-plane
     strength: strong
     condensed: [725, 775]
+    atr: {core: [725, 775], intensity: 6}
     vapor: {core: [725, 775], intensity: 1}
     note: Five adjacent hydrogens; shifted by a carbonyl or nitro group on the ring.
   phenyl in-plane bend:
@@ -109,6 +114,7 @@ bands:
     envelope: out-of-plane
     strength: strong
     condensed: [740, 765]
+    atr: {core: [740, 765], intensity: 6}
     vapor: {core: [740, 760], edge: [735, 765], intensity: 8}
     note: Four adjacent hydrogens, with no strong ring bend below.
   meta C-H wag:
@@ -118,6 +124,7 @@ bands:
     envelope: out-of-plane
     strength: strong
     condensed: {core: [765, 805], edge: [760, 810], intensity: 2.5}
+    atr: {core: [770, 795], edge: [765, 800], intensity: 6}
     vapor: {core: [760, 800], intensity: 0.5}
     note: Three adjacent hydrogens; comes with a ring bend and a lone-hydrogen wag.
   meta ring bend:
@@ -136,6 +143,7 @@ bands:
     envelope: out-of-plane
     strength: strong
     condensed: [795, 860]
+    atr: [790, 860]
     vapor: {core: [800, 860], intensity: 0.2}
     note: Two adjacent hydrogens; highest with electron-withdrawing substituents.
   para in-plane bend:
@@ -261,6 +269,7 @@ bands:
     envelope: ring stretch
     strength: medium
     condensed: {core: [1490, 1500], intensity: 0.5}
+    atr: {core: [1490, 1500], intensity: 0.2}
     vapor: {core: [1492, 1505], intensity: 0.3}
     note: It hardly moves with the substituent.
   para semicircle stretch:

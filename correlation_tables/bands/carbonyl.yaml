@@ -15,6 +15,7 @@ bands:
     envelope: C=O
     strength: strong
     condensed: {core: [1705, 1850], intensity: 5}
+    atr: {core: [1705, 1850], intensity: 8}
     vapor: {core: [1700, 1950], intensity: 2}
     note: Above nearly all C=C and C=N stretches.
   lowered C=O stretch:

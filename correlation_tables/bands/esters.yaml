@@ -146,6 +146,7 @@ bands:
     envelope: C=O
     strength: strong
     condensed: {core: [1670, 1695], intensity: 5}
+    atr: {core: [1680, 1695], intensity: 5}
     vapor: {core: [1680, 1705], intensity: 5}
     note: Hydrogen-bonded to an ortho O-H or NH2.
   ester alkyl C-O stretch:

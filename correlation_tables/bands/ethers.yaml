@@ -16,6 +16,7 @@ bands:
     envelope: C-O
     strength: strong
     condensed: {core: [1220, 1275], intensity: 7}
+    atr: {core: [1230, 1275], intensity: 7}
     vapor: {core: [1210, 1285], intensity: 6}
     note: The bond from oxygen to a ring or a C=C; phenols and esters absorb here too.
   aryl ether O-alkyl stretch:

@@ -7,6 +7,7 @@ bands:
     envelope: C-O
     strength: strong
     condensed: [1290, 1400]
+    atr: {core: [1290, 1400], intensity: 5}
     vapor: {core: [1340, 1430], intensity: 4}
     note: Rises with electronegative neighbours, from sulfones through sulfonamides to sulfonyl halides.
   symmetric SO2 stretch:
@@ -20,6 +21,7 @@ bands:
     group: SULFONYL
     strength: medium
     condensed: {core: [520, 605], intensity: 3}
+    atr: {core: [520, 605], intensity: 6}
     vapor: {core: [520, 605], intensity: 1.5}
     note: Scissoring and wagging of the SO2 group, often two bands.
   sulfone asymmetric SO2 stretch:
