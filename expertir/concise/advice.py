@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from expertir.concise import syntax
-from expertir.concise.bands import NOISE_LEVEL, Band, in_state
+from expertir.concise.bands import NOISE_ABSORPTION, NOISE_LEVEL, Band, in_state
 from expertir.concise.problems import Problem
 from expertir.concise.rulebase import owns
 from expertir.concise.syntax import COMPARISONS, Condition, Functionality, Logic, PeakTest, StateTest, ValueTest
@@ -64,6 +64,8 @@ def _doubts(query: syntax.Query, own: Functionality, everything: Mapping[str, Fu
     for test in syntax.tests_of(query.condition):
         if own.graded and isinstance(test, PeakTest) and test.intensity and test.intensity[0] < NOISE_LEVEL:
             yield f"a peak under intensity {NOISE_LEVEL:g} may be noise"
+        if own.graded and isinstance(test, syntax.StrengthTest) and not test.right and test.factor < NOISE_ABSORPTION:
+            yield f"absorption under {NOISE_ABSORPTION:g} may be noise"
         reference = syntax.reference_of(test)
         other = everything.get(reference.group) if reference else None
         if reference and other and all(reference.id != one.id for one in other.queries):

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Mapping
 
 from expertir.concise import syntax
+from expertir.interpreter.engine.evidence import UNLISTED
 from expertir.interpreter.trace import Acted, Adjusted, Answer, Asked, Finding, RuledOut, Weighed
 from expertir.spectra.measurement import Window
 from expertir.spectra.peaks import Peak, PeakTable
@@ -191,7 +192,8 @@ def _stated(finding: Finding, names: Mapping[str, str]) -> str:
         return f"{_sought(finding, names)}? {finding.reason}"
     holds = finding.degree >= 0.5
     if isinstance(test, syntax.ValueTest):
-        return f"{test.name} is {'likely' if finding.values[0] >= max(test.value, 0.5) else 'unlikely'}"
+        value, counts = finding.values[0], finding.degree > 0 if ">" in test.comparison else finding.degree < 1
+        return f"{test.name} is {'likely' if value >= max(test.value, 0.5) else 'possible' if counts else 'unlikely'}"
     if isinstance(test, syntax.ExplainsTest):
         return f"{test.name} {'accounts' if holds else 'may account' if finding.degree else 'does not account'} for it"
     if isinstance(test, syntax.StrengthTest):
@@ -204,7 +206,8 @@ def _stated(finding: Finding, names: Mapping[str, str]) -> str:
         return sought if finding.peaks and not (holds and test.most == 0) else f"no {sought}{where}"
     if not finding.degree:
         return f"no {sought}{where}"
-    return sought if finding.degree > _IN_FULL else f"{sought}, in part ({finding.reason or 'a marginal match'})"
+    why = finding.reason if finding.reason not in ("", UNLISTED) else "a marginal match"
+    return sought if finding.degree > _IN_FULL else f"{sought}, in part ({why})"
 
 
 def _compared(test: syntax.StrengthTest, finding: Finding) -> str:

@@ -1,6 +1,8 @@
 import csv
+import gc
 import subprocess
 import sys
+import weakref
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,11 +19,13 @@ from expertir.concise.loader import load_rules
 from expertir.formats.band_lists.parser import parse_band_list
 from expertir.formats.collections.starter import starter_spectrum
 from expertir.interpreter.consultation import Consultation
+from expertir.interpreter.interpretation import run_rules
 from expertir.interpreter.overrides import Overrides
 from expertir.interpreter.records import Verdict
 from expertir.interpreter.trace import Answer
 from expertir.library.store.additions import add
 from expertir.library.store.library import Library
+from expertir.reports.json.groups import result_json
 from expertir.spectra.grid import GRID
 from expertir.spectra.peaks import Peak, PeakTable
 from expertir.spectra.sample import Sample
@@ -198,3 +202,31 @@ def test_a_textbook_s_short_list_finds_its_group(assessor):
         rows = list(csv.DictReader(lines, delimiter="\t"))[::3]
     verdicts = [assessor.assess(parse_band_list(row["bands"])).groups[row["group"]].verdict for row in rows]
     assert verdicts.count(Verdict.PRESENT) >= 0.75 * len(rows)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_what_is_kept_from_before_a_change_is_what_a_fresh_assessment_gives(assessor, seed):
+    random, curve = np.random.default_rng(seed), starter_spectrum(["diethyl phthalate", "polystyrene"][seed % 2])
+    changed = start = Consultation.start(curve, assessor.rules)
+    before = assessor.review(start)
+    asked = [asked.query.id for one in start.result.conclusions.values() for asked in one.asked if asked.query.assigns]
+    for query in random.choice(asked, 3):
+        changed = changed.overrule(str(query), str(random.choice(["yes", "no"])))
+    changed = changed.set_value(str(random.choice(list(before.groups))), 0.9)
+    kept, fresh = assessor.review(changed), Assessor().review(changed)
+    assert (kept.groups, kept.materials) == (fresh.groups, fresh.materials)
+    anew = run_rules(start.table, assessor.rules, changed.result.overrides).conclusions
+    for name, one in changed.result.conclusions.items():
+        assert one._replace(rests_on_override=False) == anew[name]._replace(rests_on_override=False)
+
+
+def test_a_line_of_json_leaves_no_result_for_the_garbage_collector(assessor, ester):
+    gc.collect()
+    gc.disable()
+    try:
+        kept = weakref.ref(result := assessor.assess(ester))
+        result_json(result)
+        del result
+        assert kept() is None
+    finally:
+        gc.enable()

@@ -43,6 +43,13 @@ def test_an_intensity_fades_out_at_half_its_floor(height, expected):
     assert weight("ANY PEAK IN 1700-1750 INTENSITY 4-10", picked((1720, height))) == pytest.approx(expected)
 
 
+@pytest.mark.parametrize(("height", "expected"), [(1, 2), (0.05, -2)])
+def test_absorption_at_noise_level_is_never_the_stronger(height, expected):
+    table = picked((2230, height), (1000, 10))
+    assert weight("ABSORPTION IN 2210-2250 STRONGER THAN ABSORPTION IN 2600-2700", table) == expected
+    assert weight("ABSORPTION IN 2600-2700 WEAKER THAN ABSORPTION IN 2210-2250", table) == expected
+
+
 def test_atr_s_weak_high_bands_count_as_they_would_in_transmission():
     test = "ANY PEAK IN 3200-3500 INTENSITY 4-10"
     assert [weight(test, picked((3350, 1.8), state=state)) for state in (State.PELLET, State.ATR)] == [-2, 2]
@@ -89,6 +96,11 @@ RIVALS = (
     card('own: IF ANY PEAK IN BAND "shared band" THEN WEIGH +4 ASSIGN END', "C", -2),
     card("spare: IF UNEXPLAINED PEAK IN 1400-1700 THEN WEIGH +4 END", "D", -2),
 )
+
+
+def test_in_a_short_list_a_lost_band_is_blamed_on_the_rival():
+    result = run_rules(PeakTable((Peak(1430, 10),), sample=Sample(State.LIQUID)), rules_of(*RIVALS))
+    assert "A accounts for 1430" in result.groups["B"].ledger[1].label
 
 
 def test_a_group_that_loses_its_band_is_revised_and_one_of_the_same_envelope_shares_it():
@@ -155,6 +167,7 @@ def test_mistakes_are_named(text, words):
         ('IF ANY PEAK IN 1700-1750 AS "x" THEN WEIGH 2 ASSIGN ELSE WEIGH 1 END', "its absence weighs +1"),
         ("a: IF ANY PEAK IN 1700-1750 THEN IF A EXPLAINS a THEN WEIGH 1 END END", "is a rival"),
         ("IF ANY PEAK IN 1700-1750 INTENSITY 0.05-10 THEN WEIGH 1 END", "may be noise"),
+        ("IF ABSORPTION IN 1700-1750 STRONGER THAN 0.02 THEN WEIGH 1 END", "may be noise"),
     ],
 )
 def test_check_warns(body, words):

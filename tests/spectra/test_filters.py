@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy import ndimage
 
-from expertir.spectra.filters import gaussian_mean, opening, running_mean
+from expertir.spectra.filters import gaussian_mean, opening, quantile, running_mean
 
 
 @pytest.mark.parametrize("points", [1, 2, 30, 700])
@@ -14,3 +14,9 @@ def test_the_filters_give_what_scipy_s_do(points, size):
     assert gaussian_mean(y, sigma, mirrored=True) == pytest.approx(ndimage.gaussian_filter1d(y, sigma))
     assert running_mean(rows, size) == pytest.approx(ndimage.uniform_filter1d(rows, size, mode="nearest"))
     assert np.array_equal(opening(y, size), ndimage.grey_opening(y, size, mode="nearest"))
+
+
+@pytest.mark.parametrize("points", [1, 2, 7, 100])
+def test_a_quantile_is_numpy_s(points):
+    y, shares = np.random.default_rng(points).normal(size=points), [0, 0.3, 0.5, 0.98, 1]
+    assert [quantile(y, share) for share in shares] == pytest.approx(np.quantile(y, shares))

@@ -42,22 +42,29 @@ def credibility(expectation: float) -> float:
 
 
 def claims_by_peak(believed: Iterable[tuple[float, tuple[Claim, ...]]]) -> dict[float, tuple[HeldClaim, ...]]:
-    """Return the claims to each peak, by its position, from each group's expectation value and claims."""
+    """Return the claims to each peak, the best first, from each group's expectation value and claims."""
     found: dict[float, list[HeldClaim]] = {}
     for expectation, claims in believed:
         for claim in claims if expectation >= CLAIMS_FROM else ():
             found.setdefault(claim.peak.position, []).append(HeldClaim(claim, credibility(expectation) * claim.degree))
-    return {position: tuple(sorted(held, key=lambda one: one.claim.query)) for position, held in found.items()}
+    return {position: tuple(sorted(held, key=_best_first)) for position, held in found.items()}
 
 
 def lost_share(group: str, band: Band, merit: float, held: Iterable[HeldClaim], rules: RuleBase) -> tuple[float, str]:
     """Return how much of a peak the group loses, from 0 to 1, and to which rival.
 
-    `merit` is the group's expectation value, times the degree of its match, times its band's precedence.
+    `merit` is the group's expectation value, times the degree of its match, times its band's precedence. `held`
+    is in the order of `claims_by_peak`.
     """
-    best, rival, rivals = 0.0, "", rules.rivals[group]
+    rivals = rules.rivals[group]
     for claim, explains in held:
         rank = explains * PRECEDENCE[claim.strength]
-        if rank > best and claim.group in rivals and claim.band.envelope != band.envelope:
-            best, rival = rank, claim.group
-    return (min((best - merit) / DECISIVE_LEAD, 1.0), rival) if best > merit else (0.0, "")
+        if rank <= merit:
+            break
+        if claim.band.envelope != band.envelope and claim.group in rivals:
+            return min((rank - merit) / DECISIVE_LEAD, 1.0), claim.group
+    return 0.0, ""
+
+
+def _best_first(held: HeldClaim) -> tuple[float, str]:
+    return -held.explains * PRECEDENCE[held.claim.strength], held.claim.query
