@@ -113,7 +113,7 @@ bands:
     smarts: "[c;!H0]"
     envelope: out-of-plane
     strength: strong
-    condensed: [740, 765]
+    condensed: {core: [740, 770], intensity: 1.5}
     atr: {core: [740, 765], intensity: 6}
     vapor: {core: [740, 760], edge: [735, 765], intensity: 8}
     note: Four adjacent hydrogens, with no strong ring bend below.
