@@ -157,7 +157,7 @@ def test_the_plot_zooms_changes_units_overlays_and_takes_new_peaks(visit):
     assert wavenumbers_shown(chemist) == zoomed and "methanol" in chemist.text(".legend")
     chemist.press("All wavenumbers", "Transmittance")
     assert wavenumbers_shown(chemist) == whole and "transmittance / %" in chemist.page.text_content(".axes")
-    mouse.dblclick(box["x"] + 0.5 * box["width"], y)
+    mouse.dblclick(box["x"] + 0.56 * box["width"], y)
     assert "Peak added at 2" in chemist.text("#message")
 
 
