@@ -73,6 +73,9 @@ def assess_groups(
             verdict = Verdict.ABSENT
         else:
             verdict = _verdict(probability, conclusion, account.causes)
+        if Cause.UNSEEN in account.causes and _only_unlisted(name, interpretation, ballot):
+            account.causes.remove(Cause.UNSEEN)
+            verdict = Verdict.ABSENT
         smarts = conclusion.functionality.smarts
         network = round(logistic(ballot.network[smarts]), 3) if smarts in ballot.network else None
         share = correction.library_share if correction else None
@@ -157,3 +160,13 @@ def _verdict(probability: float, conclusion: Conclusion, causes: list[Cause]) ->
             causes.append(Cause.UNSEEN)
             return Verdict.UNCERTAIN
     return Verdict.ABSENT
+
+
+def _only_unlisted(name: str, interpretation: Interpretation, ballot: Ballot) -> bool:
+    """Whether the group is unseen only for what a long list leaves out, which its calibration has allowed for."""
+    smarts = interpretation.conclusions[name].functionality.smarts
+    if ballot.kind not in (InputKind.PEAKS, InputKind.POSITIONS) or smarts not in ballot.network:
+        return False
+    hiding = {region.reason for region in interpretation.memory.evidence.hidden}
+    line = (interpretation.conclusions[one] for one in (name, *interpretation.rules.ancestors(name)))
+    return hiding.isdisjoint(finding.reason for one in line for asked in one.asked for finding in asked.findings)

@@ -28,6 +28,7 @@ from expertir.library.store.library import Library
 from expertir.reports.json.groups import result_json
 from expertir.spectra.grid import GRID
 from expertir.spectra.peaks import Peak, PeakTable
+from expertir.spectra.picker.selection import as_peak_table
 from expertir.spectra.sample import Sample
 from expertir.spectra.spectrum import Spectrum
 from tests.builders import spectrum, write_csv
@@ -230,3 +231,12 @@ def test_a_line_of_json_leaves_no_result_for_the_garbage_collector(assessor, est
         assert kept() is None
     finally:
         gc.enable()
+
+
+def test_a_long_list_denies_a_group_with_weak_bands_unless_they_were_not_measured(assessor):
+    picked = as_peak_table(starter_spectrum("diethyl phthalate"))
+    strongest = sorted(picked.peaks, key=lambda peak: -peak.intensity)[:18]
+    listed = PeakTable(tuple(Peak(round(peak.position), round(peak.intensity, 1)) for peak in strongest))
+    assert assessor.assess(listed).groups["NITRILE"].verdict == Verdict.ABSENT
+    cut = replace(listed, measured=((400, 1900), (2700, 4000)))
+    assert assessor.assess(cut).groups["NITRILE"].verdict == Verdict.UNCERTAIN

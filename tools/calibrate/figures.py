@@ -82,12 +82,12 @@ def table_row(title: str, answers: Answers, scored: list[int], common: list[int]
 def poorer(spectra: Sequence[Spectrum]) -> Iterator[tuple[str, list[Measurement]]]:
     random = np.random.default_rng(0)
     changes: dict[str, Callable[[Spectrum], Measurement]] = {
-        "state withheld": lambda one: replace(one, sample=Sample()),
-        "cut below 800 cm⁻¹": lambda one: replace(
+        "… with the state withheld": lambda one: replace(one, sample=Sample()),
+        "… cut below 800 cm⁻¹": lambda one: replace(
             one, wavenumber=one.wavenumber[one.wavenumber >= 800], y=one.y[one.wavenumber >= 800]
         ),
-        "as peak tables": lambda one: as_typed(pick_peaks(one), True, random),
-        "as positions alone": lambda one: as_typed(pick_peaks(one), False, random),
+        "… as peak tables": lambda one: as_typed(pick_peaks(one), True, random),
+        "… as positions alone": lambda one: as_typed(pick_peaks(one), False, random),
     }
     return ((title, [change(one) for one in spectra]) for title, change in changes.items())
 
@@ -99,7 +99,7 @@ def main(data: Path) -> None:
     common = [names.index(name) for name, group in card.items() if "common" in group["sets"]]
     unseen = [one for one in spectra if part_of(one) == VALIDATION]
     answers, states = answers_to(unseen, assessor), np.array([one.sample.state for one in unseen])
-    kinds = {"vapour": states == "vapor", "ATR": states == "atr", "other states": ~np.isin(states, ["vapor", "atr"])}
+    kinds = {"Vapour": states == "vapor", "ATR": states == "atr", "Other states": ~np.isin(states, ["vapor", "atr"])}
     others = [column for column in range(len(names)) if column not in scored]
     series = {
         title: (answers.probability[rows][:, scored], answers.truth[rows][:, scored]) for title, rows in kinds.items()
