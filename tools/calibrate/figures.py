@@ -125,10 +125,10 @@ def main(data: Path) -> None:
 def _by_method(answers: Answers, kinds: dict[str, np.ndarray], scored: dict[str, int], others: list[int]) -> None:
     say("\n| macro35 of | All | " + " | ".join(kinds) + " |\n|---|" + "--:|" * 4)
     columns, selections = list(scored.values()), [np.full(len(answers.truth), True), *kinds.values()]
-    for method in ("rules", "network", "probability"):
+    for method, title in (("rules", "The rules"), ("network", "The network"), ("probability", "The assessment")):
         said, truth = getattr(answers, method)[:, columns] >= 0.5, answers.truth[:, columns]
         parts = [f1(said[rows], truth[rows])[truth[rows].any(axis=0)].mean() for rows in selections]
-        say(f"| {method} | {' | '.join(f'{part:.3f}' for part in parts)} |")
+        say(f"| {title} | {' | '.join(f'{part:.3f}' for part in parts)} |")
     each = f1(answers.probability >= 0.5, answers.truth)
     weakest = sorted(scored, key=lambda name: each[scored[name]])[:8]
     say(f"\nThe lowest F1 of the 35: {', '.join(f'{name} {each[scored[name]]:.2f}' for name in weakest)}.")
