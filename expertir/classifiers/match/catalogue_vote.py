@@ -80,7 +80,7 @@ class Voters:
 
     @cached_property
     def _singles(self) -> tuple[Singles, Singles]:
-        return np.asfortranarray(self.points).astype(np.float32), self.priors.astype(np.float32)
+        return self.points.astype(np.float32), self.priors.astype(np.float32)
 
 
 @cache
