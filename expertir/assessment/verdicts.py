@@ -72,10 +72,7 @@ def assess_groups(
         if parent and groups[parent].verdict == Verdict.ABSENT:
             verdict = Verdict.ABSENT
         else:
-            verdict = _verdict(probability, conclusion, account.causes)
-        if Cause.UNSEEN in account.causes and _only_unlisted(name, interpretation, ballot):
-            account.causes.remove(Cause.UNSEEN)
-            verdict = Verdict.ABSENT
+            verdict = _verdict(probability, conclusion, account.causes, interpretation, ballot)
         smarts = conclusion.functionality.smarts
         network = round(logistic(ballot.network[smarts]), 3) if smarts in ballot.network else None
         share = correction.library_share if correction else None
@@ -148,7 +145,9 @@ def _probability(log_odds: float) -> float:
     return _LEAST if log_odds <= -_SUREST else _MOST if log_odds >= _SUREST else round(logistic(log_odds), 3)
 
 
-def _verdict(probability: float, conclusion: Conclusion, causes: list[Cause]) -> Verdict:
+def _verdict(
+    probability: float, conclusion: Conclusion, causes: list[Cause], interpretation: Interpretation, ballot: Ballot
+) -> Verdict:
     """Return the verdict, and add UNSEEN to `causes` where the bands that are hidden could make the group likely."""
     if probability >= PRESENT_FROM:
         return Verdict.PRESENT
@@ -156,7 +155,7 @@ def _verdict(probability: float, conclusion: Conclusion, causes: list[Cause]) ->
         return Verdict.UNCERTAIN
     if conclusion.expectation < 0.5 <= conclusion.ceiling and Cause.SET not in causes:
         unseen = logit(conclusion.ceiling) - logit(conclusion.expectation)
-        if logit(probability) + unseen >= 0:
+        if logit(probability) + unseen >= 0 and not _only_unlisted(conclusion.name, interpretation, ballot):
             causes.append(Cause.UNSEEN)
             return Verdict.UNCERTAIN
     return Verdict.ABSENT

@@ -4,21 +4,18 @@ It needs no measured spectrum of them. The match model has placed each by its st
 """
 
 import io
-import zipfile
 from dataclasses import dataclass, fields
 from functools import cache, cached_property
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from expertir.classifiers.match.inputs import spectrum_features
-from expertir.classifiers.match.towers import WEIGHTS_FILE, load_towers
+from expertir.classifiers.match.inputs import spectrum_direction
+from expertir.classifiers.match.towers import WEIGHTS_FILE
 from expertir.classifiers.network.ensemble import NetworkOutput
-from expertir.classifiers.network.inputs import STATES, Singles
-from expertir.errors import InputError
-from expertir.files.documents import check_version
+from expertir.classifiers.network.inputs import Singles
+from expertir.classifiers.network.packing import shipped_arrays
 from expertir.spectra.sample import State
 from expertir.spectra.spectrum import Floats
 
@@ -59,10 +56,9 @@ class Voters:
 
     def vote(self, reading: NetworkOutput, state: State) -> CatalogueVote:
         """Return the vote on a spectrum that the network has read."""
-        states, sources = np.array([STATES.index(state)]), np.array([reading.source])
-        features = spectrum_features(reading.curve[None], states, sources, reading.hidden[None])
+        direction = spectrum_direction(reading.curve, state, reading.source, reading.hidden)
         points, priors = self._singles
-        scores = points @ (_SHARPNESS * load_towers().spectrum_directions(features)[0] @ self.projection)
+        scores = points @ (_SHARPNESS * direction @ self.projection)
         scores += priors
         rows = np.flatnonzero(scores > scores.max() - 10)  # the rest would count for nothing
         rows = rows[np.argsort(-scores[rows])[:_VOTERS]]
@@ -86,19 +82,15 @@ class Voters:
 @cache
 def load_voters() -> Voters:
     """Return the shipped compounds."""
-    return Voters(*_arrays(SHIPPED, [field.name for field in fields(Voters)]))
+    return Voters(*_arrays([field.name for field in fields(Voters)]))
 
 
 @cache
 def voter_names() -> list[str]:
     """Return the name of each row."""
-    return _arrays(SHIPPED, ["names"])[0].tobytes().decode().split("\n")
+    return _arrays(["names"])[0].tobytes().decode().split("\n")
 
 
-def _arrays(path: Path, names: list[str]) -> list[np.ndarray]:
-    try:
-        with np.load(path, allow_pickle=False) as arrays:
-            check_version(arrays["version"].item(), VERSION, str(path))
-            return [arrays[name] for name in names]
-    except (OSError, KeyError, ValueError, EOFError, zipfile.BadZipFile) as error:
-        raise InputError(f"{path}: the catalogue's vote is missing or damaged; install expertir again") from error
+def _arrays(names: list[str]) -> list[np.ndarray]:
+    with shipped_arrays(SHIPPED, VERSION, "the catalogue's vote is") as arrays:
+        return [arrays[name] for name in names]

@@ -3,9 +3,11 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from expertir.classifiers.match.towers import load_towers
 from expertir.classifiers.network import layers
 from expertir.classifiers.network.ensemble import load_network
-from expertir.classifiers.network.inputs import Singles, channels, context
+from expertir.classifiers.network.inputs import STATES, Singles, Source, channels, context
+from expertir.spectra.sample import State
 
 
 def spectrum_features(
@@ -20,3 +22,9 @@ def spectrum_features(
     if hidden is None:
         hidden = np.hstack([layers.features(member, x, told) for member in load_network().members])
     return np.hstack([hidden, x[:, :, 1], told], dtype=np.float32)
+
+
+def spectrum_direction(curve: np.ndarray, state: State, source: Source, hidden: np.ndarray) -> Singles:
+    """Return the match model's unit vector for one curve on AXIS that the network has read."""
+    features = spectrum_features(curve[None], np.array([STATES.index(state)]), np.array([source]), hidden[None])
+    return load_towers().spectrum_directions(features)[0]

@@ -5,7 +5,6 @@ better the match. The structure's tower also predicts a curve.
 """
 
 import io
-import zipfile
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -15,10 +14,8 @@ import numpy as np
 
 from expertir.classifiers.match.graphs import Graph, joined
 from expertir.classifiers.network.inputs import STATES, Singles
-from expertir.classifiers.network.packing import SCALE, packed, unpacked
+from expertir.classifiers.network.packing import SCALE, packed, shipped_arrays, unpacked
 from expertir.classifiers.network.recall import unit_rows
-from expertir.errors import InputError
-from expertir.files.documents import check_version
 from expertir.resources import data_folder
 from expertir.spectra.sample import State
 
@@ -79,12 +76,8 @@ class Towers:
 @cache
 def load_towers(path: Path = WEIGHTS_FILE) -> Towers:
     """Return the shipped model, or the one in `path`."""
-    try:
-        with np.load(path, allow_pickle=False) as arrays:
-            check_version(arrays["version"].item(), VERSION, str(path))
-            return Towers({key: unpacked(key, arrays) for key in arrays.files if not key.endswith(("version", SCALE))})
-    except (OSError, KeyError, ValueError, EOFError, zipfile.BadZipFile) as error:
-        raise InputError(f"{path}: the match model is missing or damaged; install expertir again") from error
+    with shipped_arrays(path, VERSION, "the match model is") as arrays:
+        return Towers({key: unpacked(key, arrays) for key in arrays if not key.endswith(("version", SCALE))})
 
 
 def _normalised(x: Singles) -> Singles:

@@ -1,7 +1,6 @@
 """The trained network: several members whose log-odds are averaged, with an output for each SMARTS it knows."""
 
 import io
-import zipfile
 from dataclasses import dataclass, fields
 from functools import cache
 from pathlib import Path
@@ -10,10 +9,8 @@ import numpy as np
 
 from expertir.classifiers.network import layers
 from expertir.classifiers.network.inputs import STATES, Source, channels, context, on_axis
-from expertir.classifiers.network.packing import SCALE, packed, unpacked
+from expertir.classifiers.network.packing import SCALE, packed, shipped_arrays, unpacked
 from expertir.classifiers.network.recall import Recall
-from expertir.errors import InputError
-from expertir.files.documents import check_version
 from expertir.resources import data_folder
 from expertir.spectra.peaks import Measurement
 from expertir.spectra.sample import State
@@ -89,15 +86,11 @@ class Network:
 @cache
 def load_network(path: Path = SHIPPED) -> Network:
     parts: dict[str, dict[str, np.ndarray]] = {}
-    try:
-        with np.load(path, allow_pickle=False) as arrays:
-            check_version(arrays["version"].item(), VERSION, str(path))
-            patterns = tuple(arrays["patterns"].item().split("\n"))
-            for key in arrays.files:
-                part, _, name = key.partition("/")
-                if name and not name.endswith(SCALE):
-                    parts.setdefault(part, {})[name] = unpacked(key, arrays)
-    except (OSError, KeyError, ValueError, EOFError, zipfile.BadZipFile) as error:
-        raise InputError(f"{path}: the network's weights are missing or damaged; install expertir again") from error
+    with shipped_arrays(path, VERSION, "the network's weights are") as arrays:
+        patterns = tuple(arrays["patterns"].item().split("\n"))
+        for key in arrays:
+            part, _, name = key.partition("/")
+            if name and not name.endswith(SCALE):
+                parts.setdefault(part, {})[name] = unpacked(key, arrays)
     recall = Recall(**parts.pop(_RECALL)) if _RECALL in parts else None
     return Network(patterns, tuple(parts.values()), recall)

@@ -9,9 +9,9 @@ import numpy as np
 from expertir.assessment.results import Assessment
 from expertir.chemistry.structure import molecule
 from expertir.classifiers.match.graphs import graph_of
-from expertir.classifiers.match.inputs import spectrum_features
+from expertir.classifiers.match.inputs import spectrum_direction
 from expertir.classifiers.match.towers import load_towers
-from expertir.classifiers.network.inputs import AXIS, STATES, Singles, Source, on_axis
+from expertir.classifiers.network.inputs import AXIS, Singles, Source, on_axis
 from expertir.classifiers.network.recall import unit_rows
 from expertir.spectra.sample import State
 
@@ -43,13 +43,11 @@ class UnknownCurve:
     @classmethod
     def of(cls, assessment: Assessment) -> "UnknownCurve":
         (curve, source), state = on_axis(assessment.measurement), assessment.measurement.sample.state
-        states, sources = np.array([STATES.index(state)]), np.array([source])
-        features = spectrum_features(curve[None], states, sources, assessment.hidden[None])
         kind = UnknownKind.VAPOR if state == State.VAPOR else UnknownKind.CONDENSED
         return cls(
             kind if source == Source.CURVE else UnknownKind.BAND_LIST,
             state,
-            load_towers().spectrum_directions(features)[0],
+            spectrum_direction(curve, state, source, assessment.hidden),
             np.sqrt(np.maximum(curve, 0), dtype=np.float32),
         )
 
